@@ -1,0 +1,25 @@
+export { MAX_HOLD_OPERATIONS, PLACEHOLDER_EMAIL_DOMAIN } from './constants.js'
+export {
+  APIConnectionError,
+  APIError,
+  APIServerError,
+  APITimeoutError,
+  AuthenticationError,
+  InvalidRequestError,
+  invalidOption,
+  NotFoundError,
+  RateLimitError,
+  SolvaPayError,
+  type SolvaPayErrorOptions,
+} from './errors.js'
+export {
+  CREDITS_PER_MINOR_UNIT,
+  currencyDecimals,
+  formatCredits,
+  formatMoney,
+} from './money/currency.js'
+export { costInCredits, fromMicroUnits, microUnitsPaidBy, toMicroUnits } from './money/units.js'
+export { describePricing, formatUnits, includedUnits } from './plans.js'
+export { formatTime } from './time.js'
+export type { MaybePromise } from './types.js'
+export type * from './wire/types.js'

@@ -1,0 +1,142 @@
+import * as z from 'zod'
+import { MAX_UNITS } from '../money/units.js'
+import {
+  anyObject,
+  currencyCode,
+  freeForm,
+  identifier,
+  isoTime,
+  minorUnits,
+  pageFields,
+  pageQuery,
+  text,
+  webUrl,
+} from './fields.js'
+
+export const planType = z.enum(['recurring', 'usage-based', 'hybrid', 'one-time'])
+export const billingCycle = z.enum(['weekly', 'monthly', 'quarterly', 'yearly'])
+export const planStatus = z.enum(['active', 'inactive', 'archived'])
+export const productStatus = z.enum(['active', 'inactive'])
+
+const wholeUnits = z.int().min(0).max(MAX_UNITS)
+
+export const planInput = z.object({
+  name: identifier,
+  description: text(2000).optional(),
+  type: planType.optional(),
+  price: minorUnits.optional(),
+  currency: currencyCode.optional(),
+  billingCycle: billingCycle.optional(),
+  creditsPerUnit: z.int().min(0).max(9_999_999_900).optional(),
+  limit: wholeUnits.optional(),
+  freeUnits: wholeUnits.optional(),
+  tier: identifier.optional(),
+  features: freeForm.optional(),
+  metadata: freeForm.optional(),
+  status: planStatus.optional(),
+  default: z.boolean().optional(),
+  hidden: z.boolean().optional(),
+})
+
+export const planSummary = z.object({
+  reference: z.string(),
+  name: z.string().optional(),
+  type: planType,
+  price: z.number(),
+  currency: z.string(),
+  requiresPayment: z.boolean(),
+  billingCycle: z.string().optional(),
+  billingModel: z.string().optional(),
+  creditsPerUnit: z.number().optional(),
+  limit: z.number().optional(),
+  freeUnits: z.number().optional(),
+})
+
+export const plan = planSummary.extend({
+  description: z.string().optional(),
+  tier: z.string().optional(),
+  features: anyObject.optional(),
+  metadata: anyObject.optional(),
+  default: z.boolean().optional(),
+  hidden: z.boolean(),
+  status: planStatus,
+  isActive: z.boolean(),
+  createdAt: isoTime,
+  updatedAt: isoTime,
+})
+
+export const planList = z.object({ plans: z.array(plan), ...pageFields })
+
+export const productInput = z.object({
+  name: identifier,
+  description: text(2000).optional(),
+  imageUrl: webUrl.optional(),
+  productType: identifier.optional(),
+  config: freeForm.optional(),
+  metadata: freeForm.optional(),
+})
+
+export const product = z.object({
+  reference: z.string(),
+  name: z.string(),
+  description: z.string().optional(),
+  imageUrl: z.string().optional(),
+  productType: z.string().optional(),
+  config: anyObject.optional(),
+  metadata: anyObject.optional(),
+  status: productStatus,
+  isMcpPay: z.boolean(),
+  plans: z.array(plan).optional(),
+  createdAt: isoTime,
+  updatedAt: isoTime,
+})
+
+export const productQuery = pageQuery.extend({
+  search: text(256).optional(),
+  status: productStatus.optional(),
+})
+
+export const productList = z.object({ products: z.array(product), ...pageFields })
+
+export const deletion = z.object({
+  success: z.boolean(),
+  action: z.enum(['deleted', 'soft_deleted', 'deactivated']).optional(),
+})
+
+export const merchantInput = z.object({
+  name: identifier,
+  currency: currencyCode,
+  legalName: identifier.optional(),
+  supportEmail: z.email().optional(),
+  supportUrl: webUrl.optional(),
+  termsUrl: webUrl.optional(),
+  privacyUrl: webUrl.optional(),
+})
+
+export const merchant = z.object({
+  displayName: z.string(),
+  legalName: z.string(),
+  defaultCurrency: z.string().optional(),
+  supportEmail: z.string().optional(),
+  supportUrl: z.string().optional(),
+  termsUrl: z.string().optional(),
+  privacyUrl: z.string().optional(),
+})
+
+export const platformConfig = z.object({
+  /** Present, and true, on a backend that serves holds. */
+  holds: z.boolean().optional(),
+  sandbox: z.boolean().optional(),
+  stripePublishableKey: z.string().optional(),
+})
+
+export type PlanType = z.infer<typeof planType>
+export type BillingCycle = z.infer<typeof billingCycle>
+export type PlanInput = z.infer<typeof planInput>
+export type PlanSummary = z.infer<typeof planSummary>
+export type Plan = z.infer<typeof plan>
+export type ProductInput = z.infer<typeof productInput>
+export type Product = z.infer<typeof product>
+export type MerchantInput = z.infer<typeof merchantInput>
+export type Merchant = z.infer<typeof merchant>
+export type PlatformConfig = z.infer<typeof platformConfig>

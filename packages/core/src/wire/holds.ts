@@ -1,0 +1,81 @@
+import * as z from 'zod'
+import { MAX_HOLD_OPERATIONS } from '../constants.js'
+import { identifier, isoTime, units } from './fields.js'
+import { limits } from './limits.js'
+
+const DAY_MS = 24 * 60 * 60 * 1000
+
+/** How long from now the hold lasts. A duration, so that the caller's clock does not matter. */
+export const holdTtlMs = z
+  .int()
+  .min(100)
+  .max(30 * DAY_MS)
+
+const placeHold = z
+  .object({
+    op: z.literal('hold'),
+    id: identifier,
+    customerRef: identifier.optional(),
+    externalRef: identifier.optional(),
+    productRef: identifier,
+    planRef: identifier.optional(),
+    units,
+    ttlMs: holdTtlMs,
+    tool: identifier.optional(),
+    meterName: identifier.optional(),
+  })
+  .refine(
+    (hold) => (hold.customerRef === undefined) !== (hold.externalRef === undefined),
+    'Give exactly one of customerRef and externalRef',
+  )
+
+const existingHold = z.object({ id: identifier, customerRef: identifier })
+
+export const holdOperation = z.discriminatedUnion('op', [
+  placeHold,
+  existingHold.extend({ op: z.literal('extend'), ttlMs: holdTtlMs }),
+  existingHold.extend({ op: z.literal('capture'), units: units.optional() }),
+  existingHold.extend({ op: z.literal('release') }),
+])
+
+/** The operations are checked one by one against `holdOperation`, so that a bad one fails alone. */
+export const holdBatchInput = z.object({
+  operations: z.array(z.unknown()).min(1).max(MAX_HOLD_OPERATIONS),
+})
+
+export const holdStatus = z.enum(['open', 'captured', 'released', 'expired'])
+
+export const hold = z.object({
+  id: z.string(),
+  status: holdStatus,
+  units: z.number(),
+  credits: z.int(),
+  expiresAt: isoTime,
+  /** What the capture came to. */
+  charge: z.object({ units: z.number(), credits: z.int(), unbilledUnits: z.number() }).optional(),
+})
+
+/** A `hold` operation answers with `limits`, and with no `hold` if it was refused. */
+export const holdAnswer = z.object({
+  customerRef: z.string(),
+  hold: hold.optional(),
+  limits: limits.optional(),
+})
+
+export const errorBody = z.object({
+  statusCode: z.int(),
+  error: z.string().optional(),
+  code: z.string().optional(),
+  message: z.string(),
+})
+
+export const holdBatchAnswer = z.object({
+  results: z.array(z.union([holdAnswer, z.object({ error: errorBody })])),
+})
+
+export type HoldOperation = z.infer<typeof holdOperation>
+export type HoldStatus = z.infer<typeof holdStatus>
+export type Hold = z.infer<typeof hold>
+export type HoldAnswer = z.infer<typeof holdAnswer>
+export type HoldBatchAnswer = z.infer<typeof holdBatchAnswer>
+export type ErrorBody = z.infer<typeof errorBody>

@@ -1,0 +1,65 @@
+import * as z from 'zod'
+import { planSummary } from './catalog.js'
+import { identifier, isoTime, units } from './fields.js'
+
+export const limitsInput = z.object({
+  customerRef: identifier,
+  productRef: identifier,
+  /** The plan that the checkout page preselects. */
+  planRef: identifier.optional(),
+  meterName: identifier.optional(),
+  usageType: identifier.optional(),
+  /** How many units to ask about. The default is 1. */
+  units: units.optional(),
+  includeCheckoutSession: z.boolean().optional(),
+})
+
+export const refusalReason = z.enum([
+  'no_plan',
+  'plan_lapsed',
+  'allowance_spent',
+  'insufficient_credits',
+  'spend_cap',
+])
+
+export const creditStanding = z.object({
+  creditBalance: z.number(),
+  creditsPerUnit: z.number(),
+  currency: z.string(),
+  remainingUnits: z.number().optional(),
+})
+
+export const limits = z.object({
+  withinLimits: z.boolean(),
+  /** Units left before this call; -1 is unlimited. */
+  remaining: z.number(),
+  meterName: z.string().optional(),
+  /** The reference of the customer's plan. */
+  plan: z.string().optional(),
+  product: z.object({ reference: z.string(), name: z.string().optional() }).optional(),
+  creditBalance: z.number().optional(),
+  creditsPerUnit: z.number().optional(),
+  currency: z.string().optional(),
+  /** Present only when the plan draws on the wallet. */
+  balance: creditStanding.optional(),
+  activationRequired: z.boolean().optional(),
+  plans: z.array(planSummary).optional(),
+  checkoutUrl: z.string().optional(),
+  checkoutSessionId: z.string().optional(),
+  confirmationUrl: z.string().optional(),
+
+  // The rest is beyond the hosted contract, and lets a gate say exactly what is wrong.
+  reason: refusalReason.optional(),
+  planName: z.string().optional(),
+  /** The units asked for, and the credits they would take from the wallet. */
+  units: z.number().optional(),
+  cost: z.number().optional(),
+  /** The units that the plan includes, and when they are next refilled. */
+  limit: z.number().optional(),
+  resetsAt: isoTime.optional(),
+})
+
+export type LimitsInput = z.infer<typeof limitsInput>
+export type RefusalReason = z.infer<typeof refusalReason>
+export type CreditStanding = z.infer<typeof creditStanding>
+export type Limits = z.infer<typeof limits>

@@ -1,0 +1,71 @@
+import * as z from 'zod'
+import { planType } from './catalog.js'
+import { anyObject, identifier, isoTime } from './fields.js'
+
+export const purchaseStatus = z.enum([
+  'pending',
+  'active',
+  'trialing',
+  'past_due',
+  'cancelled',
+  'expired',
+  'suspended',
+  'refunded',
+])
+
+/** The plan as it was when it was bought. */
+export const planSnapshot = z.object({
+  reference: z.string().optional(),
+  name: z.string().optional(),
+  planType,
+  price: z.number(),
+  currency: z.string(),
+  billingCycle: z.string().optional(),
+  creditsPerUnit: z.number().optional(),
+  limit: z.number().optional(),
+  freeUnits: z.number().optional(),
+  tier: z.string().optional(),
+  features: anyObject.optional(),
+})
+
+export const purchase = z.object({
+  reference: z.string(),
+  customerRef: z.string().optional(),
+  productRef: z.string().optional(),
+  productName: z.string(),
+  planRef: z.string().optional(),
+  planType: planType.optional(),
+  status: purchaseStatus,
+  origin: z.string().optional(),
+  amount: z.number(),
+  currency: z.string(),
+  isRecurring: z.boolean().optional(),
+  billingCycle: z.string().optional(),
+  startDate: isoTime,
+  endDate: isoTime.optional(),
+  planSnapshot: planSnapshot.optional(),
+  usage: z
+    .object({ used: z.number(), periodStart: isoTime.optional(), periodEnd: isoTime.optional() })
+    .optional(),
+})
+
+export const activationInput = z.object({
+  customerRef: identifier,
+  productRef: identifier,
+  planRef: identifier,
+})
+
+export const activation = z.object({
+  status: z.enum(['activated', 'already_active', 'topup_required', 'payment_required', 'invalid']),
+  purchaseRef: z.string().optional(),
+  message: z.string().optional(),
+  creditBalance: z.number().optional(),
+  creditsPerUnit: z.number().optional(),
+  currency: z.string().optional(),
+  checkoutUrl: z.string().optional(),
+  checkoutSessionId: z.string().optional(),
+})
+
+export type Purchase = z.infer<typeof purchase>
+export type ActivationInput = z.infer<typeof activationInput>
+export type Activation = z.infer<typeof activation>

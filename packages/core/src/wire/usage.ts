@@ -1,0 +1,57 @@
+import * as z from 'zod'
+import { freeForm, identifier, text, units } from './fields.js'
+
+export const usageOutcome = z.enum(['success', 'paywall', 'fail'])
+
+export const usageInput = z.object({
+  customerRef: identifier,
+  productRef: identifier.optional(),
+  purchaseRef: identifier.optional(),
+  actionType: z.enum(['api_call', 'transaction', 'hour', 'email', 'storage', 'custom']).optional(),
+  units: units.optional(),
+  outcome: usageOutcome.optional(),
+  meterName: identifier.optional(),
+  tool: identifier.optional(),
+  description: text(2000).optional(),
+  errorMessage: text(2000).optional(),
+  metadata: freeForm.optional(),
+  duration: z.number().min(0).optional(),
+  timestamp: z.iso.datetime({ offset: true }).optional(),
+  idempotencyKey: identifier.optional(),
+})
+
+export const bulkUsageInput = z.object({ events: z.array(usageInput).min(1).max(1000) })
+
+const creditDebit = z.union([
+  z.object({
+    debited: z.literal(true),
+    amount: z.number(),
+    unitsRemaining: z.number(),
+    unbilledCredits: z.number().optional(),
+  }),
+  z.object({
+    debited: z.literal(false),
+    reason: z.enum([
+      'duplicate',
+      'no_product_ref',
+      'customer_not_found',
+      'no_active_purchase',
+      'plan_not_credit_based',
+    ]),
+  }),
+])
+
+const recorded = z.object({ reference: z.string(), creditDebit: creditDebit.optional() })
+
+export const usageReceipt = recorded.extend({ success: z.boolean() })
+
+export const bulkUsageReceipt = z.object({
+  success: z.boolean(),
+  inserted: z.int(),
+  results: z.array(recorded),
+})
+
+export type UsageOutcome = z.infer<typeof usageOutcome>
+export type UsageInput = z.infer<typeof usageInput>
+export type UsageReceipt = z.infer<typeof usageReceipt>
+export type BulkUsageReceipt = z.infer<typeof bulkUsageReceipt>
