@@ -1,0 +1,93 @@
+import * as wire from '@solvapay/core/wire'
+import { Hono } from 'hono'
+import * as z from 'zod'
+import type { Context } from '../context.js'
+import { RequestError } from '../errors.js'
+import { readForm } from '../http/body.js'
+import type { HttpEnv } from '../http/env.js'
+import { errorBody } from '../http/errors.js'
+import { parseInput } from '../http/route.js'
+import { readTypedAmount } from '../money/typed-amount.js'
+import { Notice, sendPage } from '../pages/layout.js'
+import { loadOffer } from './offer.js'
+import { CheckoutPage, DonePage } from './pages.js'
+import { type Order, placeOrder } from './pay.js'
+import { CHECKOUT_PATH, type CheckoutSession, findSession, sessionState } from './sessions.js'
+
+const orderForm = z.object({
+  planRef: wire.identifier.optional(),
+  preset: z.coerce.number().pipe(wire.minorUnits.min(1)).optional(),
+  otherAmount: wire.text(64).optional(),
+  outcome: wire.cardOutcome.optional(),
+})
+
+/** The link's id is the only credential, and it cannot be guessed, so a form needs no other token. */
+export function checkoutPages(context: Context): Hono<HttpEnv> {
+  const pages = new Hono<HttpEnv>()
+
+  async function requireSession(id = ''): Promise<CheckoutSession> {
+    const session = await findSession(context.db, id)
+    if (session) return session
+    const message = 'This checkout link is not valid. Check that all of it was copied.'
+    throw new RequestError(404, 'checkout_not_found', message)
+  }
+
+  async function show(session: CheckoutSession, problem?: { status: number; message: string }) {
+    const state = sessionState(session, context.clock.now())
+    if (state === 'expired') {
+      const text = 'Nothing was charged. Go back to where you got this link, and ask for a new one.'
+      const body = (
+        <Notice heading="This link has expired" text={text} returnUrl={session.returnUrl} />
+      )
+      return sendPage(context, { title: 'Link expired', status: 410, body })
+    }
+    const offer = await loadOffer(context, session)
+    if (state === 'complete') {
+      return sendPage(context, {
+        title: 'All set',
+        body: <DonePage context={context} offer={offer} />,
+      })
+    }
+    const body = <CheckoutPage context={context} offer={offer} problem={problem?.message} />
+    return sendPage(context, { title: 'Checkout', status: problem?.status, body })
+  }
+
+  pages.get(CHECKOUT_PATH, async (http) => show(await requireSession(http.req.query('id'))))
+
+  pages.post(CHECKOUT_PATH, async (http) => {
+    const session = await requireSession(http.req.query('id'))
+    try {
+      const order = readOrder(await readForm(http.req.raw), context.merchant.currency)
+      if ((await placeOrder(context, session, order)) === 'declined') {
+        const message = 'The card was declined, and nothing was charged. You can try again.'
+        return show(session, { status: 402, message })
+      }
+    } catch (error) {
+      if (!(error instanceof RequestError)) throw error
+      if (error.code !== 'already_active') return show(session, error)
+    }
+    // A redirect, so that reloading the page does not post the form again.
+    return http.redirect(`${CHECKOUT_PATH}?id=${session.id}`, 303)
+  })
+
+  pages.onError((error, http) => {
+    const { statusCode, message } = errorBody(error, http.var.log)
+    const heading = statusCode === 404 ? 'Link not found' : 'Something went wrong'
+    const body = <Notice heading={heading} text={message} />
+    return sendPage(context, { title: heading, status: statusCode, body })
+  })
+  return pages
+}
+
+function readOrder(fields: Record<string, string>, currency: string): Order {
+  const { planRef, preset, otherAmount, outcome } = parseInput(orderForm, fields)
+  if (otherAmount === undefined) return { planRef, amount: preset, outcome }
+
+  const reading = readTypedAmount(otherAmount, currency, 'minor unit', { bare: true })
+  if ('problem' in reading) throw new RequestError(400, 'invalid_amount', reading.problem)
+  if (!wire.minorUnits.min(1).safeParse(reading.amount).success) {
+    const size = reading.amount === 0 ? 'small' : 'large'
+    throw new RequestError(400, 'invalid_amount', `"${otherAmount}" is too ${size} for a top-up.`)
+  }
+  return { planRef, amount: reading.amount, outcome }
+}

@@ -1,0 +1,143 @@
+import { describePricing, formatCredits, formatMoney } from '@solvapay/core'
+import type { Context } from '../context.js'
+import { ReturnLink } from '../pages/layout.js'
+import { DEFAULT_TOPUP, leadsWithTopUp, type Offer, TOPUP_PRESETS, usesWallet } from './offer.js'
+
+interface Props {
+  context: Context
+  offer: Offer
+}
+
+export function CheckoutPage({ context, offer, problem }: Props & { problem: string | undefined }) {
+  const topUpFirst = leadsWithTopUp(offer)
+  const topUp = (topUpFirst || usesWallet(offer)) && <TopUpForm context={context} offer={offer} />
+  const plans = offer.plans.length > 0 && <PlanForm context={context} offer={offer} />
+  const [main, other] = topUpFirst ? [topUp, plans] : [plans, topUp]
+
+  return (
+    <>
+      <h1>{offer.productName ?? 'Your balance'}</h1>
+      <Summary context={context} offer={offer} />
+      {problem && (
+        <p class="problem" role="alert">
+          {problem}
+        </p>
+      )}
+      {main || <p>There is no other plan to choose at the moment.</p>}
+      {other && (
+        <details>
+          <summary>{other === plans ? 'Change plan instead' : 'Add credit instead'}</summary>
+          {other}
+        </details>
+      )}
+      <ReturnLink url={offer.session.returnUrl} />
+    </>
+  )
+}
+
+export function DonePage({ context, offer }: Props) {
+  const { returnUrl } = offer.session
+  return (
+    <>
+      <p class="tick" aria-hidden="true">
+        ✓
+      </p>
+      <h1>You are all set</h1>
+      <Summary context={context} offer={offer} />
+      {!returnUrl && <p>You can close this page, go back to your conversation, and carry on.</p>}
+      <ReturnLink url={returnUrl} prominent />
+    </>
+  )
+}
+
+function Summary({ context, offer: { current, credits } }: Props) {
+  const { currency } = context.merchant
+  return (
+    <dl class="facts">
+      {current && (
+        <div>
+          <dt>Your plan</dt>
+          <dd>
+            {current.terms.name}
+            <small>{describePricing({ ...current.terms, currency })}</small>
+          </dd>
+        </div>
+      )}
+      <div>
+        <dt>Balance</dt>
+        <dd>{formatCredits(credits, currency)}</dd>
+      </div>
+    </dl>
+  )
+}
+
+function TopUpForm({ context }: Props) {
+  const { currency } = context.merchant
+  return (
+    <form method="post">
+      <fieldset>
+        <legend>Add credit</legend>
+        <div class="amounts">
+          {TOPUP_PRESETS.map((amount) => (
+            <label class="choice">
+              <input type="radio" name="preset" value={amount} checked={amount === DEFAULT_TOPUP} />
+              {formatMoney(amount, currency)}
+            </label>
+          ))}
+        </div>
+        <label class="field">
+          Or another amount, in {currency}
+          <input
+            name="otherAmount"
+            inputmode="decimal"
+            autocomplete="off"
+            placeholder=" "
+            maxlength={20}
+          />
+        </label>
+      </fieldset>
+      <PayButtons context={context} label="Pay" />
+    </form>
+  )
+}
+
+function PlanForm({ context, offer: { plans, suggested } }: Props) {
+  const { currency } = context.merchant
+  return (
+    <form method="post">
+      <fieldset>
+        <legend>Choose a plan</legend>
+        {plans.map((plan) => (
+          <label class="choice">
+            <input
+              type="radio"
+              name="planRef"
+              value={plan.reference}
+              checked={plan === suggested}
+              required
+            />
+            <span>
+              {plan.terms.name}
+              <small>{describePricing({ ...plan.terms, currency })}</small>
+              {plan.terms.description && <small>{plan.terms.description}</small>}
+            </span>
+          </label>
+        ))}
+      </fieldset>
+      <PayButtons context={context} label="Confirm plan" />
+    </form>
+  )
+}
+
+function PayButtons({ context, label }: { context: Context; label: string }) {
+  return (
+    <div class="actions">
+      <button type="submit">{label}</button>
+      {context.sandbox && (
+        <button type="submit" name="outcome" value="declined" class="quiet">
+          Try a declined card
+        </button>
+      )}
+    </div>
+  )
+}

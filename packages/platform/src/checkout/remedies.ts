@@ -1,0 +1,67 @@
+import type { Limits } from '@solvapay/core'
+import { planSummary } from '../catalog/plan.js'
+import { plansOnSale } from '../catalog/store.js'
+import type { Context } from '../context.js'
+import type { Standing } from '../ledger/rules/standing.js'
+import { checkoutUrl, shareSession } from './sessions.js'
+
+type Remedy = Pick<Limits, 'plans' | 'activationRequired' | 'checkoutUrl' | 'checkoutSessionId'>
+
+interface Options {
+  /** The plan for checkout to preselect. */
+  planRef: string | undefined
+  withCheckout: boolean
+}
+
+/** What a refused customer can do. One request's refusals are mostly alike, so each is worked out once. */
+export class Remedies {
+  readonly #context: Context
+  readonly #known = new Map<string, Promise<Remedy>>()
+
+  constructor(context: Context) {
+    this.#context = context
+  }
+
+  async for(standing: Standing, options: Options): Promise<Remedy> {
+    if (!standing.refusal) return {}
+    const key = JSON.stringify([
+      standing.customerRef,
+      standing.product.reference,
+      standing.refusal,
+      options,
+    ])
+    const remedy = this.#known.get(key) ?? this.#workOut(standing, options)
+    this.#known.set(key, remedy)
+    return remedy
+  }
+
+  async #workOut({ customerRef, product, refusal }: Standing, options: Options): Promise<Remedy> {
+    const context = this.#context
+    const onSale = await plansOnSale(context.db, product.reference)
+    const offered = onSale.filter((plan) => !plan.terms.hidden)
+    const remedy: Remedy = {
+      plans: offered.map((plan) =>
+        planSummary(plan.reference, plan.terms, context.merchant.currency),
+      ),
+      activationRequired: refusal === 'no_plan' && offered.some((plan) => plan.terms.price === 0),
+    }
+    if (!options.withCheckout) return remedy
+
+    const needsCredits = refusal === 'insufficient_credits'
+    const preselected = onSale.find((plan) => plan.reference === options.planRef)
+    if (options.planRef !== undefined && !preselected) {
+      const { planRef } = options
+      context.log.warn(
+        { productRef: product.reference, planRef },
+        'the plan to preselect is not on sale',
+      )
+    }
+    const session = await shareSession(context, {
+      customerRef,
+      productRef: product.reference,
+      planRef: needsCredits ? null : (preselected?.reference ?? null),
+      purpose: needsCredits ? 'credit_topup' : 'plan',
+    })
+    return { ...remedy, checkoutSessionId: session.id, checkoutUrl: checkoutUrl(context, session) }
+  }
+}

@@ -1,0 +1,44 @@
+import * as wire from '@solvapay/core/wire'
+import { getProduct, plansOnSale } from '../catalog/store.js'
+import { notFound } from '../errors.js'
+import { ValidationError } from '../http/errors.js'
+import { route } from '../http/route.js'
+import { lockCustomer } from '../ledger/operation.js'
+import { checkoutUrl, openSession, type SessionSubject, shareSession } from './sessions.js'
+
+export const checkoutRoutes = [
+  route({
+    method: 'POST',
+    path: '/v1/sdk/checkout-sessions',
+    summary: 'Make a link to the checkout page',
+    body: wire.checkoutSessionInput,
+    status: 201,
+    response: wire.checkoutSession,
+    handle: ({ body: { customerRef, productRef, planRef, returnUrl, purpose, reuse }, write }) =>
+      write(async (tx) => {
+        if (productRef === undefined && (planRef !== undefined || purpose === undefined)) {
+          const message = 'Required, unless the session is only for a top-up.'
+          throw new ValidationError([{ path: ['productRef'], message }])
+        }
+        await tx.ledger(lockCustomer(customerRef))
+        if (productRef !== undefined) {
+          await getProduct(tx.db, productRef)
+          const plans = await plansOnSale(tx.db, productRef)
+          if (planRef !== undefined && !plans.some((plan) => plan.reference === planRef)) {
+            throw notFound('Plan', planRef)
+          }
+        }
+        const subject: SessionSubject = {
+          customerRef,
+          productRef: productRef ?? null,
+          planRef: planRef ?? null,
+          purpose: purpose ?? 'plan',
+        }
+        const session =
+          reuse && returnUrl === undefined
+            ? await shareSession(tx, subject)
+            : await openSession(tx, { ...subject, openedBy: 'api', returnUrl: returnUrl ?? null })
+        return { sessionId: session.id, checkoutUrl: checkoutUrl(tx, session) }
+      }),
+  }),
+]

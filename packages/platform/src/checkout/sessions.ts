@@ -1,0 +1,81 @@
+import { sql } from 'kysely'
+import type { Context } from '../context.js'
+import type { CheckoutSessionRow, Db } from '../db/schema.js'
+import { newSecret } from '../ids.js'
+import { lockCustomer } from '../ledger/operation.js'
+import { HOUR, MINUTE } from '../time.js'
+
+export const CHECKOUT_PATH = '/customer/checkout'
+
+const SESSION_LIFETIME = HOUR
+/** A link is handed out again only while a person still has time to use it. */
+const MIN_TIME_LEFT = 15 * MINUTE
+
+export type CheckoutSession = CheckoutSessionRow
+export type SessionSubject = Pick<
+  CheckoutSession,
+  'customerRef' | 'productRef' | 'planRef' | 'purpose'
+>
+
+export function checkoutUrl(context: Context, session: CheckoutSession): string {
+  return `${context.url}${CHECKOUT_PATH}?id=${session.id}`
+}
+
+export async function findSession(db: Db, id: string): Promise<CheckoutSession | undefined> {
+  if (!/^[0-9a-f]{32}$/.test(id)) return undefined
+  return db.selectFrom('checkoutSessions').selectAll().where('id', '=', id).executeTakeFirst()
+}
+
+export function sessionState(
+  session: CheckoutSession,
+  now: number,
+): 'open' | 'complete' | 'expired' {
+  return session.status === 'open' && session.expiresAt <= now ? 'expired' : session.status
+}
+
+export async function openSession(
+  tx: Context,
+  fields: SessionSubject & Pick<CheckoutSession, 'openedBy' | 'returnUrl'>,
+): Promise<CheckoutSession> {
+  const now = tx.clock.now()
+  const session: CheckoutSession = {
+    ...fields,
+    id: newSecret(),
+    status: 'open',
+    createdAt: now,
+    expiresAt: now + SESSION_LIFETIME,
+  }
+  await tx.db.insertInto('checkoutSessions').values(session).execute()
+  return session
+}
+
+/** The open session for this subject, or a new one, so that an agent that retries gets one link. */
+export async function shareSession(
+  context: Context,
+  subject: SessionSubject,
+): Promise<CheckoutSession> {
+  const shared = await findShared(context, subject)
+  if (shared) return shared
+  return context.transaction(async (tx) => {
+    await tx.ledger(lockCustomer(subject.customerRef))
+    const openedMeanwhile = await findShared(tx, subject)
+    return openedMeanwhile ?? openSession(tx, { ...subject, openedBy: 'gate', returnUrl: null })
+  })
+}
+
+function findShared(
+  context: Context,
+  subject: SessionSubject,
+): Promise<CheckoutSession | undefined> {
+  return context.db
+    .selectFrom('checkoutSessions')
+    .selectAll()
+    .where('status', '=', sql.lit('open'))
+    .where('expiresAt', '>', context.clock.now() + MIN_TIME_LEFT)
+    .where('openedBy', '=', 'gate')
+    .where('customerRef', '=', subject.customerRef)
+    .where('productRef', subject.productRef === null ? 'is' : '=', subject.productRef)
+    .where('planRef', subject.planRef === null ? 'is' : '=', subject.planRef)
+    .where('purpose', '=', subject.purpose)
+    .executeTakeFirst()
+}

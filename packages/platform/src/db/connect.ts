@@ -1,0 +1,39 @@
+import { Kysely, sql } from 'kysely'
+import { SetupError } from '../errors.js'
+import { camelCaseRows } from './naming.js'
+import { postgresDialect } from './postgres.js'
+import type { Db, Tables } from './schema.js'
+import { sqliteDialect } from './sqlite.js'
+
+const POSTGRES_URL = /^postgres(ql)?:\/\//i
+const ANY_URL = /^[a-z][a-z0-9+.-]*:\/\//i
+
+/** Connects to a SQLite file, or to PostgreSQL if `database` is a `postgres://` URL. */
+export async function connect(database: string, { mustExist = false } = {}): Promise<Db> {
+  const isUrl = ANY_URL.test(database)
+  if (typeof database !== 'string' || !database || (isUrl && !POSTGRES_URL.test(database))) {
+    throw new SetupError(
+      'invalid_database',
+      'The database must be the path of a SQLite file, or a postgres:// URL.',
+    )
+  }
+  const db = new Kysely<Tables>(
+    isUrl
+      ? { dialect: postgresDialect(database), plugins: [camelCaseRows] }
+      : { dialect: sqliteDialect(database, { mustExist }) },
+  )
+  try {
+    await sql`select 1`.execute(db)
+    return db
+  } catch (cause) {
+    await db.destroy().catch(() => {})
+    // A URL may hold a password, so it is never repeated.
+    const name = isUrl ? 'the PostgreSQL database' : `the database ${database}`
+    throw new SetupError('database_unavailable', `Cannot open ${name}: ${describe(cause)}`, cause)
+  }
+}
+
+function describe(error: unknown): string {
+  if (error instanceof AggregateError) return describe(error.errors[0])
+  return error instanceof Error ? error.message : String(error)
+}

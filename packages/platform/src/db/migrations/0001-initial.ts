@@ -1,0 +1,196 @@
+import { type Migration, sql } from 'kysely'
+import { isPostgres } from '../dialect.js'
+
+// Plain SQL that both databases read alike. db/schema.ts says what the columns mean.
+const TABLES = `
+create table platform (
+  id integer primary key check (id = 1),
+  mode text not null,
+  currency text not null,
+  merchant text not null,
+  sandbox_secret_key text,
+  created_at bigint not null
+);
+
+create table secret_keys (
+  reference text primary key,
+  hash text not null unique,
+  created_at bigint not null,
+  revoked_at bigint
+);
+
+create table idempotency_keys (
+  key text primary key,
+  fingerprint text not null,
+  result text,
+  created_at bigint not null
+);
+
+create table products (
+  reference text primary key,
+  name text not null,
+  search_name text not null,
+  details text not null,
+  status text not null,
+  source text not null,
+  created_at bigint not null,
+  updated_at bigint not null
+);
+
+create table plans (
+  product_ref text not null references products (reference),
+  reference text not null,
+  position integer not null,
+  terms text not null,
+  status text not null,
+  is_default integer not null,
+  source text not null,
+  created_at bigint not null,
+  updated_at bigint not null,
+  primary key (product_ref, reference)
+);
+create unique index plans_one_default on plans (product_ref) where is_default = 1;
+
+create table customers (
+  reference text primary key,
+  email text not null unique,
+  external_ref text unique,
+  name text not null,
+  telephone text,
+  metadata text,
+  created_at bigint not null
+);
+
+create table wallets (
+  customer_ref text primary key references customers (reference),
+  balance bigint not null,
+  held bigint not null,
+  entry_count bigint not null,
+  constraint wallet_covers_its_holds check (held >= 0 and balance >= held)
+);
+
+create table allowances (
+  customer_ref text not null,
+  key text not null,
+  used bigint not null check (used >= 0),
+  held bigint not null check (held >= 0),
+  ends_at bigint,
+  primary key (customer_ref, key)
+);
+
+create table holds (
+  customer_ref text not null,
+  id text not null,
+  status text not null,
+  product_ref text not null,
+  purchase_ref text not null,
+  tool text,
+  meter_name text,
+  units bigint not null,
+  allowance_key text,
+  allowance_limit bigint,
+  credits_per_unit bigint,
+  allowance_units bigint not null,
+  credits bigint not null,
+  captured_units bigint,
+  captured_credits bigint,
+  unbilled_units bigint,
+  created_at bigint not null,
+  expires_at bigint not null,
+  -- The id leads because the SDK's ids grow with time, so that new rows share a page.
+  primary key (id, customer_ref)
+);
+create index holds_open on holds (customer_ref, expires_at) where status = 'open';
+
+create table entries (
+  customer_ref text not null,
+  sequence bigint not null,
+  reference text not null,
+  kind text not null,
+  credits bigint not null,
+  balance_after bigint not null check (balance_after >= 0),
+  units bigint not null,
+  allowance_key text,
+  allowance_units bigint not null,
+  unbilled_units bigint not null,
+  unbilled_credits bigint not null,
+  outcome text,
+  product_ref text,
+  purchase_ref text,
+  payment_ref text,
+  hold_id text,
+  idempotency_key text,
+  tool text,
+  meter_name text,
+  description text,
+  details text,
+  created_at bigint not null,
+  primary key (customer_ref, sequence)
+);
+create unique index entries_by_key on entries (customer_ref, idempotency_key)
+  where idempotency_key is not null;
+
+create table purchases (
+  reference text primary key,
+  customer_ref text not null references customers (reference),
+  product_ref text not null references products (reference),
+  plan_ref text not null,
+  terms text not null,
+  status text not null,
+  origin text not null,
+  started_at bigint not null,
+  cycle_anchor bigint not null,
+  paid_until bigint,
+  replaced_at bigint
+);
+create index purchases_by_customer on purchases (customer_ref, started_at);
+create unique index purchases_one_current on purchases (customer_ref, product_ref)
+  where replaced_at is null;
+
+create table checkout_sessions (
+  id text primary key,
+  customer_ref text not null references customers (reference),
+  product_ref text references products (reference),
+  plan_ref text,
+  purpose text not null,
+  opened_by text not null,
+  return_url text,
+  status text not null,
+  created_at bigint not null,
+  expires_at bigint not null
+);
+create index checkout_sessions_open on checkout_sessions (customer_ref, expires_at)
+  where status = 'open';
+
+create table payments (
+  reference text primary key,
+  customer_ref text not null references customers (reference),
+  purpose text not null,
+  amount bigint not null check (amount > 0),
+  status text not null,
+  checkout_session_id text references checkout_sessions (id),
+  created_at bigint not null
+);
+create index payments_by_session on payments (checkout_session_id)
+`
+
+const APPEND_ONLY_POSTGRES = [
+  `create function refuse_entry_change() returns trigger language plpgsql as $$
+   begin raise exception 'Ledger entries are only ever appended'; end $$`,
+  `create trigger entries_append_only before update or delete or truncate on entries
+   for each statement execute function refuse_entry_change()`,
+]
+
+const APPEND_ONLY_SQLITE = ['update', 'delete'].map(
+  (change) => `create trigger entries_no_${change} before ${change} on entries
+   begin select raise(abort, 'Ledger entries are only ever appended'); end`,
+)
+
+export const initialSchema: Migration = {
+  async up(db) {
+    const triggers = isPostgres(db) ? APPEND_ONLY_POSTGRES : APPEND_ONLY_SQLITE
+    for (const statement of [...TABLES.split(';'), ...triggers]) {
+      await sql.raw(statement).execute(db)
+    }
+  },
+}

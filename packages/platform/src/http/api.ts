@@ -1,0 +1,51 @@
+import * as wire from '@solvapay/core/wire'
+import type { Handler, MiddlewareHandler } from 'hono'
+import * as z from 'zod'
+import type { Context } from '../context.js'
+import { RequestError } from '../errors.js'
+import { sha256 } from '../ids.js'
+import { isLiveKeyHash } from '../keys/secret-keys.js'
+import { readJson } from './body.js'
+import type { HttpEnv } from './env.js'
+import { once } from './idempotency.js'
+import { parseInput, type Route } from './route.js'
+
+const headers = z.object({ 'Idempotency-Key': wire.identifier.optional() })
+
+/** `ownKey` is the key of the process that started the platform. Any other must be in the database. */
+export function requireSecretKey(context: Context, ownKey: string | null): MiddlewareHandler {
+  const ownHash = ownKey && sha256(ownKey)
+  return async (http, next) => {
+    const bearer = /^Bearer\s+(\S+)$/i.exec(http.req.header('authorization') ?? '')?.[1]
+    const hash = sha256(bearer ?? http.req.header('x-api-key') ?? '')
+    if (hash !== ownHash && !(await isLiveKeyHash(context.db, hash))) {
+      throw new RequestError(401, 'invalid_secret_key', 'Invalid or expired secret key')
+    }
+    await next()
+  }
+}
+
+export function toHandler(context: Context, route: Route): Handler<HttpEnv> {
+  return async (http) => {
+    const params = route.params && parseInput(route.params, http.req.param())
+    const query = route.query && parseInput(route.query, http.req.query())
+    const body = route.body && parseInput(route.body, await readJson(http.req.raw))
+    const { 'Idempotency-Key': idempotencyKey } = parseInput(headers, {
+      'Idempotency-Key': http.req.header('idempotency-key'),
+    })
+
+    const answer = await route.handle({
+      context,
+      log: http.var.log,
+      params,
+      query,
+      body,
+      idempotencyKey,
+      write: (work) =>
+        idempotencyKey === undefined
+          ? context.transaction(work)
+          : once(context, idempotencyKey, [route.method, route.path, params, query, body], work),
+    })
+    return http.json(answer as object, route.status ?? 200)
+  }
+}

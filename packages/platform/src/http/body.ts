@@ -1,0 +1,44 @@
+import { RequestError } from '../errors.js'
+
+const MAX_BODY_BYTES = 1024 * 1024
+
+/** Reads a body, and stops at the limit rather than after it. */
+export async function readBytes(request: Request): Promise<Buffer> {
+  if (Number(request.headers.get('content-length')) > MAX_BODY_BYTES) throw tooLarge()
+  // Node's server delivers no more than the declared length, and reads a whole body much faster.
+  if (request.headers.has('content-length') && !request.headers.has('transfer-encoding')) {
+    return Buffer.from(await request.arrayBuffer())
+  }
+  const chunks: Uint8Array[] = []
+  let size = 0
+  for await (const chunk of request.body?.values({ preventCancel: true }) ?? []) {
+    size += chunk.length
+    if (size > MAX_BODY_BYTES) throw tooLarge()
+    chunks.push(chunk)
+  }
+  return Buffer.concat(chunks)
+}
+
+function tooLarge(): RequestError {
+  return new RequestError(413, 'body_too_large', 'The request body is larger than 1 MiB.')
+}
+
+/** An empty body is an empty object, and a null field an absent one: clients send both. */
+export async function readJson(request: Request): Promise<unknown> {
+  const bytes = await readBytes(request)
+  let value: unknown
+  try {
+    const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes)
+    value = text.trim() === '' ? {} : JSON.parse(text)
+  } catch {
+    throw new RequestError(400, 'invalid_json', 'The request body is not valid JSON in UTF-8.')
+  }
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value
+  return Object.fromEntries(Object.entries(value).filter(([, field]) => field !== null))
+}
+
+/** The fields of a posted form that were filled in. */
+export async function readForm(request: Request): Promise<Record<string, string>> {
+  const fields = new URLSearchParams((await readBytes(request)).toString())
+  return Object.fromEntries([...fields].filter(([, value]) => value.trim() !== ''))
+}

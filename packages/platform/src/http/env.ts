@@ -1,0 +1,6 @@
+import type { Logger } from 'pino'
+
+/** What the first middleware leaves on every request. */
+export interface HttpEnv {
+  Variables: { log: Logger }
+}

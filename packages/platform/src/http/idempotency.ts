@@ -1,0 +1,54 @@
+import type { Context } from '../context.js'
+import { RequestError } from '../errors.js'
+import { sha256 } from '../ids.js'
+
+/**
+ * Does `work` once for a key. The key is stored in the same transaction as the work, so a failure
+ * leaves it free, and a simultaneous repeat waits for the first and gets its result.
+ */
+export function once<Result>(
+  context: Context,
+  key: string,
+  request: unknown,
+  work: (tx: Context) => Promise<Result>,
+): Promise<Result> {
+  const fingerprint = sha256(JSON.stringify(request, withSortedKeys))
+  return context.transaction(async (tx) => {
+    const claimed = await tx.db
+      .insertInto('idempotencyKeys')
+      .values({ key, fingerprint, result: null, createdAt: tx.clock.now() })
+      .onConflict((conflict) => conflict.doNothing())
+      .returning('key')
+      .executeTakeFirst()
+    if (!claimed) return firstResult(tx, key, fingerprint)
+
+    const result = await work(tx)
+    await tx.db
+      .updateTable('idempotencyKeys')
+      .set({ result: JSON.stringify(result) ?? null })
+      .where('key', '=', key)
+      .execute()
+    return result
+  })
+}
+
+async function firstResult<Result>(tx: Context, key: string, fingerprint: string): Promise<Result> {
+  const first = await tx.db
+    .selectFrom('idempotencyKeys')
+    .select(['fingerprint', 'result'])
+    .where('key', '=', key)
+    .executeTakeFirstOrThrow()
+  if (first.fingerprint !== fingerprint) {
+    throw new RequestError(
+      409,
+      'idempotency_key_reused',
+      'This Idempotency-Key was used for a different request. Use a new key for a new request.',
+    )
+  }
+  return JSON.parse(first.result ?? 'null')
+}
+
+function withSortedKeys(_key: string, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+}

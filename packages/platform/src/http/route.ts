@@ -1,0 +1,44 @@
+import type { Logger } from 'pino'
+import type * as z from 'zod'
+import type { Context } from '../context.js'
+import { ValidationError } from './errors.js'
+
+export interface RouteRequest<Params = unknown, Query = unknown, Body = unknown> {
+  context: Context
+  log: Logger
+  params: Params
+  query: Query
+  body: Body
+  idempotencyKey: string | undefined
+  /**
+   * Runs `work` in one transaction. If the request has an `Idempotency-Key` that was seen before,
+   * it returns the first result instead, which must therefore be JSON.
+   */
+  write<Result>(work: (tx: Context) => Promise<Result>): Promise<Result>
+}
+
+/** A JSON route behind the secret key. Its input is checked before `handle` sees it. */
+export interface Route<Params = unknown, Query = unknown, Body = unknown, Answer = unknown> {
+  method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'
+  path: string
+  summary: string
+  params?: z.ZodType<Params>
+  query?: z.ZodType<Query>
+  body?: z.ZodType<Body>
+  status?: 201
+  response: z.ZodType<Answer>
+  handle(request: RouteRequest<Params, Query, Body>): Promise<NoInfer<Answer>>
+}
+
+/** Ties a handler's types to its schemas. */
+export function route<Params, Query, Body, Answer>(
+  definition: Route<Params, Query, Body, Answer>,
+): Route {
+  return definition
+}
+
+export function parseInput<Value>(schema: z.ZodType<Value>, input: unknown): Value {
+  const result = schema.safeParse(input)
+  if (!result.success) throw new ValidationError(result.error.issues)
+  return result.data
+}

@@ -1,0 +1,33 @@
+import type { AllowanceRow, EntryRow, HoldRow, WalletRow } from '../db/schema.js'
+import type { Purchase } from '../purchases/purchase.js'
+
+export type Wallet = WalletRow
+export type Allowance = AllowanceRow
+export type Hold = HoldRow
+export type Entry = EntryRow
+
+/** One customer's books, as far as the waiting operations need them. Rules only ever read it. */
+export interface Account {
+  readonly customerRef: string
+  readonly wallet: Readonly<Wallet>
+  /** By reference: the latest purchase of each product, or all of them if history was asked for. */
+  readonly purchases: ReadonlyMap<string, Readonly<Purchase>>
+  /** By key: those whose period has not ended, and those of the holds below. */
+  readonly allowances: ReadonlyMap<string, Readonly<Allowance>>
+  /** By id: those that an operation names, and those that are due to expire. */
+  readonly holds: ReadonlyMap<string, Readonly<Hold>>
+  /** By idempotency key: those that an operation names. */
+  readonly keyedEntries: ReadonlyMap<string, Readonly<Entry>>
+}
+
+export function spendableCredits({ wallet }: Account): number {
+  return wallet.balance - wallet.held
+}
+
+/** The customer's latest purchase of a product, whether or not it still gives access. */
+export function latestPurchase(account: Account, productRef: string): Purchase | undefined {
+  for (const purchase of account.purchases.values()) {
+    if (purchase.productRef === productRef && purchase.replacedAt === null) return purchase
+  }
+  return undefined
+}

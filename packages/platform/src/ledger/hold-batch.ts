@@ -1,0 +1,75 @@
+import {
+  type HoldAnswer,
+  type HoldBatchAnswer,
+  type HoldOperation,
+  toMicroUnits,
+} from '@solvapay/core'
+import * as wire from '@solvapay/core/wire'
+import type { Logger } from 'pino'
+import { Remedies } from '../checkout/remedies.js'
+import type { Context } from '../context.js'
+import { errorBody } from '../http/errors.js'
+import { parseInput } from '../http/route.js'
+import type { Hold } from './account.js'
+import type { Operation } from './operation.js'
+import { captureHold, extendHold, placeHold, releaseHold } from './rules/holds.js'
+import { holdView, limitsView } from './views.js'
+
+/** Checks and runs hold operations in order. Each succeeds or fails alone. */
+export async function answerHoldBatch(
+  context: Context,
+  operations: unknown[],
+  log: Logger,
+): Promise<HoldBatchAnswer> {
+  const remedies = new Remedies(context)
+  const results = operations.map(async (input) => {
+    try {
+      return await answer(context, parseInput(wire.holdOperation, input), remedies)
+    } catch (error) {
+      return { error: errorBody(error, log) }
+    }
+  })
+  return { results: await Promise.all(results) }
+}
+
+async function answer(
+  context: Context,
+  operation: HoldOperation,
+  remedies: Remedies,
+): Promise<HoldAnswer> {
+  if (operation.op !== 'hold') {
+    const hold = await context.ledger(changeHold(operation))
+    return { customerRef: hold.customerRef, hold: holdView(hold) }
+  }
+  const { customerRef, externalRef = '', planRef, meterName } = operation
+  const { hold, standing } = await context.ledger(
+    placeHold({
+      customer: customerRef === undefined ? { externalRef } : { customerRef },
+      id: operation.id,
+      productRef: operation.productRef,
+      units: toMicroUnits(operation.units),
+      ttlMs: operation.ttlMs,
+      tool: operation.tool,
+      meterName,
+    }),
+  )
+  const limits = limitsView(standing, context.merchant.currency, meterName)
+  if (hold) return { customerRef: standing.customerRef, hold: holdView(hold), limits }
+
+  const remedy = await remedies.for(standing, { planRef, withCheckout: true })
+  return { customerRef: standing.customerRef, limits: { ...limits, ...remedy } }
+}
+
+function changeHold(operation: Exclude<HoldOperation, { op: 'hold' }>): Operation<Hold> {
+  const { customerRef, id } = operation
+  switch (operation.op) {
+    case 'extend':
+      return extendHold(customerRef, id, operation.ttlMs)
+    case 'release':
+      return releaseHold(customerRef, id)
+    case 'capture': {
+      const units = operation.units === undefined ? undefined : toMicroUnits(operation.units)
+      return captureHold(customerRef, id, units)
+    }
+  }
+}

@@ -1,0 +1,91 @@
+import { toMicroUnits } from '@solvapay/core'
+import * as wire from '@solvapay/core/wire'
+import * as z from 'zod'
+import { Remedies } from '../checkout/remedies.js'
+import { route } from '../http/route.js'
+import { answerHoldBatch } from './hold-batch.js'
+import { inspect } from './operation.js'
+import { addCredits } from './rules/credits.js'
+import { checkLimits } from './rules/standing.js'
+import { balanceView, entryView, limitsView } from './views.js'
+
+const customerPath = z.object({ customerRef: wire.identifier })
+
+export const ledgerRoutes = [
+  route({
+    method: 'GET',
+    path: '/v1/sdk/customers/:customerRef/balance',
+    summary: 'Read what a customer can spend',
+    params: customerPath,
+    response: wire.balance,
+    handle: ({ context, params }) =>
+      context.ledger(
+        inspect(params.customerRef, (account) => balanceView(account, context.merchant.currency)),
+      ),
+  }),
+
+  route({
+    method: 'POST',
+    path: '/v1/sdk/customers/:customerRef/credits',
+    summary: 'Grant credits',
+    params: customerPath,
+    body: wire.grantInput,
+    response: wire.grant,
+    handle: ({ params: { customerRef }, body: { credits, reason }, write }) =>
+      write(async (tx) => {
+        const deposit = { kind: 'grant', credits, description: reason ?? null } as const
+        const balance = await tx.ledger(addCredits(customerRef, deposit))
+        return { success: true, customerRef, credits, balance, reason }
+      }),
+  }),
+
+  route({
+    method: 'GET',
+    path: '/v1/sdk/customers/:customerRef/ledger',
+    summary: "List a customer's entries, newest first",
+    params: customerPath,
+    query: wire.pageQuery,
+    response: wire.ledgerPage,
+    async handle({ context, params: { customerRef }, query: { limit, offset } }) {
+      const total = await context.ledger(inspect(customerRef, ({ wallet }) => wallet.entryCount))
+      // Sequences have no gaps, so any page is found without counting through those before it.
+      const entries = await context.db
+        .selectFrom('entries')
+        .selectAll()
+        .where('customerRef', '=', customerRef)
+        .where('sequence', '<=', total - offset)
+        .orderBy('sequence', 'desc')
+        .limit(limit)
+        .execute()
+      return { entries: entries.map(entryView), total, limit, offset }
+    },
+  }),
+
+  route({
+    method: 'POST',
+    path: '/v1/sdk/limits',
+    summary: 'Ask whether a customer may use a product, reserving nothing',
+    body: wire.limitsInput,
+    response: wire.limits,
+    async handle({ context, body }) {
+      const units = toMicroUnits(body.units ?? 1)
+      const standing = await context.ledger(checkLimits(body.customerRef, body.productRef, units))
+      return {
+        ...limitsView(standing, context.merchant.currency, body.meterName ?? body.usageType),
+        ...(await new Remedies(context).for(standing, {
+          planRef: body.planRef,
+          withCheckout: body.includeCheckoutSession ?? false,
+        })),
+      }
+    },
+  }),
+
+  route({
+    method: 'POST',
+    path: '/v1/sdk/holds',
+    summary: 'Place, extend, capture and release holds',
+    body: wire.holdBatchInput,
+    response: wire.holdBatchAnswer,
+    handle: ({ context, body, log }) => answerHoldBatch(context, body.operations, log),
+  }),
+]

@@ -1,0 +1,107 @@
+import type { RefusalReason } from '@solvapay/core'
+import { givesAccess, newPurchase, type Purchase } from '../../purchases/purchase.js'
+import { type Account, latestPurchase, spendableCredits } from '../account.js'
+import {
+  type Decision,
+  type Facts,
+  type Operation,
+  type ProductFacts,
+  requireProduct,
+} from '../operation.js'
+import {
+  allowanceOf,
+  availableFunds,
+  type Funds,
+  type Price,
+  priceOf,
+  type Split,
+  split,
+} from './price.js'
+
+/** What a quantity would come to on the customer's plan. */
+export interface Quote {
+  purchase: Purchase
+  allowance: Decision<unknown>['allowance']
+  price: Price
+  funds: Funds
+  split: Split
+}
+
+/** Whether a customer may use some units of a product, and the figures behind the answer. */
+export interface Standing {
+  customerRef: string
+  product: ProductFacts
+  units: number
+  credits: number
+  /** Absent if the units may be used. */
+  refusal: RefusalReason | undefined
+  /** Absent if the customer has no plan that gives access. */
+  quote: Quote | undefined
+}
+
+/** Works out a standing. A customer who is new to the product is enrolled in its free default plan. */
+export function assess(
+  account: Account,
+  facts: Facts,
+  productRef: string,
+  units: number,
+): Decision<Standing> {
+  const product = requireProduct(facts, productRef)
+  const known = latestPurchase(account, productRef)
+  const enrolment = known ? undefined : enrol(account, product, facts)
+  const purchase = known ?? enrolment
+  const quote =
+    purchase && givesAccess(purchase, facts.now)
+      ? quoteFor(account, purchase, units, facts.now)
+      : undefined
+
+  return {
+    outcome: {
+      customerRef: account.customerRef,
+      product,
+      units,
+      credits: spendableCredits(account),
+      refusal: refusalOf(purchase, quote),
+      quote,
+    },
+    purchases: enrolment && [enrolment],
+    allowance: quote?.allowance,
+  }
+}
+
+/** Asks for a standing, and reserves nothing. */
+export function checkLimits(
+  customerRef: string,
+  productRef: string,
+  units: number,
+): Operation<Standing> {
+  return {
+    customer: { customerRef },
+    needs: { productRef },
+    decide: (account, facts) => assess(account, facts, productRef, units),
+  }
+}
+
+function enrol(account: Account, product: ProductFacts, facts: Facts): Purchase | undefined {
+  if (!product.enrolmentPlan) return undefined
+  return newPurchase(product.enrolmentPlan, {
+    reference: facts.newReference('pur'),
+    customerRef: account.customerRef,
+    origin: 'free_default',
+    startedAt: facts.now,
+    cycleAnchor: facts.now,
+  })
+}
+
+function quoteFor(account: Account, purchase: Purchase, units: number, now: number): Quote {
+  const allowance = allowanceOf(purchase, now)
+  const price = priceOf(purchase, allowance?.key)
+  const funds = availableFunds(account, price)
+  return { purchase, allowance, price, funds, split: split(units, price, funds) }
+}
+
+function refusalOf(purchase: Purchase | undefined, quote: Quote | undefined): Standing['refusal'] {
+  if (!quote) return purchase ? 'plan_lapsed' : 'no_plan'
+  if (quote.split.unbilledUnits === 0) return undefined
+  return quote.price.creditsPerUnit === null ? 'allowance_spent' : 'insufficient_credits'
+}

@@ -1,0 +1,100 @@
+import type { UsageOutcome, UsageReceipt } from '@solvapay/core'
+import { RequestError } from '../../errors.js'
+import { type Account, type Entry, latestPurchase } from '../account.js'
+import { type Decision, type Facts, type Operation, requireProduct } from '../operation.js'
+import { usageAmounts } from './price.js'
+import { assess, type Standing } from './standing.js'
+
+export interface UsageReport {
+  customerRef: string
+  productRef: string | undefined
+  /** Names the product too. It must be the customer's current purchase. */
+  purchaseRef: string | undefined
+  units: number
+  outcome: UsageOutcome
+  notes: Pick<Entry, 'idempotencyKey' | 'tool' | 'meterName' | 'description' | 'details'>
+}
+
+type Recorded = Omit<UsageReceipt, 'success'>
+
+/** Records work that was done with no hold. Like a late capture, it takes only what is available. */
+export function recordUsage(report: UsageReport): Operation<Recorded> {
+  const key = report.notes.idempotencyKey ?? undefined
+  return {
+    customer: { customerRef: report.customerRef },
+    needs: { productRef: report.productRef, idempotencyKey: key },
+    decide(account, facts) {
+      const first = key === undefined ? undefined : account.keyedEntries.get(key)
+      return first ? repeat(first, report) : record(account, facts, report)
+    },
+  }
+}
+
+function repeat(first: Entry, report: UsageReport): Decision<Recorded> {
+  const same =
+    first.units === report.units &&
+    first.outcome === report.outcome &&
+    first.productRef === (report.productRef ?? null)
+  if (!same) {
+    throw new RequestError(
+      409,
+      'idempotency_key_reused',
+      'This idempotency key was used for usage with another product, quantity or outcome.',
+    )
+  }
+  return {
+    outcome: { reference: first.reference, creditDebit: { debited: false, reason: 'duplicate' } },
+  }
+}
+
+function record(account: Account, facts: Facts, report: UsageReport): Decision<Recorded> {
+  const { productRef, units, outcome } = report
+  const reference = facts.newReference('usage')
+  const entry = {
+    reference,
+    kind: 'usage' as const,
+    credits: 0,
+    units,
+    outcome,
+    productRef: productRef ?? null,
+    ...report.notes,
+  }
+
+  if (productRef === undefined) {
+    const creditDebit = { debited: false, reason: 'no_product_ref' } as const
+    return { outcome: { reference, creditDebit }, entries: [entry] }
+  }
+  requireProduct(facts, productRef)
+  if (outcome !== 'success') return { outcome: { reference }, entries: [entry] }
+
+  assertCurrentPurchase(account, productRef, report.purchaseRef)
+  const assessed = assess(account, facts, productRef, units)
+  const { quote } = assessed.outcome
+  const amounts = quote
+    ? { ...usageAmounts(units, quote.price, quote.split), purchaseRef: quote.purchase.reference }
+    : { unbilledUnits: units }
+  return {
+    ...assessed,
+    outcome: { reference, creditDebit: debitOf(assessed.outcome) },
+    entries: [{ ...entry, ...amounts }],
+  }
+}
+
+function assertCurrentPurchase(account: Account, productRef: string, purchaseRef?: string): void {
+  if (purchaseRef !== undefined && latestPurchase(account, productRef)?.reference !== purchaseRef) {
+    const message = `${purchaseRef} is not this customer's current purchase of ${productRef}.`
+    throw new RequestError(400, 'purchase_mismatch', message)
+  }
+}
+
+function debitOf({ quote, credits }: Standing): Recorded['creditDebit'] {
+  if (!quote) return { debited: false, reason: 'no_active_purchase' }
+  const { price, split } = quote
+  if (price.creditsPerUnit === null) return { debited: false, reason: 'plan_not_credit_based' }
+  return {
+    debited: true,
+    amount: split.credits,
+    unitsRemaining: Math.floor((credits - split.credits) / price.creditsPerUnit),
+    unbilledCredits: split.unbilledCredits || undefined,
+  }
+}

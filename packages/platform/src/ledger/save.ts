@@ -1,0 +1,34 @@
+import { insertRows } from '../db/bulk.js'
+import type { Db } from '../db/schema.js'
+import { purchaseToRow } from '../purchases/purchase.js'
+import type { Draft } from './draft.js'
+
+/** Writes what a batch changed, with one statement for each table that it touched. */
+export async function saveAccounts(db: Db, drafts: Draft[]): Promise<void> {
+  const changes = drafts.map(({ changed }) => changed)
+  const purchases = changes.flatMap((changed) => [...changed.purchases.values()])
+  const holds = changes.flatMap((changed) => [...changed.holds.values()])
+  const entries = changes.flatMap((changed) => changed.entries)
+  const allowances = changes.flatMap((changed) => [...changed.allowances.values()])
+  const wallets = drafts.filter(({ changed }) => changed.wallet).map(({ wallet }) => wallet)
+
+  // A replaced purchase goes first: the database allows one current purchase of a product.
+  purchases.sort((a, b) => Number(a.replacedAt === null) - Number(b.replacedAt === null))
+  await insertRows(db, 'purchases', purchases.map(purchaseToRow), {
+    key: ['reference'],
+    update: ['status', 'paidUntil', 'replacedAt'],
+  })
+  await insertRows(db, 'holds', holds, {
+    key: ['id', 'customerRef'],
+    update: ['status', 'expiresAt', 'capturedUnits', 'capturedCredits', 'unbilledUnits'],
+  })
+  await insertRows(db, 'entries', entries)
+  await insertRows(db, 'allowances', allowances, {
+    key: ['customerRef', 'key'],
+    update: ['used', 'held'],
+  })
+  await insertRows(db, 'wallets', wallets, {
+    key: ['customerRef'],
+    update: ['balance', 'held', 'entryCount'],
+  })
+}

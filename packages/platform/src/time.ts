@@ -1,0 +1,14 @@
+/** Where the platform gets the time: milliseconds since 1970, like `Date.now`. */
+export interface Clock {
+  now(): number
+}
+
+export const MINUTE = 60_000
+export const HOUR = 60 * MINUTE
+export const DAY = 24 * HOUR
+
+export function toIso(time: number): string
+export function toIso(time: number | null): string | undefined
+export function toIso(time: number | null): string | undefined {
+  return time === null ? undefined : new Date(time).toISOString()
+}
