@@ -1,0 +1,42 @@
+/** What the transport learned when it verified the caller's token. */
+export interface AuthInfo {
+  token: string
+  clientId: string
+  scopes: string[]
+  expiresAt?: number | undefined
+  extra?: Record<string, unknown> | undefined
+}
+
+export interface ProgressUpdate {
+  progress: number
+  total?: number | undefined
+  message?: string | undefined
+}
+
+type ProgressNotification = {
+  method: 'notifications/progress'
+  params: ProgressUpdate & { progressToken: string | number }
+}
+
+/** The parts that we read of the last argument which an MCP server gives a tool's callback. */
+export interface ToolExtra {
+  authInfo?: Partial<AuthInfo> | undefined
+  signal?: AbortSignal | undefined
+  _meta?: { progressToken?: string | number | undefined } | undefined
+  /** The HTTP request that carried the call, if there was one. */
+  requestInfo?: { headers: Record<string, string | string[] | undefined> } | undefined
+  sessionId?: string | undefined
+  sendNotification?(notification: ProgressNotification): Promise<void>
+}
+
+/** Does nothing if the client did not ask for progress. A client that has left must not fail the work. */
+export async function sendProgress(
+  extra: ToolExtra | undefined,
+  update: ProgressUpdate,
+): Promise<void> {
+  const progressToken = extra?._meta?.progressToken
+  if (progressToken === undefined) return
+  await extra
+    ?.sendNotification?.({ method: 'notifications/progress', params: { ...update, progressToken } })
+    .catch(() => {})
+}

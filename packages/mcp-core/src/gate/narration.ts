@@ -1,0 +1,93 @@
+import { formatCredits, formatTime, formatUnits, type Limits } from '@solvapay/core'
+import { joinParts, literal, planList } from './phrases.js'
+import { type GateState, RECOVERY_TOOLS } from './state.js'
+
+const GOALS: Record<GateState, string> = {
+  activation_required: 'to activate a plan',
+  upgrade_required: 'to choose a plan',
+  topup_required: 'to add credit',
+  reactivation_required: 'to renew the plan',
+  spend_cap_reached: 'to review the cap',
+}
+
+/**
+ * A gate in plain sentences: what the call costs, what is left, when it resets, the tool to call and
+ * the link to open. `cause` replaces the figures, for a gate that a handler raised itself.
+ */
+export function narrateGate(
+  state: GateState,
+  limits: Limits,
+  link: string,
+  cause?: string,
+): string {
+  const otherPlans = (limits.plans ?? []).filter(({ reference }) => reference !== limits.plan)
+  const offersPlans = state === 'activation_required' || state === 'upgrade_required'
+  return joinParts(
+    '\n',
+    `${cause ?? explain(state, limits)} Nothing was charged.`,
+    offersPlans && otherPlans.length > 0 && `Plans:\n${planList(otherPlans)}`,
+    nextStep(state, link),
+  )
+}
+
+function nextStep(state: GateState, link: string): string {
+  const call = `Call the \`${RECOVERY_TOOLS[state]}\` tool ${GOALS[state]}, then try again.`
+  // The link ends the text, so that no punctuation is taken for a part of it.
+  return link ? `${call} Or ask the user to open ${link}` : call
+}
+
+function explain(state: GateState, limits: Limits): string {
+  const product = literal(limits.product?.name ?? 'This tool')
+  switch (state) {
+    case 'activation_required':
+      return `${product} needs a plan, and one can be activated without paying.`
+    case 'upgrade_required':
+      if (limits.plan) return explainAllowance(limits)
+      return limits.reason
+        ? `${product} needs a paid plan.`
+        : `${product} needs a plan with usage left.`
+    case 'topup_required':
+      return explainBalance(limits)
+    case 'reactivation_required':
+      return `Your plan for ${product} has ended.`
+    case 'spend_cap_reached':
+      return joinParts(
+        ' ',
+        'This call would go over the spend cap that you set.',
+        resets('It', limits),
+      )
+  }
+}
+
+function explainAllowance(limits: Limits): string {
+  const { units = 1, remaining, limit, planName } = limits
+  const plan = planName ? `your ${literal(planName)} plan` : 'your plan'
+  const left = Math.max(0, remaining)
+  const standing =
+    limit === undefined
+      ? formatUnits(left)
+      : `${left.toLocaleString('en-US', { maximumFractionDigits: 6 })} of its ${formatUnits(limit)}`
+  return joinParts(
+    ' ',
+    `This call needs ${formatUnits(units)}, and ${plan} has ${standing} left.`,
+    resets('The allowance', limits),
+  )
+}
+
+function explainBalance(limits: Limits): string {
+  const { creditBalance, creditsPerUnit, currency } = { ...limits, ...limits.balance }
+  const cost = limits.cost ?? creditsPerUnit
+  if (cost === undefined || creditBalance === undefined || !currency) {
+    return 'Your balance does not cover this call.'
+  }
+  return joinParts(
+    ' ',
+    `This call costs ${formatCredits(cost, currency)},`,
+    `and your balance is ${formatCredits(creditBalance, currency)}.`,
+    resets("The plan's included allowance", limits),
+  )
+}
+
+function resets(subject: string, { resetsAt }: Limits): string | undefined {
+  return resetsAt && `${subject} resets on ${formatTime(resetsAt)}.`
+}

@@ -1,0 +1,64 @@
+export {
+  type AuthInfoOptions,
+  type BearerOptions,
+  buildAuthInfoFromBearer,
+  decodeJwtPayload,
+  extractBearerToken,
+  getCustomerRefFromBearerAuthHeader,
+  getCustomerRefFromJwtPayload,
+  McpBearerAuthError,
+} from './bearer.js'
+export type { AuthInfo, ProgressUpdate, ToolExtra } from './call.js'
+export {
+  buildPaywallGate,
+  isPaywallStructuredContent,
+  PaywallError,
+  type PaywallGate,
+  type PaywallGateInput,
+} from './gate/gate.js'
+export { classifyPaywallState, type GateState, type RecoveryTool } from './gate/state.js'
+export {
+  GATE_META_KEY,
+  type PaywallToolResultOptions,
+  paywallToolResult,
+} from './gate/tool-result.js'
+export { type CustomerRefResult, type IdentitySources, identifyCaller } from './identity.js'
+export type {
+  CustomerSnapshot,
+  NudgeSpec,
+  ResponseContext,
+  ResponseOptions,
+  ResponseResult,
+} from './payable/context.js'
+export {
+  type Attempt,
+  type DeliveryOptions,
+  runHeld,
+  type Units,
+  unitsFor,
+} from './payable/deliver.js'
+export {
+  buildPayableHandler,
+  type PayableHandler,
+  type PayableHandlerOptions,
+} from './payable/handler.js'
+export type { InferArgs, InferData, ObjectSchema, Schema } from './payable/schema.js'
+export type {
+  AllowDecision,
+  DecideOptions,
+  GateDecision,
+  GetCustomerRef,
+  HeldDecision,
+  HoldOptions,
+  Paywall,
+  SolvaPayLike,
+  ToolArgs,
+} from './paywall.js'
+export { type ContentBlock, isErrorValue, type ToolResult, toToolResult } from './results.js'
+export type { ToolAnnotations, ToolDescriptor } from './tools/descriptor.js'
+export {
+  buildSolvaPayDescriptors,
+  type DescriptorOptions,
+  type ResourceDescriptor,
+  type SolvaPayDescriptors,
+} from './tools/descriptors.js'

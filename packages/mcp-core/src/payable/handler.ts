@@ -1,0 +1,127 @@
+import type { Limits, MaybePromise } from '@solvapay/core'
+import type { ToolExtra } from '../call.js'
+import { buildPaywallGate, PaywallError, type PaywallGate } from '../gate/gate.js'
+import { joinParts } from '../gate/phrases.js'
+import { paywallToolResult } from '../gate/tool-result.js'
+import { identifyCaller } from '../identity.js'
+import type { GetCustomerRef, HeldDecision, SolvaPayLike, ToolArgs } from '../paywall.js'
+import {
+  asSent,
+  type ContentBlock,
+  invalidResult,
+  isErrorValue,
+  isRecord,
+  type ToolResult,
+  toToolResult,
+} from '../results.js'
+import {
+  createResponseContext,
+  type Requests,
+  type ResponseContext,
+  type ResponseResult,
+} from './context.js'
+import { type Attempt, runHeld, type Units, unitsFor } from './deliver.js'
+import { assertObjectSchema, conform, type ObjectSchema } from './schema.js'
+
+/** Returns `ctx.respond(…)`, or an MCP error result, which is free. */
+export type PayableHandler<Args = ToolArgs, Data = unknown> = (
+  args: Args,
+  ctx: ResponseContext<Data>,
+) => MaybePromise<ResponseResult<Data> | { isError: true; content: ContentBlock[] }>
+
+export interface PayableHandlerOptions<Args = ToolArgs> {
+  /** The product's reference. */
+  product: string
+  /** The units to hold before the handler runs. The default is 1. */
+  units?: Units<Args> | undefined
+  /** Names the customer when no verified token does. Null, or a throw, refuses the call. */
+  getCustomerRef?: GetCustomerRef<Args> | undefined
+  /** Charges for a handler that succeeds after the call was cancelled: one that sends mail, say. */
+  chargeIfCancelled?: boolean | undefined
+  /** The tool's name, for the ledger. */
+  tool?: string | undefined
+  outputSchema?: ObjectSchema | undefined
+}
+
+/** A tool callback that holds the funds, runs `handler`, and charges only for a delivered result. */
+export function buildPayableHandler<Args = ToolArgs>(
+  solvaPay: SolvaPayLike,
+  options: PayableHandlerOptions<Args>,
+  handler: PayableHandler<Args>,
+): (args: Args, extra?: ToolExtra) => Promise<ToolResult> {
+  const { product, tool, outputSchema, getCustomerRef, chargeIfCancelled } = options
+  if (outputSchema) assertObjectSchema(outputSchema)
+  const refuse = (gate: PaywallGate) => paywallToolResult(gate, { hasOutputSchema: !!outputSchema })
+
+  return async (args, extra) => {
+    const identity = await identifyCaller({
+      extra,
+      getCustomerRef: getCustomerRef && (() => getCustomerRef(args, extra)),
+    })
+    const units = await unitsFor(options.units, args)
+    const decision = await solvaPay.paywall.hold({}, { product, tool, units }, () => identity)
+    if (decision.outcome === 'gate') return refuse(decision.gate)
+
+    const requests: Requests = { blocks: [] }
+    const ctx = createResponseContext(solvaPay, product, decision, extra, requests)
+    try {
+      return await runHeld(decision, { signal: extra?.signal, chargeIfCancelled }, async () => {
+        const returned = await handler(args, ctx)
+        if (requests.gate) ctx.gate(requests.gate.reason)
+        return render(returned, requests.blocks, outputSchema)
+      })
+    } catch (error) {
+      if (requests.gate)
+        return refuse(await raisedGate(solvaPay, product, decision, requests.gate.reason))
+      if (error instanceof PaywallError) return refuse(error.structuredContent)
+      throw error
+    }
+  }
+}
+
+async function render(
+  returned: unknown,
+  emitted: ContentBlock[],
+  outputSchema: ObjectSchema | undefined,
+): Promise<Attempt<ToolResult>> {
+  if (isErrorValue(returned)) return failure(returned)
+  if (!isRecord(returned) || returned.__solvapayResponse !== true) {
+    throw invalidResult('is not an envelope. A payable handler must return ctx.respond(data).')
+  }
+  const { data: given, options = {} } = returned as unknown as ResponseResult
+  // Another tool's error result, passed on.
+  if (isRecord(given) && isErrorValue(given) && Array.isArray(given.content)) return failure(given)
+
+  let data = asSent(given)
+  if (outputSchema) {
+    data = asSent(await conform(outputSchema, data))
+    // The server checks what we give it once more, and a schema that transforms can fail then.
+    await conform(outputSchema, data)
+  }
+  const text = joinParts('\n\n', options.text ?? JSON.stringify(data), options.nudge?.message)
+  const value: ToolResult = {
+    content: [...emitted, { type: 'text', text }],
+    ...(isRecord(data) && { structuredContent: data }),
+    ...(options.nudge && { _meta: { 'com.solvapay/nudge': options.nudge } }),
+  }
+  return { value, succeeded: true, units: options.units }
+}
+
+function failure(result: unknown): Attempt<ToolResult> {
+  return { value: toToolResult(result), succeeded: false }
+}
+
+async function raisedGate(
+  solvaPay: SolvaPayLike,
+  productRef: string,
+  { customerRef, limits }: HeldDecision,
+  reason = 'Your plan does not cover this call.',
+): Promise<PaywallGate> {
+  const { checkoutUrl } = await solvaPay.createCheckoutSession({
+    customerRef,
+    productRef,
+    reuse: true,
+  })
+  const refused: Limits = { ...limits, withinLimits: false, reason: 'allowance_spent', checkoutUrl }
+  return buildPaywallGate(productRef, refused, /[.!?]$/.test(reason) ? reason : `${reason}.`)
+}

@@ -1,0 +1,54 @@
+import { type MaybePromise, SolvaPayError } from '@solvapay/core'
+import * as z from 'zod'
+import type { ToolExtra } from '../call.js'
+import type { Schema } from '../payable/schema.js'
+import type { ToolArgs } from '../paywall.js'
+import type { ToolResult } from '../results.js'
+
+export interface ToolAnnotations {
+  title?: string
+  readOnlyHint?: boolean
+  destructiveHint?: boolean
+  idempotentHint?: boolean
+  openWorldHint?: boolean
+}
+
+/** A tool, in terms that any MCP framework can register. */
+export interface ToolDescriptor {
+  name: string
+  title?: string | undefined
+  description: string
+  /** An object of zod fields. */
+  inputSchema: Record<string, Schema>
+  outputSchema?: Record<string, Schema> | undefined
+  annotations?: ToolAnnotations | undefined
+  /** The tool definition's `_meta`. */
+  meta?: Record<string, unknown> | undefined
+  handler(args: ToolArgs, extra?: ToolExtra): MaybePromise<ToolResult>
+}
+
+/** Text for a model and the same facts as data. The data repeats the text, as some hosts show only one. */
+export function narrated(text: string, data: object): ToolResult {
+  return { content: [{ type: 'text', text }], structuredContent: { ...data, message: text } }
+}
+
+/** An error as a tool result. */
+export function toolErrorResult(error: unknown): ToolResult {
+  const text = error instanceof z.ZodError ? z.prettifyError(error) : messageOf(error)
+  const code = error instanceof SolvaPayError ? error.code : undefined
+  const status = code === 'unauthenticated' ? 401 : statusOf(error)
+  return {
+    isError: true,
+    content: [{ type: 'text', text }],
+    structuredContent: { error: text, status, ...(code && { code }) },
+  }
+}
+
+function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
+}
+
+function statusOf(error: unknown): number {
+  if (error instanceof z.ZodError) return 400
+  return (error instanceof SolvaPayError && error.status) || 500
+}

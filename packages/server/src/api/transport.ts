@@ -1,0 +1,107 @@
+import { APIConnectionError, APIServerError, invalidOption, SolvaPayError } from '@solvapay/core'
+import type { ClientConfig } from '../config.js'
+import { withDeadline } from '../timers.js'
+import { apiError } from './errors.js'
+
+export interface ApiRequest {
+  query?: Record<string, string | number | undefined>
+  body?: unknown
+  idempotencyKey?: string | undefined
+}
+
+/** Sends one request, once, and gives its JSON answer. */
+export type Transport = <Answer>(
+  method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE',
+  path: string,
+  request?: ApiRequest,
+) => Promise<Answer>
+
+/** A path whose references stay single segments, whatever they contain. */
+export function path(parts: TemplateStringsArray, ...references: string[]): string {
+  const segments = references.map((reference) => {
+    // A URL resolves dots even when they are escaped.
+    if (typeof reference !== 'string' || /^\.{0,2}$|\p{Surrogate}/u.test(reference)) {
+      throw invalidOption(`${JSON.stringify(reference)} is not a reference.`)
+    }
+    return encodeURIComponent(reference)
+  })
+  return String.raw(parts, ...segments)
+}
+
+export function createTransport(config: ClientConfig): Transport {
+  return async <Answer>(method: string, path: string, request: ApiRequest = {}) => {
+    const url = `${config.apiBaseUrl}/v1/sdk${path}${queryString(request.query)}`
+    const init = requestInit(config.apiKey, method, request)
+    const { response, text } = await exchange(config, url, init)
+
+    const requestId = response.headers.get('x-request-id') ?? undefined
+    config.logger.debug?.(`${method} ${path}`, { status: response.status, requestId })
+    if (!response.ok) {
+      // A proxy's error page may quote the request that it refused.
+      const body = parseJson(text.replaceAll(config.apiKey, '[secret key]'))
+      throw apiError(response.status, body, response.headers)
+    }
+    const answer = parseJson(text)
+    if (typeof answer === 'object' && answer !== null) return answer as Answer
+    throw new APIServerError(`The answer to ${method} ${path} is not JSON. Check apiBaseUrl.`, {
+      code: 'invalid_response',
+      status: response.status,
+      requestId,
+    })
+  }
+}
+
+function requestInit(
+  apiKey: string,
+  method: string,
+  { body, idempotencyKey }: ApiRequest,
+): RequestInit {
+  const headers: Record<string, string> = { authorization: `Bearer ${apiKey}` }
+  if (body !== undefined) headers['content-type'] = 'application/json'
+  if (idempotencyKey !== undefined) {
+    if (!/^[ -~]{1,256}$/.test(idempotencyKey)) {
+      throw invalidOption('An idempotency key is 1 to 256 printable ASCII characters.')
+    }
+    headers['idempotency-key'] = idempotencyKey
+  }
+  // A redirect would carry the request, and perhaps the key, to a host that nobody chose.
+  return {
+    method,
+    headers,
+    body: body === undefined ? null : JSON.stringify(body),
+    redirect: 'manual',
+  }
+}
+
+async function exchange(config: ClientConfig, url: string, init: RequestInit) {
+  const controller = new AbortController()
+  try {
+    return await withDeadline(config.timeoutMs, async () => {
+      const response = await config.fetch(url, { ...init, signal: controller.signal })
+      return { response, text: await response.text() }
+    })
+  } catch (cause) {
+    controller.abort()
+    if (cause instanceof SolvaPayError) throw cause
+    const { code } = Object((cause as Error | undefined)?.cause) as { code?: unknown }
+    const detail = typeof code === 'string' ? ` (${code})` : ''
+    throw new APIConnectionError(`The billing platform could not be reached${detail}.`, {
+      code: 'connection_failed',
+      cause,
+    })
+  }
+}
+
+function queryString(query: ApiRequest['query'] = {}): string {
+  const given = Object.entries(query).filter(([, value]) => value !== undefined)
+  const text = new URLSearchParams(given.map(([name, value]) => [name, String(value)])).toString()
+  return text && `?${text}`
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return undefined
+  }
+}

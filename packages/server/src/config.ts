@@ -1,0 +1,100 @@
+import { invalidOption, SolvaPayError } from '@solvapay/core'
+
+const HOSTED_API = 'https://api.solvapay.com'
+const VENDOR_HOST = /(^|\.)solvapay\.com\.?$/
+const OUR_KEY = /^sk_(sandbox|live)_self_/
+
+type LogMethod = (message: string, fields?: Record<string, unknown>) => void
+
+/** `console` fits. A logger is never given a key. */
+export interface Logger {
+  debug?: LogMethod
+  warn: LogMethod
+  error: LogMethod
+}
+
+export interface ClientOptions {
+  /** The default is `SOLVAPAY_SECRET_KEY`. */
+  apiKey?: string | undefined
+  /** The default is `SOLVAPAY_API_BASE_URL`, and then SolvaPay's hosted service. */
+  apiBaseUrl?: string | undefined
+  /** How long a request may take. The default is 10 seconds. */
+  timeoutMs?: number | undefined
+  fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined
+  /** By default, charges that could not be made are reported on stderr, and nothing else is logged. */
+  logger?: Logger | undefined
+}
+
+export interface ClientConfig {
+  apiKey: string
+  apiBaseUrl: string
+  timeoutMs: number
+  fetch(url: string, init: RequestInit): Promise<Response>
+  logger: Logger
+}
+
+/** An environment variable, on any runtime that has them. An empty one counts as unset. */
+export function readEnv(name: string): string | undefined {
+  const runtime = globalThis as { process?: { env?: Record<string, string | undefined> } }
+  return runtime.process?.env?.[name]?.trim() || undefined
+}
+
+export function resolveClientConfig(options: ClientOptions): ClientConfig {
+  const apiKey = options.apiKey?.trim() || readEnv('SOLVAPAY_SECRET_KEY')
+  if (!apiKey) {
+    throw new SolvaPayError('There is no secret key. Pass apiKey, or set SOLVAPAY_SECRET_KEY.', {
+      code: 'missing_api_key',
+    })
+  }
+  // Checked here because fetch would quote the whole header, key included, in its own error.
+  if (!/^[!-~]+$/.test(apiKey)) {
+    throw invalidOption('The secret key has a space or another character that no key has.')
+  }
+
+  const baseUrl = parseBaseUrl(options.apiBaseUrl || readEnv('SOLVAPAY_API_BASE_URL') || HOSTED_API)
+  if (OUR_KEY.test(apiKey) && VENDOR_HOST.test(baseUrl.hostname)) {
+    throw new SolvaPayError(
+      `This key belongs to your own platform, and will not be sent to ${baseUrl.hostname}. ` +
+        "Set SOLVAPAY_API_BASE_URL, or apiBaseUrl, to your platform's URL.",
+      { code: 'missing_api_base_url' },
+    )
+  }
+
+  const { fetch: send } = options
+  return {
+    apiKey,
+    apiBaseUrl: baseUrl.href.replace(/\/+$/, ''),
+    timeoutMs: duration('timeoutMs', options.timeoutMs ?? 10_000, 1),
+    // Wrapped, because some runtimes refuse a fetch that is called as a method.
+    fetch: (url, init) => (send ?? fetch)(url, init),
+    logger: neverThrowing(options.logger ?? { warn: console.warn, error: console.error }),
+  }
+}
+
+/** A checked number of milliseconds, small enough for a timer. */
+export function duration(name: string, milliseconds: number, min: number): number {
+  const max = 2 ** 31 - 1
+  if (Number.isInteger(milliseconds) && milliseconds >= min && milliseconds <= max)
+    return milliseconds
+  throw invalidOption(`${name} must be a whole number of milliseconds from ${min} to ${max}.`)
+}
+
+function parseBaseUrl(text: string): URL {
+  const url = URL.canParse(text) ? new URL(text) : undefined
+  if (url && /^https?:$/.test(url.protocol) && url.href === url.origin + url.pathname) return url
+  throw invalidOption(
+    'apiBaseUrl (SOLVAPAY_API_BASE_URL) must be an http or https URL with no credentials or query.',
+  )
+}
+
+/** A broken logger must not stop a charge or lose a result. */
+function neverThrowing(logger: Logger): Logger {
+  const guarded =
+    (level: keyof Logger): LogMethod =>
+    (message, fields) => {
+      try {
+        logger[level]?.(`[solvapay] ${message}`, fields)
+      } catch {}
+    }
+  return { debug: guarded('debug'), warn: guarded('warn'), error: guarded('error') }
+}

@@ -1,0 +1,71 @@
+import {
+  APIServerError,
+  type HoldAnswer,
+  type HoldBatchAnswer,
+  type HoldOperation,
+  MAX_HOLD_OPERATIONS,
+} from '@solvapay/core'
+import { apiError } from '../api/errors.js'
+import type { Deadline } from '../timers.js'
+
+/** More than one, so that a lost reply does not stall every call; few, so that batches can form. */
+const MAX_REQUESTS_IN_FLIGHT = 2
+
+/** Delivers one batch. The answer is not trusted to be complete. */
+export type SendHolds = (operations: HoldOperation[]) => Promise<Partial<HoldBatchAnswer>>
+
+interface Waiting {
+  operation: HoldOperation
+  deadline: Deadline | undefined
+  resolve(answer: HoldAnswer): void
+  reject(error: unknown): void
+}
+
+/** Sends the operations that are waiting together in one request. A lone one leaves at once. */
+export class HoldBatcher {
+  readonly #send: SendHolds
+  readonly #maxInFlight: number
+  #waiting: Waiting[] = []
+  #inFlight = 0
+
+  constructor(send: SendHolds, maxInFlight = MAX_REQUESTS_IN_FLIGHT) {
+    this.#send = send
+    this.#maxInFlight = maxInFlight
+  }
+
+  /** An operation that is still waiting when its deadline passes is never sent. */
+  submit(operation: HoldOperation, deadline?: Deadline): Promise<HoldAnswer> {
+    return new Promise((resolve, reject) => {
+      this.#waiting.push({ operation, deadline, resolve, reject })
+      if (this.#waiting.length === 1) queueMicrotask(() => this.#dispatch())
+    })
+  }
+
+  #dispatch(): void {
+    this.#waiting = this.#waiting.filter(({ deadline }) => !deadline?.expired)
+    while (this.#waiting.length > 0 && this.#inFlight < this.#maxInFlight) {
+      this.#inFlight++
+      void this.#post(this.#waiting.splice(0, MAX_HOLD_OPERATIONS)).then(() => {
+        this.#inFlight--
+        this.#dispatch()
+      })
+    }
+  }
+
+  async #post(batch: Waiting[]): Promise<void> {
+    try {
+      const { results } = await this.#send(batch.map(({ operation }) => operation))
+      if (results?.length !== batch.length) {
+        throw new APIServerError('The billing platform did not answer every hold operation.', {
+          code: 'invalid_response',
+        })
+      }
+      results.forEach((result, index) => {
+        if ('error' in result) batch[index]?.reject(apiError(result.error.statusCode, result.error))
+        else batch[index]?.resolve(result)
+      })
+    } catch (error) {
+      for (const { reject } of batch) reject(error)
+    }
+  }
+}

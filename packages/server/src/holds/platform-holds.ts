@@ -1,0 +1,101 @@
+import { APIServerError, type HoldAnswer, NotFoundError } from '@solvapay/core'
+import type { Logger } from '../config.js'
+import { type Customers, isCustomerReference } from '../customers.js'
+import { type Deadline, unref } from '../timers.js'
+import {
+  type HoldBackend,
+  type HoldRequest,
+  type HoldResult,
+  newHoldId,
+  type Reservation,
+} from './backend.js'
+import type { HoldBatcher } from './batcher.js'
+import { retryBriefly } from './retry.js'
+
+/** A hold that nobody ever ends must not keep a customer's funds for the life of the process. */
+const MAX_HOLD_LIFE_MS = 24 * 60 * 60 * 1000
+
+interface Parts {
+  batcher: HoldBatcher
+  customers: Customers
+  logger: Logger
+  ttlMs: number
+}
+
+/** Holds in the platform's ledger: exact across any number of processes. */
+export class PlatformHolds implements HoldBackend {
+  readonly #parts: Parts
+
+  constructor(parts: Parts) {
+    this.#parts = parts
+  }
+
+  async hold(request: HoldRequest, deadline: Deadline): Promise<HoldResult> {
+    const id = newHoldId()
+    const { customerRef, hold, limits } = await this.#place(id, request, deadline)
+    if (!limits || limits.withinLimits !== (hold !== undefined)) {
+      throw new APIServerError('The billing platform gave no verdict.', {
+        code: 'invalid_response',
+      })
+    }
+    return { customerRef, limits, reservation: hold && this.#keepAlive(id, customerRef) }
+  }
+
+  /** The platform resolves a user id itself, so a known customer costs no lookup. */
+  async #place(
+    id: string,
+    { identity, ...request }: HoldRequest,
+    deadline: Deadline,
+  ): Promise<HoldAnswer> {
+    const { batcher, customers, ttlMs } = this.#parts
+    const place = (customer: { customerRef: string } | { externalRef: string }) =>
+      retryBriefly(
+        () => batcher.submit({ op: 'hold', id, ...customer, ...request, ttlMs }, deadline),
+        deadline,
+      )
+
+    if (isCustomerReference(identity)) return place({ customerRef: identity })
+    try {
+      return await place({ externalRef: identity })
+    } catch (error) {
+      if (!(error instanceof NotFoundError && error.code === 'customer_not_found')) throw error
+      return place({ customerRef: await retryBriefly(() => customers.ensure(identity), deadline) })
+    }
+  }
+
+  #keepAlive(id: string, customerRef: string): Reservation {
+    const { batcher, logger, ttlMs } = this.#parts
+    const lastUntil = Date.now() + MAX_HOLD_LIFE_MS
+    const stop = () => clearInterval(heartbeat)
+
+    // Three beats to a lifetime, so that one may be lost.
+    const heartbeat = unref(
+      setInterval(async () => {
+        if (Date.now() > lastUntil) return stop()
+        try {
+          const { hold } = await batcher.submit({ op: 'extend', id, customerRef, ttlMs })
+          if (hold?.status !== 'open') stop()
+        } catch (error) {
+          logger.debug?.('A hold could not be extended', { id, customerRef, error: String(error) })
+        }
+      }, ttlMs / 3),
+    )
+
+    return {
+      id,
+      stop,
+      async capture(units) {
+        const { hold } = await batcher.submit({ op: 'capture', id, customerRef, units })
+        const unbilledUnits = hold?.charge?.unbilledUnits
+        if (unbilledUnits) {
+          const message =
+            'A call used more than its customer could pay for. Hold more units up front.'
+          logger.warn(message, { id, customerRef, units, unbilledUnits })
+        }
+      },
+      async release() {
+        await batcher.submit({ op: 'release', id, customerRef })
+      },
+    }
+  }
+}
