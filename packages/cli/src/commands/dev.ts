@@ -1,0 +1,74 @@
+import { type Platform, type PlatformOptions, startPlatform } from '@solvapay/platform'
+import { Command } from 'commander'
+import {
+  configOption,
+  databaseOption,
+  findCatalog,
+  logLevelOption,
+  portOption,
+  SANDBOX_DATABASE,
+} from '../options.js'
+import { runCommand, stopRequested } from '../processes.js'
+
+interface DevOptions {
+  config?: string
+  db: string
+  port: number
+  json?: boolean
+  logLevel: PlatformOptions['log']
+}
+
+export function devCommand(): Command {
+  return new Command('dev')
+    .description('Start a sandbox platform on 127.0.0.1.')
+    .usage('[options] [-- command]')
+    .argument(
+      '[command...]',
+      'a command to run with the SOLVAPAY_* variables set; the platform stops with it',
+    )
+    .addOption(configOption())
+    .addOption(databaseOption().default(SANDBOX_DATABASE))
+    .addOption(portOption())
+    .option('--json', 'once ready, print one line of JSON on stdout')
+    .addOption(logLevelOption().default('warn'))
+    .passThroughOptions()
+    .action(dev)
+}
+
+async function dev(command: string[], options: DevOptions): Promise<void> {
+  const catalog = findCatalog(options.config)
+  const { db: database, port, logLevel: log } = options
+  const platform = await startPlatform({ sandbox: true, database, catalog, port, log })
+  try {
+    // Listening starts before the announcement, which a parent process may answer with a signal.
+    const stopped = command.length === 0 ? stopRequested() : undefined
+    if (options.json) {
+      console.log(JSON.stringify({ url: platform.url, secretKey: platform.secretKey }))
+    } else if (stopped) {
+      console.log(banner(platform, catalog))
+    } else {
+      // stdout is the command's: it may be an MCP server speaking over stdio.
+      console.error(`Sandbox platform at ${platform.url}`)
+    }
+    if (stopped) await stopped
+    else process.exitCode = await runCommand(command, variables(platform))
+  } finally {
+    await platform.close()
+  }
+}
+
+function variables(platform: Platform): Record<string, string> {
+  return { SOLVAPAY_API_BASE_URL: platform.url, SOLVAPAY_SECRET_KEY: platform.secretKey }
+}
+
+function banner(platform: Platform, catalog: string | undefined): string {
+  return [
+    `Sandbox platform at ${platform.url}`,
+    catalog ? `Catalog: ${catalog}` : 'There is no solvapay.yaml here, so no catalog was applied.',
+    '',
+    'Give your server these variables:',
+    ...Object.entries(variables(platform)).map(([name, value]) => `  ${name}=${value}`),
+    '',
+    'Press Ctrl-C to stop.',
+  ].join('\n')
+}

@@ -1,0 +1,22 @@
+import { SolvaPayError } from '@solvapay/core'
+import { Command } from 'commander'
+import { auditCommand } from './commands/audit.js'
+import { checkCommand } from './commands/check.js'
+import { devCommand } from './commands/dev.js'
+
+const program = new Command('solvapay')
+  .description('Runs and checks your own billing platform.')
+  .enablePositionalOptions()
+  .showHelpAfterError('Add --help to see the options.')
+
+for (const command of [devCommand(), checkCommand(), auditCommand()]) {
+  program.addCommand(command.copyInheritedSettings(program))
+}
+
+try {
+  await program.parseAsync()
+} catch (error) {
+  // Our own errors say what to do. Any other is a bug, and its stack is worth seeing.
+  console.error(error instanceof SolvaPayError ? error.message : error)
+  process.exitCode = 1
+}
