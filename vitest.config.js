@@ -1,0 +1,24 @@
+import { defineConfig } from 'vitest/config'
+
+// Tests use the built packages through their public names. Node loads those itself, as it would for a user.
+const shared = {
+  testTimeout: 60_000,
+  hookTimeout: 60_000,
+  server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+}
+
+/** tests/platform and tests/sdk are one suite, run once on each database. */
+const onDatabase = (name, extra) => ({
+  test: { ...shared, name, include: ['tests/{platform,sdk}/**/*.test.js'], ...extra },
+})
+
+export default defineConfig({
+  test: {
+    maxWorkers: 2,
+    projects: [
+      onDatabase('sqlite'),
+      onDatabase('postgres', { globalSetup: 'tests/support/start-postgres.js' }),
+      { test: { ...shared, name: 'once', include: ['tests/once/**/*.test.js'] } },
+    ],
+  },
+})
