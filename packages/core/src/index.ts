@@ -12,6 +12,7 @@ export {
   SolvaPayError,
   type SolvaPayErrorOptions,
 } from './errors.js'
+export { sha256Hex } from './hash.js'
 export {
   CREDITS_PER_MINOR_UNIT,
   currencyDecimals,
@@ -19,7 +20,19 @@ export {
   formatMoney,
 } from './money/currency.js'
 export { costInCredits, fromMicroUnits, microUnitsPaidBy, toMicroUnits } from './money/units.js'
-export { describePricing, formatUnits, includedUnits } from './plans.js'
+export { describeForfeit, describePricing, formatUnits, includedUnits } from './plans.js'
 export { formatTime } from './time.js'
 export type { MaybePromise } from './types.js'
+export type {
+  CheckoutSessionObject,
+  CreditObject,
+  CustomerObject,
+  PaymentObject,
+  PurchaseObject,
+  ReversalObject,
+  WebhookEvent,
+  WebhookEventType,
+  WebhookObjects,
+} from './webhooks/events.js'
+export { webhookSignature } from './webhooks/signature.js'
 export type * from './wire/types.js'

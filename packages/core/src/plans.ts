@@ -1,5 +1,7 @@
 import { formatCredits, formatMoney } from './money/currency.js'
+import { formatTime } from './time.js'
 import type { PlanSummary } from './wire/catalog.js'
+import type { Purchase } from './wire/purchases.js'
 
 type Pricing = Omit<PlanSummary, 'reference' | 'requiresPayment'>
 
@@ -36,8 +38,25 @@ export function describePricing(plan: Pricing): string {
   const overage = plan.type === 'hybrid' ? `, then ${perUnit}` : ''
 
   if (plan.price > 0) {
-    return `${formatMoney(plan.price, plan.currency)} ${often} for ${allowance}${overage}`
+    const price = formatMoney(plan.price, plan.currency)
+    const when = plan.autoRenew === false ? `for one ${period}, with` : `${often} for`
+    return `${price} ${when} ${allowance}${overage}`
   }
   const refills = !unlimited && plan.type !== 'one-time'
   return `free for ${allowance}${refills ? ` ${often}` : ''}${overage}`
+}
+
+/**
+ * What leaving a purchase now gives up, as the object of a sentence: `paid time until 28 February
+ * 2027, 10:00 UTC`. Undefined if nothing is lost. Nothing is ever prorated.
+ */
+export function describeForfeit(purchase: Purchase): string | undefined {
+  const { status, amount, endDate, planSnapshot: plan, usage } = purchase
+  if (amount === 0 || (status !== 'active' && status !== 'trialing')) return undefined
+  if (endDate) {
+    return `${status === 'trialing' ? 'trial' : 'paid'} time until ${formatTime(endDate)}`
+  }
+  const left = includedUnits({ ...plan, type: plan?.planType ?? 'one-time' }) - (usage?.used ?? 0)
+  if (left === Number.POSITIVE_INFINITY) return 'unlimited use that is paid for'
+  return left > 0 ? `${formatUnits(left)} already paid for` : undefined
 }

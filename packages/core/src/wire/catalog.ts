@@ -30,6 +30,9 @@ export const planInput = z.object({
   creditsPerUnit: z.int().min(0).max(9_999_999_900).optional(),
   limit: wholeUnits.optional(),
   freeUnits: wholeUnits.optional(),
+  trialDays: z.int().min(0).max(730).optional(),
+  /** False ends a purchase after its first period. */
+  autoRenew: z.boolean().optional(),
   tier: identifier.optional(),
   features: freeForm.optional(),
   metadata: freeForm.optional(),
@@ -50,6 +53,8 @@ export const planSummary = z.object({
   creditsPerUnit: z.number().optional(),
   limit: z.number().optional(),
   freeUnits: z.number().optional(),
+  trialDays: z.number().optional(),
+  autoRenew: z.boolean().optional(),
 })
 
 export const plan = planSummary.extend({
@@ -58,6 +63,8 @@ export const plan = planSummary.extend({
   features: anyObject.optional(),
   metadata: anyObject.optional(),
   default: z.boolean().optional(),
+  /** The Python SDK's name for `billingCycle`. */
+  interval: z.string().optional(),
   hidden: z.boolean(),
   status: planStatus,
   isActive: z.boolean(),
@@ -82,6 +89,9 @@ export const product = z.object({
   description: z.string().optional(),
   imageUrl: z.string().optional(),
   productType: z.string().optional(),
+  /** The Python SDK's names. */
+  type: z.string().optional(),
+  defaultCurrency: z.string().optional(),
   config: anyObject.optional(),
   metadata: anyObject.optional(),
   status: productStatus,
@@ -94,6 +104,7 @@ export const product = z.object({
 export const productQuery = pageQuery.extend({
   search: text(256).optional(),
   status: productStatus.optional(),
+  isMcpPay: z.stringbool().optional(),
 })
 
 export const productList = z.object({ products: z.array(product), ...pageFields })
@@ -116,6 +127,10 @@ export const merchantInput = z.object({
 export const merchant = z.object({
   displayName: z.string(),
   legalName: z.string(),
+  /** The Python SDK's names. */
+  merchantRef: z.string().optional(),
+  name: z.string().optional(),
+  email: z.string().optional(),
   defaultCurrency: z.string().optional(),
   supportEmail: z.string().optional(),
   supportUrl: z.string().optional(),

@@ -16,7 +16,9 @@ export const checkoutSession = z.object({ sessionId: z.string(), checkoutUrl: z.
 export const cardOutcome = z.enum(['succeeded', 'declined'])
 
 export const sandboxPayInput = z.object({
-  checkoutUrl: text(2048),
+  checkoutUrl: text(2048).optional(),
+  /** In place of `checkoutUrl`: a payment intent's `processorPaymentId`, or a client secret. */
+  paymentIntentId: identifier.optional(),
   planRef: identifier.optional(),
   amount: minorUnits.min(1).optional(),
   outcome: cardOutcome.optional(),
@@ -26,6 +28,7 @@ export const sandboxPayment = z.object({
   status: z.enum(['succeeded', 'declined', 'already_paid']),
   customerRef: z.string(),
   creditBalance: z.int(),
+  paymentRef: z.string().optional(),
 })
 
 export type CheckoutSessionInput = z.infer<typeof checkoutSessionInput>

@@ -33,7 +33,7 @@ export const grant = z.object({
   reason: z.string().optional(),
 })
 
-export const entryKind = z.enum(['grant', 'topup', 'usage', 'plan'])
+export const entryKind = z.enum(['grant', 'topup', 'usage', 'plan', 'refund'])
 
 export const ledgerEntry = z.object({
   reference: z.string(),
@@ -49,6 +49,7 @@ export const ledgerEntry = z.object({
   unbilledCredits: z.int().optional(),
   outcome: z.string().optional(),
   productRef: z.string().optional(),
+  paymentRef: z.string().optional(),
   tool: z.string().optional(),
   meterName: z.string().optional(),
   description: z.string().optional(),

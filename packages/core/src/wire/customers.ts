@@ -44,5 +44,50 @@ export const customer = z.object({
   purchases: z.array(purchase).optional(),
 })
 
+export const customerSessionInput = z.object({
+  customerRef: identifier,
+  productRef: identifier.optional(),
+})
+
+export const customerSession = z.object({ sessionId: z.string(), customerUrl: z.string() })
+
+export const userInfo = z.object({
+  /** A sentence. */
+  status: z.string(),
+  verifyUrl: z.string().nullish(),
+  user: customer.pick({ reference: true, name: true, email: true, externalRef: true }).nullish(),
+  purchase: z
+    .object({
+      reference: z.string(),
+      status: z.string(),
+      productName: z.string(),
+      planType: z.string(),
+      startDate: z.string().nullish(),
+      endDate: z.string().nullish(),
+      usage: z
+        .object({
+          total: z.number(),
+          used: z.number(),
+          remaining: z.number(),
+          percentUsed: z.number().nullish(),
+        })
+        .nullish(),
+      plan: z
+        .object({
+          reference: z.string(),
+          price: z.number(),
+          currency: z.string(),
+          type: z.string(),
+          billingCycle: z.string().nullish(),
+          features: z.array(z.string()).nullish(),
+        })
+        .nullish(),
+    })
+    .nullish(),
+})
+
+export type CustomerSessionInput = z.infer<typeof customerSessionInput>
+export type CustomerSession = z.infer<typeof customerSession>
+export type UserInfo = z.infer<typeof userInfo>
 export type CustomerInput = z.infer<typeof customerInput>
 export type Customer = z.infer<typeof customer>

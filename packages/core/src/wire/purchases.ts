@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import { planType } from './catalog.js'
-import { anyObject, identifier, isoTime } from './fields.js'
+import { anyObject, identifier, isoTime, pageFields } from './fields.js'
 
 export const purchaseStatus = z.enum([
   'pending',
@@ -31,6 +31,7 @@ export const planSnapshot = z.object({
 export const purchase = z.object({
   reference: z.string(),
   customerRef: z.string().optional(),
+  customerEmail: z.string().optional(),
   productRef: z.string().optional(),
   productName: z.string(),
   planRef: z.string().optional(),
@@ -42,12 +43,21 @@ export const purchase = z.object({
   isRecurring: z.boolean().optional(),
   billingCycle: z.string().optional(),
   startDate: isoTime,
+  /** The end of the time that is paid for, or of the trial; or when the purchase ended. */
   endDate: isoTime.optional(),
+  nextBillingDate: isoTime.optional(),
+  autoRenew: z.boolean().optional(),
+  cancelledAt: isoTime.optional(),
+  cancellationReason: z.string().optional(),
+  createdAt: isoTime.optional(),
   planSnapshot: planSnapshot.optional(),
   usage: z
     .object({ used: z.number(), periodStart: isoTime.optional(), periodEnd: isoTime.optional() })
     .optional(),
 })
+
+export const purchaseList = z.object({ purchases: z.array(purchase), ...pageFields })
+export const purchaseChange = z.object({ success: z.boolean(), purchase })
 
 export const activationInput = z.object({
   customerRef: identifier,

@@ -12,7 +12,13 @@ export type {
 } from './catalog.js'
 export type { CardOutcome, CheckoutSession, CheckoutSessionInput } from './checkout.js'
 export type { Balance, EntryKind, Grant, LedgerEntry, LedgerPage } from './credits.js'
-export type { Customer, CustomerInput } from './customers.js'
+export type {
+  Customer,
+  CustomerInput,
+  CustomerSession,
+  CustomerSessionInput,
+  UserInfo,
+} from './customers.js'
 export type {
   ErrorBody,
   Hold,
@@ -22,5 +28,18 @@ export type {
   HoldStatus,
 } from './holds.js'
 export type { CreditStanding, Limits, LimitsInput, RefusalReason } from './limits.js'
+export type {
+  AutoRecharge,
+  AutoRechargeInput,
+  Payment,
+  PaymentIntent,
+  PaymentIntentInput,
+  PaymentMethod,
+  ProcessedPayment,
+  RefundInput,
+  Reversal,
+  SaveAutoRechargeInput,
+} from './payments.js'
 export type { Activation, ActivationInput, Purchase } from './purchases.js'
 export type { BulkUsageReceipt, UsageInput, UsageOutcome, UsageReceipt } from './usage.js'
+export type { WebhookDelivery, WebhookEndpoint } from './webhooks.js'

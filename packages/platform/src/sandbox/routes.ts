@@ -15,7 +15,7 @@ export const sandboxRoutes = [
     summary: 'Do what a person on a checkout page would',
     body: wire.sandboxPayInput,
     response: wire.sandboxPayment,
-    handle: ({ body: { checkoutUrl, ...order }, write }) =>
+    handle: ({ body: { checkoutUrl = '', ...order }, write }) =>
       write(async (tx) => {
         const session = await sessionAt(tx, checkoutUrl)
         const { customerRef } = session

@@ -59,6 +59,8 @@ function planFields(currencyCode: string) {
     billingModel: oneOf(['pre-paid']),
     limit: count,
     freeUnits: count,
+    trialDays: count,
+    autoRenew: flag,
     tier: text,
     features: freeForm,
     metadata: freeForm,

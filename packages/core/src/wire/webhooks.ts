@@ -1,0 +1,54 @@
+import * as z from 'zod'
+import { WEBHOOK_EVENT_TYPES } from '../webhooks/events.js'
+import { isoTime, pageFields, pageQuery, webUrl } from './fields.js'
+
+export const webhookEndpointInput = z.object({
+  url: webUrl,
+  /** Empty, or absent, means all. */
+  enabledEvents: z.array(z.enum(WEBHOOK_EVENT_TYPES)).max(100).optional(),
+  format: z.literal('solvapay').optional(),
+})
+
+export const webhookEndpoint = z.object({
+  reference: z.string(),
+  url: z.string(),
+  enabledEvents: z.array(z.string()),
+  /** Only in the answer that makes or rotates it. */
+  secret: z.string().optional(),
+  previousSecretExpiresAt: isoTime.optional(),
+  createdAt: isoTime,
+})
+
+export const webhookEndpointList = z.object({ endpoints: z.array(webhookEndpoint), ...pageFields })
+
+export const secretRotationInput = z.object({
+  /** How long the old secret goes on signing beside the new one. The default is a day. */
+  overlapSeconds: z.int().min(0).max(604_800).optional(),
+})
+
+export const deliveryStatus = z.enum(['pending', 'delivered', 'failed'])
+
+export const webhookDelivery = z.object({
+  reference: z.string(),
+  eventId: z.string(),
+  eventType: z.string(),
+  status: deliveryStatus,
+  nextAttemptAt: isoTime.optional(),
+  attempts: z.array(
+    z.object({
+      /** The attempt's `SV-Delivery` header. */
+      id: z.string(),
+      at: isoTime,
+      responseStatus: z.int().optional(),
+      error: z.string().optional(),
+      durationMs: z.int(),
+    }),
+  ),
+  createdAt: isoTime,
+})
+
+export const deliveryQuery = pageQuery.extend({ status: deliveryStatus.optional() })
+export const deliveryList = z.object({ deliveries: z.array(webhookDelivery), ...pageFields })
+
+export type WebhookEndpoint = z.infer<typeof webhookEndpoint>
+export type WebhookDelivery = z.infer<typeof webhookDelivery>
