@@ -29,4 +29,5 @@ if (!existsSync(`${root}/node_modules`)) {
 const pnpm = `npx --yes ${packageManager}`
 run(`${pnpm} install --frozen-lockfile --prod=false --config.confirmModulesPurge=false`)
 run('node scripts/check-imports.mjs')
-run(`${pnpm} exec turbo run build --output-logs=errors-only`)
+// Not `pnpm exec`, whose relative PATH entry leads turbo to a pnpm that is not there.
+run('npx --no -- turbo run build --output-logs=errors-only')
