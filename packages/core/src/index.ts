@@ -19,7 +19,13 @@ export {
   formatCredits,
   formatMoney,
 } from './money/currency.js'
-export { costInCredits, fromMicroUnits, microUnitsPaidBy, toMicroUnits } from './money/units.js'
+export {
+  costInCredits,
+  fromMicroUnits,
+  MAX_UNITS,
+  microUnitsPaidBy,
+  toMicroUnits,
+} from './money/units.js'
 export { describeForfeit, describePricing, formatUnits, includedUnits } from './plans.js'
 export { formatTime } from './time.js'
 export type { MaybePromise } from './types.js'

@@ -9,17 +9,36 @@ import { RequestError } from './errors.js'
 import { requireSecretKey, toHandler } from './http/api.js'
 import type { HttpEnv } from './http/env.js'
 import { errorBody } from './http/errors.js'
+import { openApiDocument } from './http/openapi.js'
 import type { Route } from './http/route.js'
 import { newReference } from './ids.js'
 import { ledgerRoutes } from './ledger/routes.js'
 import { usageRoutes } from './ledger/usage-routes.js'
+import { intentRoutes } from './payments/intent-routes.js'
+import { paymentRoutes, processorWebhook } from './payments/routes.js'
+import { portalPages } from './portal/page-routes.js'
+import { portalRoutes } from './portal/routes.js'
 import { purchaseRoutes } from './purchases/routes.js'
+import { rechargeRoutes } from './recharge/routes.js'
 import { sandboxRoutes } from './sandbox/routes.js'
+import type { Dispatcher } from './webhooks/dispatcher.js'
+import { webhookRoutes } from './webhooks/routes.js'
 
 /** A caller's request id is kept, so that one id follows a call through their logs and ours. */
 const USABLE_REQUEST_ID = /^[\w.:-]{1,128}$/
 
-export function createApp(context: Context, ownKey: string | null): Hono<HttpEnv> {
+/** Routes of the hosted API that are refused by name, so that nobody hunts for a typo. */
+const LEFT_OUT = {
+  '/v1/sdk/products/mcp/bootstrap': 'the hosted MCP proxy (products/mcp/bootstrap)',
+  '/v1/sdk/products/:productRef/mcp/plans': 'the hosted MCP proxy (mcp/plans)',
+  '/v1/sdk/payment-intents/:intentId/business-details': 'tax calculation (business-details)',
+}
+
+export function createApp(
+  context: Context,
+  ownKey: string | null,
+  dispatcher: Dispatcher,
+): Hono<HttpEnv> {
   const routes: Route[] = [
     ...ledgerRoutes,
     ...usageRoutes,
@@ -27,16 +46,37 @@ export function createApp(context: Context, ownKey: string | null): Hono<HttpEnv
     ...catalogRoutes,
     ...purchaseRoutes,
     ...checkoutRoutes,
-    ...(context.sandbox ? sandboxRoutes : []),
+    ...portalRoutes,
+    ...paymentRoutes,
+    ...intentRoutes,
+    ...rechargeRoutes,
+    ...webhookRoutes,
+    ...(context.sandbox ? sandboxRoutes(dispatcher) : []),
   ]
   const app = new Hono<HttpEnv>({ strict: false })
   const authenticate = requireSecretKey(context, ownKey)
 
   app.use(logRequests(context))
+  app.use(async (_http, next) => {
+    await context.clock.sync(context.db)
+    await next()
+  })
   for (const route of routes) {
     app.on(route.method, route.path, authenticate, toHandler(context, route))
   }
+  for (const [path, feature] of Object.entries(LEFT_OUT)) {
+    app.all(path, authenticate, () => {
+      throw new RequestError(400, 'not_supported', `This platform does not support ${feature}.`)
+    })
+  }
+  let document: object | undefined
+  app.get('/v1/openapi.json', (http) => {
+    document ??= openApiDocument(routes, context.url)
+    return http.json(document)
+  })
   app.route('/', checkoutPages(context))
+  app.route('/', portalPages(context))
+  app.route('/', processorWebhook(context))
 
   const refuse: ErrorHandler<HttpEnv> = (error, http) => {
     const body = errorBody(error, http.var.log)
@@ -57,6 +97,7 @@ function logRequests(context: Context): MiddlewareHandler<HttpEnv> {
     const log = context.log.child({ requestId })
     const started = performance.now()
     http.set('log', log)
+    http.set('requestId', requestId)
 
     await next()
 

@@ -1,20 +1,8 @@
-import type { MerchantInput } from '@solvapay/core'
-import type { Logger } from 'pino'
 import type { Db } from './db/schema.js'
+import type { Environment } from './environment.js'
 import { GroupCommit } from './ledger/group-commit.js'
 import type { Operation } from './ledger/operation.js'
 import { runAllOrThrow } from './ledger/run.js'
-import type { Clock } from './time.js'
-
-/** What does not change while the platform runs. */
-export interface Environment {
-  clock: Clock
-  log: Logger
-  merchant: MerchantInput
-  sandbox: boolean
-  /** The origin of the links that customers open. */
-  url: string
-}
 
 /** What every route and job works with. */
 export interface Context extends Environment {
@@ -25,21 +13,34 @@ export interface Context extends Environment {
   ledgerAll<Outcome>(operations: Operation<Outcome>[]): Promise<Outcome[]>
   /**
    * Runs `work` in one transaction, or in the one already open. Inside it, use only the context
-   * that `work` is given: SQLite has one connection, and the outer context would wait for it forever.
+   * that `work` is given: SQLite has one connection, and the outer context would wait for it
+   * forever. For the same reason, never call a processor or any other server inside it.
    */
   transaction<Result>(work: (tx: Context) => Promise<Result>): Promise<Result>
+  /** The same context, for one API request. */
+  serving(request: NonNullable<Environment['request']>): Context
 }
 
-export function createContext(db: Db, environment: Environment): Context {
-  const groupCommit = new GroupCommit(db, environment.clock)
-  const context: Context = {
-    ...environment,
-    db,
-    ledger: (operation) => groupCommit.submit(operation),
-    ledgerAll: (operations) => context.transaction((tx) => tx.ledgerAll(operations)),
-    transaction: (work) => db.transaction().execute((trx) => work(within(trx, environment))),
+/** `afterCommit` is told whenever something was written, and so may have fallen due. */
+export function createContext(db: Db, environment: Environment, afterCommit: () => void): Context {
+  const groupCommit = new GroupCommit(db, environment, afterCommit)
+
+  function outside(environment: Environment): Context {
+    const context: Context = {
+      ...environment,
+      db,
+      ledger: (operation) => groupCommit.submit(operation),
+      ledgerAll: (operations) => context.transaction((tx) => tx.ledgerAll(operations)),
+      async transaction(work) {
+        const result = await db.transaction().execute((trx) => work(within(trx, environment)))
+        afterCommit()
+        return result
+      },
+      serving: (request) => outside({ ...environment, request }),
+    }
+    return context
   }
-  return context
+  return outside(environment)
 }
 
 function within(trx: Db, environment: Environment): Context {
@@ -50,8 +51,9 @@ function within(trx: Db, environment: Environment): Context {
       const [outcome] = await tx.ledgerAll([operation])
       return outcome as Outcome
     },
-    ledgerAll: (operations) => runAllOrThrow(trx, environment.clock, operations),
+    ledgerAll: (operations) => runAllOrThrow(trx, environment, operations),
     transaction: (work) => work(tx),
+    serving: (request) => within(trx, { ...environment, request }),
   }
   return tx
 }

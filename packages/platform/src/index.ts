@@ -6,10 +6,14 @@ export {
   readCatalog,
 } from './catalog/file/index.js'
 export type { PlatformConnection } from './connection.js'
-export { type AuditDifference, type AuditReport, auditLedger } from './ledger/audit.js'
 export {
-  type Platform,
-  type PlatformOptions,
-  startPlatform,
-} from './start.js'
+  createSecretKey,
+  listSecretKeys,
+  revokeSecretKey,
+  type SecretKeyInfo,
+} from './keys/manage.js'
+export { type AuditDifference, type AuditReport, auditLedger } from './ledger/audit.js'
+export type { PlatformOptions } from './options.js'
+export type { StripeSettings } from './payments/stripe/settings.js'
+export { type Platform, startPlatform } from './start.js'
 export type { Clock } from './time.js'

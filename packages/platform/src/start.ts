@@ -1,40 +1,30 @@
-import { type LevelWithSilent, type Logger, pino } from 'pino'
+import { pino } from 'pino'
 import { createApp } from './app.js'
+import { BillingClock } from './billing-clock.js'
 import { applyCatalog } from './catalog/apply.js'
-import { type CatalogDocument, catalogFromObject, readCatalog } from './catalog/file/index.js'
+import { type Catalog, catalogFromObject, readCatalog } from './catalog/file/index.js'
 import { connectInProcess, type PlatformConnection } from './connection.js'
 import { createContext } from './context.js'
 import { connect } from './db/connect.js'
-import { claimDatabase } from './db/identity.js'
+import { claimDatabase, type Identity } from './db/identity.js'
 import { migrate } from './db/migrate.js'
-import { SetupError } from './errors.js'
+import type { Db } from './db/schema.js'
 import { type Listener, listen } from './http/listen.js'
+import { TimedWork } from './jobs/timed-work.js'
 import { newSecretKey } from './keys/secret-keys.js'
-import type { Clock } from './time.js'
-import { startTimedWork } from './timed-work.js'
-
-export interface PlatformOptions {
-  /** The path of a SQLite file, which is made if it is missing, or a `postgres://` URL. */
-  database: string
-  /** The path of a catalog file, or the same content as an object. Without one, the catalog stays as it is. */
-  catalog?: string | CatalogDocument | undefined
-  /** True for play money and the `/v1/sandbox` routes. The default is a live platform. */
-  sandbox?: boolean | undefined
-  /** The default, 0, takes any free port. */
-  port?: number | undefined
-  /** The default is 127.0.0.1. */
-  host?: string | undefined
-  /** The origin at which customers reach the platform, if it is not the address it listens on. */
-  publicUrl?: string | undefined
-  /** A pino logger, or the level at which to log to stderr. The default is `warn`. */
-  log?: Logger | LevelWithSilent | undefined
-  clock?: Clock | undefined
-}
+import { checkOptions, type PlatformOptions } from './options.js'
+import { AddressGuard } from './outbound/address-guard.js'
+import type { Processor } from './payments/processor.js'
+import { SandboxProcessor } from './payments/sandbox-processor.js'
+import { stripeMode } from './payments/stripe/settings.js'
+import { setSandboxEndpoint } from './webhooks/endpoints.js'
 
 export interface Platform {
   url: string
   /** In a sandbox it lasts as long as the database. On a live platform it lasts until `close`. */
   secretKey: string
+  /** In a sandbox: what signs the events that go to `webhookUrl`. */
+  webhookSecret: string | undefined
   connection: PlatformConnection
   /** Finishes the requests in flight, and closes the database. */
   close(): Promise<void>
@@ -42,55 +32,50 @@ export interface Platform {
 
 /** Opens and migrates the database, applies the catalog, and starts serving. */
 export async function startPlatform(options: PlatformOptions): Promise<Platform> {
-  const { sandbox = false, clock = Date, log: logOption = 'warn' } = options
-  if (!sandbox && options.database === ':memory:') {
-    throw new SetupError('invalid_database', 'A live platform cannot keep its books in memory.')
-  }
-  const publicUrl = options.publicUrl && originOf(options.publicUrl)
+  checkOptions(options)
+  const { sandbox = false, log: logOption = 'warn', publicUrl, webhookUrl, resolveHost } = options
   const catalog =
     typeof options.catalog === 'string'
       ? await readCatalog(options.catalog)
       : options.catalog && catalogFromObject(options.catalog)
   // stderr, because stdout may be an MCP server's protocol stream.
   const log = typeof logOption === 'string' ? pino({ level: logOption }, process.stderr) : logOption
+  const clock = new BillingClock(options.clock ?? Date, { movable: sandbox })
+  const addressGuard = new AddressGuard({
+    sandbox,
+    allowed: options.allowedHosts ?? [],
+    resolveHost,
+  })
+  if (webhookUrl) await addressGuard.check(new URL(webhookUrl))
 
   const db = await connect(options.database)
   let listener: Listener | undefined
   try {
-    const { merchant, sandboxSecretKey } = await migrate(db, async (trx) => {
-      const identity = await claimDatabase(
-        trx,
-        { sandbox, merchant: catalog?.merchant },
-        clock.now(),
-      )
-      if (catalog) await applyCatalog(trx, catalog, clock.now())
-      return identity
-    })
+    const identity = await migrate(db, (trx) => prepare(trx, options, catalog, clock))
+    const { merchant } = identity
+    const processor = await processorFor(options, merchant.currency)
     listener = await listen(options.host ?? '127.0.0.1', options.port ?? 0)
 
-    const context = createContext(db, {
-      clock,
-      log,
-      merchant,
-      sandbox,
-      url: publicUrl || listener.url,
-    })
-    const secretKey = sandboxSecretKey ?? newSecretKey('live')
-    const app = createApp(context, sandbox ? null : secretKey)
-    const timedWork = startTimedWork(context)
+    const url = publicUrl ? new URL(publicUrl).origin : listener.url
+    const environment = { clock, log, merchant, sandbox, url, processor, addressGuard }
+    const context = createContext(db, environment, () => timedWork.wake())
+    const timedWork = new TimedWork(context)
+    const secretKey = identity.sandboxSecretKey ?? newSecretKey('live')
+    const app = createApp(context, sandbox ? null : secretKey, timedWork.dispatcher)
     const inProcess = connectInProcess(context, app.fetch)
     listener.serve(app.fetch)
 
-    const { url, close: closeListener } = listener
+    const parts = [listener, inProcess]
     let closing: Promise<void> | undefined
     const close = async (): Promise<void> => {
-      await Promise.all([closeListener(), inProcess.close(), timedWork.stop()])
+      await Promise.all([...parts.map((part) => part.close()), timedWork.stop()])
       await db.destroy()
     }
     return {
-      url,
+      url: listener.url,
       secretKey,
-      connection: { apiKey: secretKey, apiBaseUrl: url, ...inProcess.calls },
+      webhookSecret: identity.sandboxWebhookSecret ?? undefined,
+      connection: { apiKey: secretKey, apiBaseUrl: listener.url, ...inProcess.calls },
       close() {
         closing ??= close()
         return closing
@@ -103,12 +88,34 @@ export async function startPlatform(options: PlatformOptions): Promise<Platform>
   }
 }
 
-function originOf(publicUrl: string): string {
-  const url = URL.canParse(publicUrl) ? new URL(publicUrl) : undefined
-  if (!url || !/^https?:$/.test(url.protocol) || url.href !== `${url.origin}/`) {
-    const message =
-      'The public URL must be an origin with no path, such as https://pay.example.com.'
-    throw new SetupError('invalid_public_url', message)
+async function prepare(
+  trx: Db,
+  { sandbox, stripe, webhookUrl }: PlatformOptions,
+  catalog: Catalog | undefined,
+  clock: BillingClock,
+): Promise<Identity> {
+  await clock.sync(trx)
+  const now = clock.now()
+  const mode = sandbox ? 'sandbox' : 'live'
+  const identity = await claimDatabase(
+    trx,
+    { mode, stripeMode: stripe ? stripeMode(stripe) : null, merchant: catalog?.merchant },
+    now,
+  )
+  if (catalog) await applyCatalog(trx, catalog, now)
+  if (webhookUrl && identity.sandboxWebhookSecret) {
+    await setSandboxEndpoint(trx, webhookUrl, identity.sandboxWebhookSecret, now)
   }
-  return url.origin
+  return identity
+}
+
+async function processorFor(
+  { sandbox, stripe }: PlatformOptions,
+  currency: string,
+): Promise<Processor | undefined> {
+  if (sandbox) return new SandboxProcessor()
+  if (!stripe) return undefined
+  // Loaded only here, since Stripe's library is large and a sandbox has no use for it.
+  const { StripeProcessor } = await import('./payments/stripe/processor.js')
+  return new StripeProcessor(stripe, currency)
 }

@@ -12,3 +12,10 @@ export function toIso(time: number | null): string | undefined
 export function toIso(time: number | null): string | undefined {
   return time === null ? undefined : new Date(time).toISOString()
 }
+
+/** Unix seconds, as webhooks have them. */
+export function toSeconds(time: number): number
+export function toSeconds(time: number | null): number | null
+export function toSeconds(time: number | null): number | null {
+  return time === null ? null : Math.floor(time / 1000)
+}

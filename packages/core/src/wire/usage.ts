@@ -28,6 +28,7 @@ const creditDebit = z.union([
     amount: z.number(),
     unitsRemaining: z.number(),
     unbilledCredits: z.number().optional(),
+    autoRecharge: z.object({ triggered: z.boolean() }).optional(),
   }),
   z.object({
     debited: z.literal(false),

@@ -2,7 +2,7 @@ import type { PlanInput, ProductInput } from '@solvapay/core'
 import type { Context } from '../context.js'
 import type { ProductRow, Source } from '../db/schema.js'
 import { notFound, RequestError } from '../errors.js'
-import { ValidationError } from '../http/errors.js'
+import { invalidField, ValidationError } from '../http/errors.js'
 import { newReference } from '../ids.js'
 import type { Plan } from './plan.js'
 import {
@@ -94,8 +94,7 @@ export async function updatePlan(
 
   const { terms, status, isDefault, ...identity } = editable(stored)
   if (changes.type !== undefined && changes.type !== terms.type) {
-    const message = "A plan's type cannot change. Create another plan."
-    throw new ValidationError([{ path: ['type'], message }])
+    throw invalidField('type', "A plan's type cannot change. Create another plan.")
   }
   const input = { ...terms, status, default: isDefault, ...changes }
   return definePlan(tx, { ...identity, updatedAt: tx.clock.now() }, input, siblings)

@@ -13,6 +13,8 @@ export interface PlanTerms {
   creditsPerUnit?: number | undefined
   limit?: number | undefined
   freeUnits?: number | undefined
+  trialDays?: number | undefined
+  autoRenew?: boolean | undefined
   tier?: string | undefined
   hidden: boolean
   features?: Record<string, unknown> | undefined
@@ -52,6 +54,8 @@ export function planSummary(reference: string, terms: PlanTerms, currency: strin
     creditsPerUnit: terms.creditsPerUnit,
     limit: terms.limit,
     freeUnits: terms.freeUnits,
+    trialDays: terms.trialDays,
+    autoRenew: terms.autoRenew,
   }
 }
 
@@ -59,6 +63,7 @@ export function planView(plan: Plan, currency: string): PlanView {
   return {
     ...planSummary(plan.reference, plan.terms, currency),
     ...plan.terms,
+    interval: plan.terms.billingCycle,
     default: plan.isDefault,
     status: plan.status,
     isActive: plan.status === 'active',

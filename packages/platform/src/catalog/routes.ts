@@ -1,4 +1,4 @@
-import type { Product } from '@solvapay/core'
+import type { Product, ProductInput } from '@solvapay/core'
 import * as wire from '@solvapay/core/wire'
 import { sql } from 'kysely'
 import * as z from 'zod'
@@ -6,7 +6,9 @@ import type { Context } from '../context.js'
 import { readPage } from '../db/paging.js'
 import type { ProductRow } from '../db/schema.js'
 import { notFound } from '../errors.js'
+import { invalidField } from '../http/errors.js'
 import { route } from '../http/route.js'
+import { unsupportedFields } from '../http/unsupported.js'
 import { toIso } from '../time.js'
 import {
   cloneProduct,
@@ -18,10 +20,28 @@ import {
 } from './changes.js'
 import { type Plan, planView } from './plan.js'
 import { getProduct, plansOf } from './store.js'
-import { planInput } from './terms.js'
+import { planInput, withBillingCycle } from './terms.js'
 
 const productPath = z.object({ productRef: wire.identifier })
 const planPath = productPath.extend({ planRef: wire.identifier })
+
+/** `type` and `defaultCurrency` are the Python SDK's names. */
+const productInput = z.object({
+  ...unsupportedFields({ isMcpPay: [false], taxBehavior: ['auto'] }),
+  ...wire.productInput.shape,
+  type: wire.identifier.optional(),
+  defaultCurrency: wire.currencyCode.optional(),
+})
+
+function ownFields<Input extends Partial<z.infer<typeof productInput>>>(
+  { merchant }: Context,
+  { type, defaultCurrency, ...input }: Input,
+) {
+  if ((defaultCurrency ?? merchant.currency) !== merchant.currency) {
+    throw invalidField('defaultCurrency', `Must be ${merchant.currency}.`)
+  }
+  return type === undefined ? input : { productType: type, ...input }
+}
 
 export const catalogRoutes = [
   route({
@@ -29,7 +49,11 @@ export const catalogRoutes = [
     path: '/v1/sdk/platform-config',
     summary: 'Ask what this backend can do',
     response: wire.platformConfig,
-    handle: async ({ context }) => ({ holds: true, sandbox: context.sandbox }),
+    handle: async ({ context }) => ({
+      holds: true,
+      sandbox: context.sandbox,
+      stripePublishableKey: context.sandbox ? undefined : context.processor?.publishableKey,
+    }),
   }),
 
   route({
@@ -39,7 +63,8 @@ export const catalogRoutes = [
     response: wire.merchant,
     async handle({ context }) {
       const { name, currency, legalName = name, ...links } = context.merchant
-      return { displayName: name, legalName, defaultCurrency: currency, ...links }
+      const pythonNames = { merchantRef: 'merchant', name, email: links.supportEmail }
+      return { displayName: name, legalName, defaultCurrency: currency, ...links, ...pythonNames }
     },
   }),
 
@@ -49,7 +74,8 @@ export const catalogRoutes = [
     summary: 'List products',
     query: wire.productQuery,
     response: wire.productList,
-    async handle({ context, query: { search = '', status, ...page } }) {
+    async handle({ context, query: { search = '', status, isMcpPay, ...page } }) {
+      if (isMcpPay) return { products: [], total: 0, ...page }
       const pattern = `%${search.toLowerCase().replace(/[!%_]/g, '!$&')}%`
       const matching = context.db
         .selectFrom('products')
@@ -68,10 +94,11 @@ export const catalogRoutes = [
     method: 'POST',
     path: '/v1/sdk/products',
     summary: 'Create a product',
-    body: wire.productInput,
+    body: productInput,
     status: 201,
     response: wire.product,
-    handle: ({ body, write }) => write(async (tx) => withPlans(tx, await createProduct(tx, body))),
+    handle: ({ body, write }) =>
+      write(async (tx) => withPlans(tx, await createProduct(tx, ownFields(tx, body)))),
   }),
 
   route({
@@ -89,10 +116,12 @@ export const catalogRoutes = [
     path: '/v1/sdk/products/:productRef',
     summary: 'Change a product',
     params: productPath,
-    body: wire.productInput.partial(),
+    body: productInput.partial(),
     response: wire.product,
     handle: ({ params, body, write }) =>
-      write(async (tx) => withPlans(tx, await updateProduct(tx, params.productRef, body))),
+      write(async (tx) =>
+        withPlans(tx, await updateProduct(tx, params.productRef, ownFields(tx, body))),
+      ),
   }),
 
   route({
@@ -110,11 +139,13 @@ export const catalogRoutes = [
     path: '/v1/sdk/products/:productRef/clone',
     summary: 'Copy a product and its plans',
     params: productPath,
-    body: z.object({ name: wire.identifier.optional() }),
+    body: z.object({ name: wire.identifier.optional(), newName: wire.identifier.optional() }),
     status: 201,
     response: wire.product,
     handle: ({ params, body, write }) =>
-      write(async (tx) => withPlans(tx, await cloneProduct(tx, params.productRef, body.name))),
+      write(async (tx) =>
+        withPlans(tx, await cloneProduct(tx, params.productRef, body.name ?? body.newName)),
+      ),
   }),
 
   route({
@@ -143,7 +174,10 @@ export const catalogRoutes = [
     response: wire.plan,
     handle: ({ params, body, write }) =>
       write(async (tx) =>
-        planView(await createPlan(tx, params.productRef, body), tx.merchant.currency),
+        planView(
+          await createPlan(tx, params.productRef, withBillingCycle(body)),
+          tx.merchant.currency,
+        ),
       ),
   }),
 
@@ -172,7 +206,10 @@ export const catalogRoutes = [
     response: wire.plan,
     handle: ({ params: { productRef, planRef }, body, write }) =>
       write(async (tx) =>
-        planView(await updatePlan(tx, productRef, planRef, body), tx.merchant.currency),
+        planView(
+          await updatePlan(tx, productRef, planRef, withBillingCycle(body)),
+          tx.merchant.currency,
+        ),
       ),
   }),
 
@@ -195,11 +232,14 @@ async function withPlans(context: Context, product: ProductRow): Promise<Product
 }
 
 function productView(context: Context, product: ProductRow, plans: Plan[]): Product {
+  const details: Omit<ProductInput, 'name'> = JSON.parse(product.details)
   return {
     reference: product.reference,
     name: product.name,
-    ...JSON.parse(product.details),
-    status: product.status,
+    ...details,
+    type: details.productType ?? 'api',
+    defaultCurrency: context.merchant.currency,
+    status: product.status === 'active' ? 'active' : 'inactive',
     isMcpPay: false,
     plans: plans
       .filter((plan) => plan.productRef === product.reference && plan.status !== 'archived')

@@ -33,8 +33,16 @@ export async function lockProduct(trx: Db, reference: string): Promise<ProductRo
   return getProduct(trx, reference)
 }
 
-export function productColumns({ name, ...details }: ProductInput) {
-  return { name, searchName: name.toLowerCase(), details: JSON.stringify(details) }
+export function productColumns({
+  name,
+  description,
+  imageUrl,
+  productType,
+  config,
+  metadata,
+}: ProductInput) {
+  const details = JSON.stringify({ description, imageUrl, productType, config, metadata })
+  return { name, searchName: name.toLowerCase(), details }
 }
 
 export async function saveProduct(db: Db, product: ProductRow): Promise<void> {

@@ -1,20 +1,15 @@
 import type { PlanInput } from '@solvapay/core'
 import * as wire from '@solvapay/core/wire'
 import * as z from 'zod'
-import type { Problem } from '../http/errors.js'
+import { invalidField, type Problem } from '../http/errors.js'
+import { unsupportedFields } from '../http/unsupported.js'
 import type { PlanTerms } from './plan.js'
 
-/**
- * Plan fields of the hosted API that this platform does not act on, each with the values that ask
- * for nothing. Any other value is refused: to accept it would be to bill otherwise than agreed.
- */
 const UNSUPPORTED: Record<string, unknown[]> = {
   pricingOptions: [[]],
   billingModel: ['pre-paid'],
   basePrice: [0],
   setupFee: [0],
-  trialDays: [0],
-  autoRenew: [],
   rolloverUnusedUnits: [false],
   usageTracking: [{}],
   usageTiers: [[]],
@@ -27,21 +22,35 @@ const UNSUPPORTED: Record<string, unknown[]> = {
 
 export const UNSUPPORTED_PLAN_FIELDS = Object.keys(UNSUPPORTED)
 
-const unsupportedFields = Object.fromEntries(
-  Object.entries(UNSUPPORTED).map(([field, harmless]) => [
-    field,
-    z
-      .unknown()
-      .refine(
-        (value) => harmless.some((allowed) => JSON.stringify(allowed) === JSON.stringify(value)),
-        `This platform does not support ${field}. Leave it out.`,
-      )
-      .optional(),
-  ]),
-)
+const INTERVALS = {
+  week: 'weekly',
+  month: 'monthly',
+  quarter: 'quarterly',
+  year: 'yearly',
+} as const
 
 /** A plan as the API and the catalog file take it. */
-export const planInput = z.object({ ...unsupportedFields, ...wire.planInput.shape })
+export const planInput = z.object({
+  ...unsupportedFields(UNSUPPORTED),
+  ...wire.planInput.shape,
+  interval: z
+    .union([
+      wire.billingCycle,
+      z.enum(['week', 'month', 'quarter', 'year']).transform((unit) => INTERVALS[unit]),
+    ])
+    .optional()
+    .describe("The Python SDK's name for billingCycle."),
+})
+
+export function withBillingCycle<Input extends Partial<z.infer<typeof planInput>>>({
+  interval,
+  ...input
+}: Input) {
+  if (interval === undefined) return input
+  if ((input.billingCycle ?? interval) !== interval)
+    throw invalidField('interval', 'Differs from billingCycle.')
+  return { ...input, billingCycle: interval }
+}
 
 /** What is wrong with a plan whose fields are each valid alone. */
 export function planProblems(plan: PlanInput, currency: string): Problem[] {
@@ -90,6 +99,12 @@ export function planProblems(plan: PlanInput, currency: string): Problem[] {
       'billingCycle',
       `A ${type} plan has no billing cycle.`,
     ],
+    [!hasPeriods && plan.autoRenew === true, 'autoRenew', `A ${type} plan has nothing to renew.`],
+    [
+      Boolean(plan.trialDays) && !(hasPeriods && price > 0),
+      'trialDays',
+      'Only a plan with a price for each period can have a trial.',
+    ],
   ]
   return rules
     .filter(([broken]) => broken)
@@ -109,6 +124,8 @@ export function termsOf(plan: PlanInput): PlanTerms {
     creditsPerUnit: plan.creditsPerUnit || undefined,
     limit: plan.limit,
     freeUnits: plan.freeUnits,
+    trialDays: plan.trialDays || undefined,
+    autoRenew: hasPeriods ? plan.autoRenew : undefined,
     tier: plan.tier,
     hidden: plan.hidden ?? false,
     features: plan.features,

@@ -1,3 +1,4 @@
+import type { CardOutcome } from '@solvapay/core'
 import * as wire from '@solvapay/core/wire'
 import { Hono } from 'hono'
 import * as z from 'zod'
@@ -9,9 +10,11 @@ import { errorBody } from '../http/errors.js'
 import { parseInput } from '../http/route.js'
 import { readTypedAmount } from '../money/typed-amount.js'
 import { Notice, sendPage } from '../pages/layout.js'
+import { advancePayment } from '../payments/advance.js'
+import { hasStarted } from '../payments/payment.js'
 import { loadOffer } from './offer.js'
+import { collect, type Order, pendingPayments, placeOrder } from './order.js'
 import { CheckoutPage, DonePage } from './pages.js'
-import { type Order, placeOrder } from './pay.js'
 import { CHECKOUT_PATH, type CheckoutSession, findSession, sessionState } from './sessions.js'
 
 const orderForm = z.object({
@@ -52,15 +55,46 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
     return sendPage(context, { title: 'Checkout', status: problem?.status, body })
   }
 
-  pages.get(CHECKOUT_PATH, async (http) => show(await requireSession(http.req.query('id'))))
+  /** Someone who comes back from the processor's page may be here before its webhook. */
+  async function catchUp(session: CheckoutSession): Promise<{ isProcessing: boolean }> {
+    const started = (await pendingPayments(context, session)).filter(hasStarted)
+    const results = await Promise.allSettled(
+      started.map(({ reference }) => advancePayment(context, reference)),
+    )
+    // Not knowing is treated as waiting, so that nobody is asked to pay twice.
+    return {
+      isProcessing: results.some(
+        (result) => result.status === 'rejected' || result.value.state.status === 'processing',
+      ),
+    }
+  }
+
+  pages.get(CHECKOUT_PATH, async (http) => {
+    const id = http.req.query('id')
+    if ((await catchUp(await requireSession(id))).isProcessing) {
+      const text = 'This page updates by itself. There is no need to pay again.'
+      const body = <Notice heading="Your payment is being confirmed" text={text} />
+      return sendPage(context, { title: 'Confirming', refreshSeconds: 3, body })
+    }
+    return show(await requireSession(id))
+  })
 
   pages.post(CHECKOUT_PATH, async (http) => {
     const session = await requireSession(http.req.query('id'))
     try {
-      const order = readOrder(await readForm(http.req.raw), context.merchant.currency)
-      if ((await placeOrder(context, session, order)) === 'declined') {
-        const message = 'The card was declined, and nothing was charged. You can try again.'
-        return show(session, { status: 402, message })
+      const { outcome, ...order } = readOrder(
+        await readForm(http.req.raw),
+        context.merchant.currency,
+      )
+      const placed = await context.transaction((tx) => placeOrder(tx, session, order))
+      const { status, redirectUrl } = await collect(context, placed, outcome)
+      if (redirectUrl) return http.redirect(redirectUrl, 303)
+      if (status === 'declined') {
+        const cause = context.sandbox ? 'The card was declined' : 'This payment could not be taken'
+        return show(session, {
+          status: 402,
+          message: `${cause}, and nothing was charged. You can try again.`,
+        })
       }
     } catch (error) {
       if (!(error instanceof RequestError)) throw error
@@ -79,7 +113,10 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
   return pages
 }
 
-function readOrder(fields: Record<string, string>, currency: string): Order {
+function readOrder(
+  fields: Record<string, string>,
+  currency: string,
+): Order & { outcome: CardOutcome | undefined } {
   const { planRef, preset, otherAmount, outcome } = parseInput(orderForm, fields)
   if (otherAmount === undefined) return { planRef, amount: preset, outcome }
 

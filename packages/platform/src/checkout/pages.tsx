@@ -1,5 +1,6 @@
-import { describePricing, formatCredits, formatMoney } from '@solvapay/core'
+import { describeForfeit, describePricing, formatCredits, formatMoney } from '@solvapay/core'
 import type { Context } from '../context.js'
+import { Fact, PurchaseFact } from '../pages/facts.js'
 import { ReturnLink } from '../pages/layout.js'
 import { DEFAULT_TOPUP, leadsWithTopUp, type Offer, TOPUP_PRESETS, usesWallet } from './offer.js'
 
@@ -51,22 +52,10 @@ export function DonePage({ context, offer }: Props) {
 }
 
 function Summary({ context, offer: { current, credits } }: Props) {
-  const { currency } = context.merchant
   return (
     <dl class="facts">
-      {current && (
-        <div>
-          <dt>Your plan</dt>
-          <dd>
-            {current.terms.name}
-            <small>{describePricing({ ...current.terms, currency })}</small>
-          </dd>
-        </div>
-      )}
-      <div>
-        <dt>Balance</dt>
-        <dd>{formatCredits(credits, currency)}</dd>
-      </div>
+      {current && <PurchaseFact label="Your plan" purchase={current} />}
+      <Fact label="Balance">{formatCredits(credits, context.merchant.currency)}</Fact>
     </dl>
   )
 }
@@ -101,8 +90,13 @@ function TopUpForm({ context }: Props) {
   )
 }
 
-function PlanForm({ context, offer: { plans, suggested } }: Props) {
+function PlanForm({ context, offer: { plans, suggested, current } }: Props) {
   const { currency } = context.merchant
+  const forfeit =
+    current && plans.some((plan) => plan.reference !== current.planRef) && describeForfeit(current)
+  const canRenew = plans.some(
+    ({ terms }) => terms.price > 0 && terms.billingCycle && terms.autoRenew !== false,
+  )
   return (
     <form method="post">
       <fieldset>
@@ -118,12 +112,26 @@ function PlanForm({ context, offer: { plans, suggested } }: Props) {
             />
             <span>
               {plan.terms.name}
-              <small>{describePricing({ ...plan.terms, currency })}</small>
+              <small>
+                {plan.withTrial && `${plan.terms.trialDays}-day free trial, then `}
+                {describePricing({ ...plan.terms, currency })}
+              </small>
               {plan.terms.description && <small>{plan.terms.description}</small>}
             </span>
           </label>
         ))}
       </fieldset>
+      {forfeit && (
+        <p class="note">
+          Another plan ends {current.planSnapshot?.name} at once. You give up {forfeit}, and it is
+          not refunded.
+        </p>
+      )}
+      {canRenew && (
+        <p class="terms">
+          A plan that renews is charged to your card each period, until you cancel it.
+        </p>
+      )}
       <PayButtons context={context} label="Confirm plan" />
     </form>
   )

@@ -1,9 +1,9 @@
 import * as wire from '@solvapay/core/wire'
 import { getProduct, plansOnSale } from '../catalog/store.js'
+import { getCustomer } from '../customers/store.js'
 import { notFound } from '../errors.js'
-import { ValidationError } from '../http/errors.js'
+import { invalidField } from '../http/errors.js'
 import { route } from '../http/route.js'
-import { lockCustomer } from '../ledger/operation.js'
 import { checkoutUrl, openSession, type SessionSubject, shareSession } from './sessions.js'
 
 export const checkoutRoutes = [
@@ -17,10 +17,9 @@ export const checkoutRoutes = [
     handle: ({ body: { customerRef, productRef, planRef, returnUrl, purpose, reuse }, write }) =>
       write(async (tx) => {
         if (productRef === undefined && (planRef !== undefined || purpose === undefined)) {
-          const message = 'Required, unless the session is only for a top-up.'
-          throw new ValidationError([{ path: ['productRef'], message }])
+          throw invalidField('productRef', 'Required, unless the session is only for a top-up.')
         }
-        await tx.ledger(lockCustomer(customerRef))
+        await getCustomer(tx.db, customerRef)
         if (productRef !== undefined) {
           await getProduct(tx.db, productRef)
           const plans = await plansOnSale(tx.db, productRef)

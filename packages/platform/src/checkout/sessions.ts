@@ -1,9 +1,13 @@
+import type { CheckoutSessionObject, WebhookEventType } from '@solvapay/core'
 import { sql } from 'kysely'
 import type { Context } from '../context.js'
 import type { CheckoutSessionRow, Db } from '../db/schema.js'
 import { newSecret } from '../ids.js'
+import { forEachDue, ROWS_PER_ROUND } from '../jobs/job.js'
 import { lockCustomer } from '../ledger/operation.js'
-import { HOUR, MINUTE } from '../time.js'
+import { HOUR, MINUTE, toSeconds } from '../time.js'
+import { event } from '../webhooks/event.js'
+import { publish } from '../webhooks/outbox.js'
 
 export const CHECKOUT_PATH = '/customer/checkout'
 
@@ -17,7 +21,7 @@ export type SessionSubject = Pick<
   'customerRef' | 'productRef' | 'planRef' | 'purpose'
 >
 
-export function checkoutUrl(context: Context, session: CheckoutSession): string {
+export function checkoutUrl(context: Context, session: Pick<CheckoutSession, 'id'>): string {
   return `${context.url}${CHECKOUT_PATH}?id=${session.id}`
 }
 
@@ -46,7 +50,73 @@ export async function openSession(
     expiresAt: now + SESSION_LIFETIME,
   }
   await tx.db.insertInto('checkoutSessions').values(session).execute()
+  await announce(tx, 'checkout_session.created', session)
   return session
+}
+
+/** The caller holds the customer's lock. A payment that was under way completes even an expired session. */
+export async function completeSession(
+  tx: Context,
+  session: CheckoutSession,
+  { amount, planRef }: { amount: number; planRef: string | undefined },
+): Promise<void> {
+  await tx.db
+    .updateTable('checkoutSessions')
+    .set({ status: 'complete' })
+    .where('id', '=', session.id)
+    .execute()
+  await announce(
+    tx,
+    'checkout_session.completed',
+    { ...session, status: 'complete', planRef: planRef ?? null },
+    amount,
+  )
+}
+
+export async function expireSessions(context: Context): Promise<boolean> {
+  const due = await context.db
+    .selectFrom('checkoutSessions')
+    .select('id')
+    .where('status', '=', sql.lit('open'))
+    .where('expiresAt', '<=', context.clock.now())
+    .limit(ROWS_PER_ROUND)
+    .execute()
+  return forEachDue(due, ({ id }) =>
+    context.transaction(async (tx) => {
+      const expired = await tx.db
+        .updateTable('checkoutSessions')
+        .set({ status: 'expired' })
+        .where('id', '=', id)
+        .where('status', '=', 'open')
+        .returningAll()
+        .executeTakeFirst()
+      if (expired) await announce(tx, 'checkout_session.expired', expired)
+    }),
+  )
+}
+
+const HOSTED_STATUSES = { open: 'active', complete: 'used', expired: 'expired' } as const
+
+function announce(
+  tx: Context,
+  type: Extract<WebhookEventType, `checkout_session.${string}`>,
+  session: CheckoutSession,
+  amount: number | null = null,
+): Promise<void> {
+  const object: CheckoutSessionObject = {
+    id: session.id,
+    session_id: session.id,
+    url: checkoutUrl(tx, session),
+    status: HOSTED_STATUSES[session.status],
+    amount,
+    currency: tx.merchant.currency.toLowerCase(),
+    customer: session.customerRef,
+    product: session.productRef,
+    plan: session.planRef,
+    expires_at: toSeconds(session.expiresAt),
+    created: toSeconds(session.createdAt),
+  }
+  return publish(tx, [event(type, session.customerRef, object)])
 }
 
 /** The open session for this subject, or a new one, so that an agent that retries gets one link. */

@@ -7,7 +7,13 @@ import { RequestError } from '../errors.js'
 import { route } from '../http/route.js'
 import { lockCustomer } from '../ledger/operation.js'
 import { currentPurchaseViews } from '../purchases/views.js'
-import { createCustomer, findCustomer, getCustomer, updateCustomer } from './store.js'
+import {
+  createCustomer,
+  deleteCustomer,
+  findCustomer,
+  getCustomer,
+  updateCustomer,
+} from './store.js'
 
 const customerPath = z.object({ customerRef: wire.identifier })
 
@@ -58,6 +64,19 @@ export const customerRoutes = [
       write(async (tx) => {
         await tx.ledger(lockCustomer(params.customerRef))
         return customerView(tx, await updateCustomer(tx, params.customerRef, body))
+      }),
+  }),
+
+  route({
+    method: 'DELETE',
+    path: '/v1/sdk/customers/:customerRef',
+    summary: "End a customer's plans and blank their details. Their entries stay",
+    params: customerPath,
+    response: wire.deletion,
+    handle: ({ params, write }) =>
+      write(async (tx) => {
+        await deleteCustomer(tx, params.customerRef)
+        return { success: true }
       }),
   }),
 ]

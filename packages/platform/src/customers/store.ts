@@ -1,8 +1,14 @@
-import type { CustomerInput } from '@solvapay/core'
+import { type CustomerInput, type CustomerObject, PLACEHOLDER_EMAIL_DOMAIN } from '@solvapay/core'
 import type { Context } from '../context.js'
 import type { CustomerRow, Db } from '../db/schema.js'
 import { notFound, RequestError } from '../errors.js'
 import { newReference } from '../ids.js'
+import { setSavedCard } from '../payments/cards.js'
+import { closeAccount } from '../purchases/rules/cancellation.js'
+import { disableRecharge } from '../recharge/settings.js'
+import { toSeconds } from '../time.js'
+import { changedFields, event } from '../webhooks/event.js'
+import { publish } from '../webhooks/outbox.js'
 
 type LookupField = 'reference' | 'externalRef' | 'email'
 
@@ -11,7 +17,12 @@ export function findCustomer(
   field: LookupField,
   value: string,
 ): Promise<CustomerRow | undefined> {
-  return db.selectFrom('customers').selectAll().where(field, '=', value).executeTakeFirst()
+  return db
+    .selectFrom('customers')
+    .selectAll()
+    .where(field, '=', value)
+    .where('deletedAt', 'is', null)
+    .executeTakeFirst()
 }
 
 export async function getCustomer(db: Db, reference: string): Promise<CustomerRow> {
@@ -29,6 +40,7 @@ export async function createCustomer(tx: Context, input: CustomerInput): Promise
     telephone: input.telephone ?? null,
     metadata: input.metadata ? JSON.stringify(input.metadata) : null,
     createdAt: tx.clock.now(),
+    deletedAt: null,
   }
   // The unique indexes decide between simultaneous creates.
   const inserted = await tx.db
@@ -41,8 +53,17 @@ export async function createCustomer(tx: Context, input: CustomerInput): Promise
 
   await tx.db
     .insertInto('wallets')
-    .values({ customerRef: customer.reference, balance: 0, held: 0, entryCount: 0 })
+    .values({
+      customerRef: customer.reference,
+      balance: 0,
+      held: 0,
+      entryCount: 0,
+      rechargeBelow: null,
+      rechargeAt: null,
+      closedAt: null,
+    })
     .execute()
+  await publish(tx, [event('customer.created', customer.reference, customerObject(customer))])
   return customer
 }
 
@@ -61,7 +82,58 @@ export async function updateCustomer(
   const clash = await clashWithAnother(tx.db, customer)
   if (clash) throw clash
   await tx.db.updateTable('customers').set(customer).where('reference', '=', reference).execute()
+
+  const object = customerObject(customer)
+  await publish(tx, [
+    event('customer.updated', reference, object, changedFields(customerObject(stored), object)),
+  ])
   return customer
+}
+
+/** Ends a customer's plans, forgets their card and blanks their details. The books keep their entries. */
+export async function deleteCustomer(tx: Context, reference: string): Promise<void> {
+  await tx.ledger(closeAccount(reference))
+  const { createdAt } = await getCustomer(tx.db, reference)
+  await disableRecharge(tx, reference)
+  await setSavedCard(tx.db, reference, null)
+  await tx.db.deleteFrom('customerSessions').where('customerRef', '=', reference).execute()
+
+  const email = `${reference.toLowerCase()}@${PLACEHOLDER_EMAIL_DOMAIN}`
+  await tx.db
+    .updateTable('customers')
+    .set({
+      email,
+      externalRef: null,
+      name: '',
+      telephone: null,
+      metadata: null,
+      deletedAt: tx.clock.now(),
+    })
+    .where('reference', '=', reference)
+    .execute()
+  await publish(tx, [
+    event('customer.deleted', reference, { id: reference, created: toSeconds(createdAt) }),
+  ])
+}
+
+function customerObject({
+  reference,
+  name,
+  email,
+  telephone,
+  externalRef,
+  createdAt,
+}: CustomerRow): CustomerObject {
+  return {
+    id: reference,
+    reference,
+    name,
+    email,
+    telephone,
+    externalRef,
+    status: 'active',
+    created: toSeconds(createdAt),
+  }
 }
 
 async function clashWithAnother(db: Db, customer: CustomerRow): Promise<RequestError | undefined> {

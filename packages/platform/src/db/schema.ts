@@ -1,4 +1,14 @@
-import type { EntryKind, HoldStatus, Plan, Product, UsageOutcome } from '@solvapay/core'
+import type {
+  CardOutcome,
+  EntryKind,
+  HoldStatus,
+  Payment,
+  Plan,
+  Product,
+  Reversal,
+  UsageOutcome,
+  WebhookDelivery,
+} from '@solvapay/core'
 import type { Kysely } from 'kysely'
 
 // Times are milliseconds since 1970. Quantities are micro-units; money is credits, or minor units
@@ -15,13 +25,21 @@ export interface PlatformRow {
   mode: 'sandbox' | 'live'
   currency: string
   merchant: Json
+  /** Whether the payments on record are Stripe's real or test ones. */
+  stripeMode: 'live' | 'test' | null
   sandboxSecretKey: string | null
+  sandboxWebhookSecret: string | null
+  /** How far a sandbox's clock is ahead, and the last time that it was asked to show. */
+  clockOffset: number
+  clockTarget: number | null
   createdAt: number
 }
 
 export interface SecretKeyRow {
   reference: string
   hash: string
+  name: string | null
+  last4: string
   createdAt: number
   revokedAt: number | null
 }
@@ -65,6 +83,7 @@ export interface CustomerRow {
   telephone: string | null
   metadata: Json | null
   createdAt: number
+  deletedAt: number | null
 }
 
 /** The sums of a customer's entries and open holds. Its row lock guards all that is theirs. */
@@ -73,6 +92,11 @@ export interface WalletRow {
   balance: number
   held: number
   entryCount: number
+  /** With auto-recharge on: the threshold in credits, and when to look at charging the card. */
+  rechargeBelow: number | null
+  rechargeAt: number | null
+  /** When its customer was deleted. */
+  closedAt: number | null
 }
 
 /** The sums of what a customer has used and holds of one allowance, in one period. */
@@ -120,7 +144,7 @@ export interface EntryRow {
   /** The change to an allowance's use. */
   allowanceKey: string | null
   allowanceUnits: number
-  /** What was delivered and could not be paid for. */
+  /** What was delivered and could not be paid for. On a refund: the change in its shortfall. */
   unbilledUnits: number
   unbilledCredits: number
   outcome: UsageOutcome | null
@@ -143,13 +167,24 @@ export interface PurchaseRow {
   planRef: string
   /** The plan as it was when it was bought. */
   terms: Json
-  status: 'active' | 'expired'
+  status: 'trialing' | 'active' | 'past_due' | 'expired' | 'suspended' | 'refunded'
   origin: 'free_default' | 'manual' | 'paid'
+  /** What pays for it, now and at each renewal. Null on a plan with no price. */
+  funding: 'wallet' | 'card' | null
+  /** The card payment for the latest period. */
+  paymentRef: string | null
   startedAt: number
+  trialEndsAt: number | null
   /** The moment from which periods are counted. */
   cycleAnchor: number
-  /** The end of the time paid for; null if the plan does not run out. */
+  /** The end of the time paid for, or of the trial; null if the plan does not run out. */
   paidUntil: number | null
+  /** When it must next be renewed, retried or ended. */
+  dueAt: number | null
+  failedRenewals: number
+  cancelledAt: number | null
+  cancellationReason: string | null
+  endedAt: number | null
   /** Null on the customer's latest purchase of the product. */
   replacedAt: number | null
 }
@@ -163,18 +198,103 @@ export interface CheckoutSessionRow {
   /** A gate's session is shared by the gates that follow it. */
   openedBy: 'gate' | 'api'
   returnUrl: string | null
-  status: 'open' | 'complete'
+  status: 'open' | 'complete' | 'expired'
   createdAt: number
   expiresAt: number
+}
+
+export interface CustomerSessionRow {
+  hash: string
+  customerRef: string
+  productRef: string | null
+  expiresAt: number
+}
+
+/** A customer as the processor knows them. */
+export interface PayerRow {
+  customerRef: string
+  processorCustomerId: string
+  card: Json | null
+  /** How the card answers in a sandbox. */
+  testOutcome: CardOutcome
 }
 
 export interface PaymentRow {
   reference: string
   customerRef: string
-  purpose: 'plan' | 'credit_topup'
+  purpose: Payment['purpose']
+  /** Where the card is presented: on the processor's page, in the merchant's form, or by nobody. */
+  channel: 'checkout' | 'intent' | 'saved_card'
   amount: number
-  status: 'succeeded' | 'failed'
+  status: Payment['status']
+  details: Json
   checkoutSessionId: string | null
+  purchaseRef: string | null
+  processorId: string | null
+  processorPageId: string | null
+  failureReason: string | null
+  /** The sum of its refunds and disputes that stand, and the credits taken back for them. */
+  reversedAmount: number
+  reclaimedCredits: number
+  /** While it is pending: when to ask the processor about it. */
+  checkAt: number | null
+  /** When to stop waiting for a person. */
+  expiresAt: number
+  createdAt: number
+}
+
+/** A refund or a dispute. */
+export interface ReversalRow {
+  reference: string
+  paymentRef: string
+  customerRef: string
+  kind: Reversal['kind']
+  amount: number
+  status: Reversal['status']
+  processorId: string | null
+  reason: string | null
+  failureReason: string | null
+  checkAt: number | null
+  createdAt: number
+}
+
+/** Its sums are in minor units. */
+export interface RechargeRow {
+  customerRef: string
+  status: 'active' | 'pending_setup' | 'failed' | 'disabled'
+  threshold: number
+  amount: number
+  monthlyCap: number | null
+  failures: number
+  updatedAt: number
+}
+
+export interface EndpointRow {
+  reference: string
+  url: string
+  enabledEvents: Json
+  secret: string
+  previousSecret: string | null
+  previousSecretExpiresAt: number | null
+  createdAt: number
+}
+
+/** The outbox: one event, for one endpoint. */
+export interface DeliveryRow {
+  reference: string
+  endpointRef: string
+  sequence: number
+  eventId: string
+  eventType: string
+  customerRef: string
+  payload: Json
+  status: WebhookDelivery['status']
+  failures: number
+  attempts: Json
+  /** Null unless it is pending. */
+  dueAt: number | null
+  /** In real time: until when a process is attempting it. */
+  leasedUntil: number
   createdAt: number
 }
 
@@ -191,7 +311,13 @@ export interface Tables {
   entries: EntryRow
   purchases: PurchaseRow
   checkoutSessions: CheckoutSessionRow
+  customerSessions: CustomerSessionRow
+  payers: PayerRow
   payments: PaymentRow
+  reversals: ReversalRow
+  autoRecharges: RechargeRow
+  webhookEndpoints: EndpointRow
+  webhookDeliveries: DeliveryRow
 }
 
 export type Db = Kysely<Tables>

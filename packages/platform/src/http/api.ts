@@ -25,7 +25,7 @@ export function requireSecretKey(context: Context, ownKey: string | null): Middl
   }
 }
 
-export function toHandler(context: Context, route: Route): Handler<HttpEnv> {
+export function toHandler(platform: Context, route: Route): Handler<HttpEnv> {
   return async (http) => {
     const params = route.params && parseInput(route.params, http.req.param())
     const query = route.query && parseInput(route.query, http.req.query())
@@ -34,6 +34,7 @@ export function toHandler(context: Context, route: Route): Handler<HttpEnv> {
       'Idempotency-Key': http.req.header('idempotency-key'),
     })
 
+    const context = platform.serving({ id: http.var.requestId, idempotencyKey })
     const answer = await route.handle({
       context,
       log: http.var.log,

@@ -22,6 +22,10 @@ export class ValidationError extends RequestError {
   }
 }
 
+export function invalidField(field: string, message: string): ValidationError {
+  return new ValidationError([{ path: [field], message }])
+}
+
 function describe({ path, message }: Problem): string {
   return path.length > 0 ? `${path.join('.')}: ${message}` : message
 }

@@ -22,7 +22,10 @@ export async function listen(host: string, port: number): Promise<Listener> {
     await once(server.listen(port, host), 'listening')
   } catch (cause) {
     const { code, message } = cause as NodeJS.ErrnoException
-    const reason = code === 'EADDRINUSE' ? 'another program is using it' : message
+    const reason =
+      code === 'EADDRINUSE'
+        ? 'another program is using it. Stop that, or choose another port'
+        : message
     throw new SetupError('port_unavailable', `Cannot listen on port ${port}: ${reason}.`, cause)
   }
   const address = server.address() as AddressInfo

@@ -11,12 +11,20 @@ export async function issueSecretKey(
   db: Db,
   mode: PlatformRow['mode'],
   now: number,
+  name?: string,
 ): Promise<{ reference: string; key: string }> {
   const key = newSecretKey(mode)
   const reference = newReference('key')
   await db
     .insertInto('secretKeys')
-    .values({ reference, hash: sha256(key), createdAt: now, revokedAt: null })
+    .values({
+      reference,
+      hash: sha256(key),
+      name: name ?? null,
+      last4: key.slice(-4),
+      createdAt: now,
+      revokedAt: null,
+    })
     .execute()
   return { reference, key }
 }

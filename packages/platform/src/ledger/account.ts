@@ -1,4 +1,5 @@
 import type { AllowanceRow, EntryRow, HoldRow, WalletRow } from '../db/schema.js'
+import { notFound } from '../errors.js'
 import type { Purchase } from '../purchases/purchase.js'
 
 export type Wallet = WalletRow
@@ -18,6 +19,11 @@ export interface Account {
   readonly holds: ReadonlyMap<string, Readonly<Hold>>
   /** By idempotency key: those that an operation names. */
   readonly keyedEntries: ReadonlyMap<string, Readonly<Entry>>
+}
+
+/** A deleted customer's books can still be corrected, but nothing new may begin in them. */
+export function assertNotDeleted({ wallet }: Account): void {
+  if (wallet.closedAt !== null) throw notFound('Customer', wallet.customerRef)
 }
 
 export function spendableCredits({ wallet }: Account): number {

@@ -63,10 +63,25 @@ const CHECKS: { stored: RawBuilder<unknown>; computed: RawBuilder<unknown> }[] =
   {
     stored: sql`
       select customer_ref, 'credits for payment ' || reference, amount * ${sql.lit(CREDITS_PER_MINOR_UNIT)}
-      from payments where status = 'succeeded' and purpose = 'credit_topup'`,
+      from payments where status = 'succeeded' and purpose in ('credit_topup', 'auto_recharge')`,
     computed: sql`
       select customer_ref, 'credits for payment ' || payment_ref, credits
       from entries where kind = 'topup'`,
+  },
+  {
+    stored: sql`
+      select customer_ref, 'credits reclaimed for payment ' || reference, reclaimed_credits from payments`,
+    computed: sql`
+      select customer_ref, 'credits reclaimed for payment ' || payment_ref, -credits
+      from entries where kind = 'refund'`,
+  },
+  {
+    stored: sql`
+      select customer_ref, 'credits reversed for payment ' || reference, reversed_amount * ${sql.lit(CREDITS_PER_MINOR_UNIT)}
+      from payments where purpose in ('credit_topup', 'auto_recharge')`,
+    computed: sql`
+      select customer_ref, 'credits reversed for payment ' || payment_ref, unbilled_credits - credits
+      from entries where kind = 'refund'`,
   },
 ]
 

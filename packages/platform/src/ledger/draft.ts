@@ -1,7 +1,19 @@
 import { RequestError } from '../errors.js'
 import type { Purchase } from '../purchases/purchase.js'
+import type { NewEvent } from '../webhooks/event.js'
 import type { Account, Allowance, Entry, Hold, Wallet } from './account.js'
+import { creditEvents, isSpending } from './credit-events.js'
 import type { Decision, NewEntry } from './operation.js'
+
+/** All of a wallet that can change. */
+export const WALLET_FIELDS: (keyof Wallet)[] = [
+  'balance',
+  'held',
+  'entryCount',
+  'rechargeBelow',
+  'rechargeAt',
+  'closedAt',
+]
 
 /**
  * An account in the middle of a batch: what was loaded, with the decisions so far laid over it.
@@ -22,6 +34,7 @@ export class Draft implements Account {
     allowances: new Map<string, Allowance>(),
     holds: new Map<string, Hold>(),
     entries: [] as Entry[],
+    events: [] as NewEvent[],
   }
 
   constructor(wallet: Wallet) {
@@ -33,9 +46,11 @@ export class Draft implements Account {
   apply(decision: Decision<unknown>, now: number): void {
     const { wallet, allowances, entries } = this.#sum(decision, now)
 
-    if (wallet.entryCount !== this.wallet.entryCount || wallet.held !== this.wallet.held) {
-      this.changed.wallet = true
-    }
+    const isLow = wallet.balance < (wallet.rechargeBelow ?? 0)
+    if (isLow && (decision.ranShort || entries.some(isSpending))) wallet.rechargeAt ??= now
+
+    this.changed.wallet ||= WALLET_FIELDS.some((field) => wallet[field] !== this.wallet[field])
+    this.changed.events.push(...(decision.events ?? []))
     this.wallet = wallet
     for (const allowance of allowances) {
       this.allowances.set(allowance.key, allowance)
@@ -44,6 +59,7 @@ export class Draft implements Account {
     for (const entry of entries) {
       if (entry.idempotencyKey !== null) this.keyedEntries.set(entry.idempotencyKey, entry)
       this.changed.entries.push(entry)
+      this.changed.events.push(...creditEvents(entry, wallet))
     }
     for (const hold of decision.holds ?? []) {
       this.holds.set(hold.id, hold)
@@ -57,7 +73,7 @@ export class Draft implements Account {
 
   /** The totals as they would be after a decision. Changes nothing. */
   #sum(decision: Decision<unknown>, now: number) {
-    const wallet = { ...this.wallet }
+    const wallet = { ...this.wallet, ...decision.wallet }
     const allowances = new Map<string, Allowance>()
     const allowanceAt = (key: string): Allowance => {
       const allowance = allowances.get(key) ?? this.#copyAllowance(key, decision)

@@ -6,7 +6,7 @@ const CUSTOMERS_PER_ROUND = 256
 
 /**
  * Ends the expired holds of customers who have gone quiet. Nobody waits for this: every operation
- * frees its own customer's first. Answers whether there may be more to do.
+ * frees its own customer's first.
  */
 export async function sweepExpiredHolds(context: Context): Promise<boolean> {
   const due = await context.db
@@ -18,5 +18,5 @@ export async function sweepExpiredHolds(context: Context): Promise<boolean> {
     .limit(CUSTOMERS_PER_ROUND)
     .execute()
   await Promise.all(due.map(({ customerRef }) => context.ledger(lockCustomer(customerRef))))
-  return due.length === CUSTOMERS_PER_ROUND
+  return due.length > 0
 }

@@ -21,14 +21,22 @@ export class Accounts {
   }
 }
 
+/** What to do about a customer whom another transaction has locked. `skip` leaves them out, as if unknown. */
+export type IfLocked = 'wait' | 'skip'
+
 /** Locks the operations' customers. One statement in one order, so two batches cannot deadlock. */
-export async function lockAccounts(db: Db, operations: Operations): Promise<Accounts> {
+export async function lockAccounts(
+  db: Db,
+  operations: Operations,
+  ifLocked: IfLocked,
+): Promise<Accounts> {
   const references = new Set<string>()
   const externalRefs = new Set<string>()
   for (const { customer } of operations) {
     if ('customerRef' in customer) references.add(customer.customerRef)
     else externalRefs.add(customer.externalRef)
   }
+  const lock = `order by wallets.customer_ref for update of wallets ${ifLocked === 'skip' ? 'skip locked' : ''}`
   const rows = await query<Wallet & { externalRef: string | null }>(
     db,
     `select wallets.*, wanted.external_ref
@@ -39,7 +47,7 @@ export async function lockAccounts(db: Db, operations: Operations): Promise<Acco
        select reference, external_ref
        from ${listTable(db)} as listed cross join customers where external_ref = listed.value
      ) as wanted cross join wallets where wallets.customer_ref = wanted.reference
-     ${isPostgres(db) ? 'order by wallets.customer_ref for update of wallets' : ''}`,
+     ${isPostgres(db) ? lock : ''}`,
     [list(db, references), list(db, externalRefs)],
   )
 

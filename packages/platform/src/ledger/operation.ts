@@ -1,7 +1,8 @@
 import type { Plan } from '../catalog/plan.js'
 import { notFound } from '../errors.js'
 import type { Purchase } from '../purchases/purchase.js'
-import type { Account, Allowance, Entry, Hold } from './account.js'
+import type { NewEvent } from '../webhooks/event.js'
+import type { Account, Allowance, Entry, Hold, Wallet } from './account.js'
 
 /** A customer, by our reference or by the merchant's. */
 export type CustomerKey = { customerRef: string } | { externalRef: string }
@@ -17,6 +18,7 @@ export interface ProductFacts {
 /** Everything that a rule takes from outside the account. */
 export interface Facts {
   now: number
+  currency: string
   products: ReadonlyMap<string, ProductFacts>
   newReference(prefix: string): string
 }
@@ -24,6 +26,9 @@ export interface Facts {
 /** An entry as a rule writes it. The ledger adds its place in the books. */
 export type NewEntry = Pick<Entry, 'reference' | 'kind' | 'credits'> &
   Partial<Omit<Entry, 'customerRef' | 'sequence' | 'balanceAfter' | 'createdAt'>>
+
+/** The parts of a wallet that are not sums. */
+export type WalletSettings = Partial<Pick<Wallet, 'rechargeBelow' | 'rechargeAt' | 'closedAt'>>
 
 /** A rule's answer, and the rows that follow from it. Totals are derived from these rows. */
 export interface Decision<Outcome> {
@@ -35,6 +40,11 @@ export interface Decision<Outcome> {
   purchases?: Purchase[] | undefined
   /** An allowance that the entries or holds may be the first to draw on. */
   allowance?: Pick<Allowance, 'key' | 'endsAt'> | undefined
+  wallet?: WalletSettings | undefined
+  /** The wallet did not cover something, which is as good a reason to recharge it as a debit is. */
+  ranShort?: boolean | undefined
+  /** Those about credits are derived from the entries. */
+  events?: NewEvent[] | undefined
 }
 
 /** One step in one customer's books. */
@@ -65,6 +75,10 @@ export function inspect<Outcome>(
 /** Takes a customer's lock, and frees their expired holds. Lock a customer before any of their rows. */
 export function lockCustomer(customerRef: string): Operation<void> {
   return inspect(customerRef, () => {})
+}
+
+export function setWallet(customerRef: string, wallet: WalletSettings): Operation<void> {
+  return { customer: { customerRef }, decide: () => ({ outcome: undefined, wallet }) }
 }
 
 export function requireProduct(facts: Facts, productRef: string): ProductFacts {

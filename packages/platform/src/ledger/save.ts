@@ -1,7 +1,7 @@
 import { insertRows } from '../db/bulk.js'
 import type { Db } from '../db/schema.js'
 import { purchaseToRow } from '../purchases/purchase.js'
-import type { Draft } from './draft.js'
+import { type Draft, WALLET_FIELDS } from './draft.js'
 
 /** Writes what a batch changed, with one statement for each table that it touched. */
 export async function saveAccounts(db: Db, drafts: Draft[]): Promise<void> {
@@ -16,7 +16,17 @@ export async function saveAccounts(db: Db, drafts: Draft[]): Promise<void> {
   purchases.sort((a, b) => Number(a.replacedAt === null) - Number(b.replacedAt === null))
   await insertRows(db, 'purchases', purchases.map(purchaseToRow), {
     key: ['reference'],
-    update: ['status', 'paidUntil', 'replacedAt'],
+    update: [
+      'status',
+      'paymentRef',
+      'paidUntil',
+      'dueAt',
+      'failedRenewals',
+      'cancelledAt',
+      'cancellationReason',
+      'endedAt',
+      'replacedAt',
+    ],
   })
   await insertRows(db, 'holds', holds, {
     key: ['id', 'customerRef'],
@@ -29,6 +39,6 @@ export async function saveAccounts(db: Db, drafts: Draft[]): Promise<void> {
   })
   await insertRows(db, 'wallets', wallets, {
     key: ['customerRef'],
-    update: ['balance', 'held', 'entryCount'],
+    update: WALLET_FIELDS,
   })
 }

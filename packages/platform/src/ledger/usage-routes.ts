@@ -2,6 +2,7 @@ import { toMicroUnits, type UsageInput } from '@solvapay/core'
 import * as wire from '@solvapay/core/wire'
 import type { Context } from '../context.js'
 import { notFound } from '../errors.js'
+import { once } from '../http/idempotency.js'
 import { route } from '../http/route.js'
 import { recordUsage, type UsageReport } from './rules/usage.js'
 
@@ -15,7 +16,10 @@ export const usageRoutes = [
     async handle({ context, body, idempotencyKey }) {
       // The key is kept on the entry, so a repeat is known for as long as the books exist.
       const event = { ...body, idempotencyKey: body.idempotencyKey ?? idempotencyKey }
-      const recorded = await context.ledger(recordUsage(await toReport(context, event)))
+      const report = await toReport(context, event)
+      const recorded = await (idempotencyKey === undefined
+        ? context.ledger(recordUsage(report))
+        : recordUnderHeaderKey(context, idempotencyKey, report))
       return { success: true, ...recorded }
     },
   }),
@@ -38,6 +42,15 @@ export const usageRoutes = [
       }),
   }),
 ]
+
+/** A header's key is also claimed among all writes, as any other route's is. Notes may differ on a retry. */
+function recordUnderHeaderKey(context: Context, key: string, report: UsageReport) {
+  const { notes: _notes, ...request } = report
+  return context.transaction(async (tx) => {
+    await once(tx, key, ['usage', request], async () => null)
+    return tx.ledger(recordUsage(report))
+  })
+}
 
 async function toReport(context: Context, event: UsageInput): Promise<UsageReport> {
   const { actionType, errorMessage, metadata, duration, timestamp } = event

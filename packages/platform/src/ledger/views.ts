@@ -101,6 +101,7 @@ export function entryView(entry: Entry): LedgerEntry {
     unbilledCredits: entry.unbilledCredits,
     outcome: entry.outcome ?? undefined,
     productRef: entry.productRef ?? undefined,
+    paymentRef: entry.paymentRef ?? undefined,
     tool: entry.tool ?? undefined,
     meterName: entry.meterName ?? undefined,
     description: entry.description ?? undefined,

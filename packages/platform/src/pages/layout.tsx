@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { raw } from 'hono/html'
 import type { Child } from 'hono/jsx'
-import type { Environment } from '../context.js'
+import type { Environment } from '../environment.js'
 import { STYLES } from './styles.js'
 
 const STYLES_HASH = createHash('sha256').update(STYLES).digest('base64')
@@ -24,13 +24,14 @@ const HEADERS = {
 interface Page {
   title: string
   status?: number | undefined
+  refreshSeconds?: number
   body: Child
 }
 
 /** A whole page: no script, no outside assets. */
 export async function sendPage(
   { merchant, sandbox }: Environment,
-  { title, status = 200, body }: Page,
+  { title, status = 200, refreshSeconds, body }: Page,
 ): Promise<Response> {
   const links = [
     { label: 'Support', url: merchant.supportUrl ?? mailto(merchant.supportEmail) },
@@ -43,6 +44,7 @@ export async function sendPage(
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <meta name="robots" content="noindex" />
+        {refreshSeconds && <meta http-equiv="refresh" content={String(refreshSeconds)} />}
         <link rel="icon" href="data:," />
         <title>{`${title} · ${merchant.name}`}</title>
         <style>{raw(STYLES)}</style>

@@ -58,6 +58,7 @@ small { display: block; color: var(--muted); font-size: .875rem; font-weight: 40
 .problem, .note { padding: .75rem 1rem; border-radius: 8px; font-size: .9375rem; }
 .problem { background: var(--bad-tint); color: var(--bad); }
 .note { background: var(--note-tint); color: var(--note); }
+.terms { font-size: .8125rem; }
 .tick { margin: 0; color: var(--good); font-size: 2rem; }
 .back { display: block; margin-top: 1.25rem; font-size: .875rem; }
 

@@ -1,9 +1,21 @@
-import type { Plan, PlanTerms } from '../catalog/plan.js'
+import type { PlanTerms } from '../catalog/plan.js'
 import type { PurchaseRow } from '../db/schema.js'
+import { DAY, MINUTE } from '../time.js'
 import { type Period, periodAt } from './periods.js'
+
+/** The wait after each failed renewal. After the last, the purchase lapses. */
+export const RETRY_DELAYS = [DAY, 2 * DAY, 4 * DAY]
+export const GRACE_PERIOD = RETRY_DELAYS.reduce((sum, delay) => sum + delay)
 
 /** A customer's time on one plan. */
 export interface Purchase extends Omit<PurchaseRow, 'terms'> {
+  terms: PlanTerms
+}
+
+/** A plan as it was offered. A payment keeps one, so it buys what its customer saw. */
+export interface OfferedPlan {
+  productRef: string
+  reference: string
   terms: PlanTerms
 }
 
@@ -15,29 +27,71 @@ export function purchaseToRow(purchase: Purchase): PurchaseRow {
   return { ...purchase, terms: JSON.stringify(purchase.terms) }
 }
 
+export function hasEnded({ status }: Purchase): boolean {
+  return status !== 'active' && status !== 'trialing' && status !== 'past_due'
+}
+
+/** Whether another period will follow this one. The first paid one follows a trial in any case. */
+export function renews({ terms, cancelledAt, status }: Purchase): boolean {
+  if (terms.billingCycle === undefined || cancelledAt !== null) return false
+  return terms.autoRenew !== false || status !== 'active'
+}
+
 export function givesAccess(purchase: Purchase, now: number): boolean {
-  return purchase.status === 'active' && (purchase.paidUntil === null || now < purchase.paidUntil)
+  if (hasEnded(purchase)) return false
+  if (purchase.paidUntil === null || now < purchase.paidUntil) return true
+  // The renewal is being collected. A customer is not shut out for the seconds that this takes.
+  return (
+    renews(purchase) && (purchase.status === 'past_due' || now < purchase.paidUntil + GRACE_PERIOD)
+  )
 }
 
-/** The billing period that contains `now`, on a plan that has periods. */
+/** The trial or billing period that contains `now`, on a plan that has periods. */
 export function currentPeriod(purchase: Purchase, now: number): Period | undefined {
-  const { billingCycle } = purchase.terms
-  return billingCycle && periodAt(purchase.cycleAnchor, billingCycle, now)
+  const { startedAt, trialEndsAt, cycleAnchor, terms } = purchase
+  if (trialEndsAt !== null && now < trialEndsAt) return { start: startedAt, end: trialEndsAt }
+  return terms.billingCycle && periodAt(cycleAnchor, terms.billingCycle, now)
 }
 
-export function newPurchase(
-  plan: Plan,
-  fields: Pick<Purchase, 'reference' | 'customerRef' | 'origin' | 'startedAt' | 'cycleAnchor'>,
-): Purchase {
-  const { price, billingCycle } = plan.terms
-  const runsOut = price > 0 && billingCycle !== undefined
+export interface NewPurchase extends Pick<Purchase, 'reference' | 'customerRef' | 'origin'> {
+  funding?: Purchase['funding']
+  paymentRef?: string | undefined
+  withTrial?: boolean | undefined
+  /** For a free plan that the customer has had before. */
+  cycleAnchor?: number | undefined
+}
+
+export function newPurchase(plan: OfferedPlan, fields: NewPurchase, now: number): Purchase {
+  const { price, billingCycle, trialDays = 0, autoRenew } = plan.terms
+  // Periods turn on the minute, which is how their ends are shown to people.
+  const thisMinute = now - (now % MINUTE)
+  const trialEndsAt = fields.withTrial ? thisMinute + trialDays * DAY : null
+  const cycleAnchor = trialEndsAt ?? fields.cycleAnchor ?? thisMinute
+  const runsOut = billingCycle !== undefined && (price > 0 || autoRenew === false)
+  const paidUntil = trialEndsAt ?? (runsOut ? periodAt(cycleAnchor, billingCycle, now).end : null)
   return {
-    ...fields,
+    reference: fields.reference,
+    customerRef: fields.customerRef,
     productRef: plan.productRef,
     planRef: plan.reference,
     terms: plan.terms,
-    status: 'active',
-    paidUntil: runsOut ? periodAt(fields.cycleAnchor, billingCycle, fields.startedAt).end : null,
+    status: fields.withTrial ? 'trialing' : 'active',
+    origin: fields.origin,
+    funding: fields.funding ?? null,
+    paymentRef: fields.paymentRef ?? null,
+    startedAt: now,
+    trialEndsAt,
+    cycleAnchor,
+    paidUntil,
+    dueAt: paidUntil,
+    failedRenewals: 0,
+    cancelledAt: null,
+    cancellationReason: null,
+    endedAt: null,
     replacedAt: null,
   }
+}
+
+export function ended(purchase: Purchase, status: Purchase['status'], endedAt: number): Purchase {
+  return { ...purchase, status, endedAt, dueAt: null }
 }

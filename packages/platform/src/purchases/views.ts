@@ -1,61 +1,93 @@
 import { fromMicroUnits, type Purchase as PurchaseView } from '@solvapay/core'
 import type { Context } from '../context.js'
-import type { Account } from '../ledger/account.js'
-import { inspect } from '../ledger/operation.js'
+import type { Db, PurchaseRow } from '../db/schema.js'
+import { notFound } from '../errors.js'
 import { allowanceOf } from '../ledger/rules/price.js'
 import { toIso } from '../time.js'
-import { currentPeriod, givesAccess, type Purchase } from './purchase.js'
+import {
+  currentPeriod,
+  givesAccess,
+  hasEnded,
+  type Purchase,
+  purchaseFromRow,
+  renews,
+} from './purchase.js'
+
+type NamedRow = PurchaseRow & { productName: string; customerEmail: string }
+
+/** Purchases, with the names that their views show. */
+export function selectPurchases(db: Db) {
+  return db
+    .selectFrom('purchases')
+    .innerJoin('products', 'products.reference', 'purchases.productRef')
+    .innerJoin('customers', 'customers.reference', 'purchases.customerRef')
+    .selectAll('purchases')
+    .select(['products.name as productName', 'customers.email as customerEmail'])
+}
+
+export async function readPurchase(context: Context, reference: string): Promise<PurchaseView> {
+  const rows = await selectPurchases(context.db)
+    .where('purchases.reference', '=', reference)
+    .execute()
+  const [view] = await purchaseViews(context, rows)
+  if (!view) throw notFound('Purchase', reference)
+  return view
+}
 
 /** The purchases that give a customer access now. */
 export async function currentPurchaseViews(
   context: Context,
   customerRef: string,
 ): Promise<PurchaseView[]> {
-  const current = await context.ledger(
-    inspect(customerRef, (account, { now }) =>
-      [...account.purchases.values()]
-        .filter((purchase) => givesAccess(purchase, now))
-        .map((purchase) => ({ purchase, usage: usageOf(account, purchase, now) })),
-    ),
-  )
-  if (current.length === 0) return []
-
-  const products = await context.db
-    .selectFrom('products')
-    .select(['reference', 'name'])
-    .where(
-      'reference',
-      'in',
-      current.map(({ purchase }) => purchase.productRef),
-    )
+  const latest = await selectPurchases(context.db)
+    .where('customerRef', '=', customerRef)
+    .where('replacedAt', 'is', null)
+    .orderBy('startedAt')
     .execute()
-  const names = new Map(products.map(({ reference, name }) => [reference, name]))
-  return current.map(({ purchase, usage }) => ({
-    ...purchaseView(purchase, context.merchant.currency),
-    productName: names.get(purchase.productRef) ?? purchase.productRef,
-    usage,
-  }))
+  const now = context.clock.now()
+  return purchaseViews(
+    context,
+    latest.filter((row) => givesAccess(purchaseFromRow(row), now)),
+  )
 }
 
-function usageOf(account: Account, purchase: Purchase, now: number): PurchaseView['usage'] {
-  const allowance = allowanceOf(purchase, now)
-  if (!allowance) return undefined
-  const period = currentPeriod(purchase, now)
-  return {
-    used: fromMicroUnits(account.allowances.get(allowance.key)?.used ?? 0),
-    periodStart: toIso(period?.start ?? null),
-    periodEnd: toIso(period?.end ?? null),
-  }
+export async function purchaseViews(context: Context, rows: NamedRow[]): Promise<PurchaseView[]> {
+  if (rows.length === 0) return []
+  const now = context.clock.now()
+  const allowances = await context.db
+    .selectFrom('allowances')
+    .selectAll()
+    .where(
+      'customerRef',
+      'in',
+      rows.map(({ customerRef }) => customerRef),
+    )
+    .where((where) => where('endsAt', 'is', null).or('endsAt', '>', now))
+    .execute()
+
+  return rows.map(({ productName, customerEmail, ...row }) => {
+    const purchase = purchaseFromRow(row)
+    const view = { ...fieldsOf(purchase, context.merchant.currency), productName, customerEmail }
+    const key = givesAccess(purchase, now) ? allowanceOf(purchase, now)?.key : undefined
+    if (key === undefined) return view
+
+    const counter = allowances.find(
+      (found) => found.customerRef === row.customerRef && found.key === key,
+    )
+    const period = currentPeriod(purchase, now)
+    const usage = {
+      used: fromMicroUnits(counter?.used ?? 0),
+      periodStart: toIso(period?.start ?? null),
+      periodEnd: toIso(period?.end ?? null),
+    }
+    return { ...view, usage }
+  })
 }
 
-function purchaseView(purchase: Purchase, currency: string): Omit<PurchaseView, 'productName'> {
-  const {
-    type,
-    hidden: _hidden,
-    metadata: _metadata,
-    description: _text,
-    ...terms
-  } = purchase.terms
+function fieldsOf(purchase: Purchase, currency: string): Omit<PurchaseView, 'productName'> {
+  const { name, type, price, billingCycle, creditsPerUnit, limit, freeUnits, tier, features } =
+    purchase.terms
+  const autoRenew = !hasEnded(purchase) && renews(purchase)
   return {
     reference: purchase.reference,
     customerRef: purchase.customerRef,
@@ -64,12 +96,29 @@ function purchaseView(purchase: Purchase, currency: string): Omit<PurchaseView, 
     planType: type,
     status: purchase.status,
     origin: purchase.origin,
-    amount: terms.price,
+    amount: price,
     currency,
-    isRecurring: terms.billingCycle !== undefined,
-    billingCycle: terms.billingCycle,
+    isRecurring: billingCycle !== undefined,
+    billingCycle,
+    autoRenew,
     startDate: toIso(purchase.startedAt),
-    endDate: toIso(purchase.paidUntil),
-    planSnapshot: { reference: purchase.planRef, planType: type, currency, ...terms },
+    endDate: toIso(purchase.endedAt ?? purchase.paidUntil),
+    nextBillingDate: autoRenew ? toIso(purchase.dueAt ?? purchase.paidUntil) : undefined,
+    cancelledAt: toIso(purchase.cancelledAt),
+    cancellationReason: purchase.cancellationReason ?? undefined,
+    createdAt: toIso(purchase.startedAt),
+    planSnapshot: {
+      reference: purchase.planRef,
+      name,
+      planType: type,
+      price,
+      currency,
+      billingCycle,
+      creditsPerUnit,
+      limit,
+      freeUnits,
+      tier,
+      features,
+    },
   }
 }

@@ -155,7 +155,10 @@ function readPlans(tree: Tree, parent: Field, currencyCode: string): Record<stri
     }
     values.creditsPerUnit ??= values.unitPrice
 
-    const plan = section.validate(planInput, (plan) => planProblems(plan, currencyCode))
+    const plan = section.validate(planInput, (plan) => [
+      ...missingPrice(plan),
+      ...planProblems(plan, currencyCode),
+    ])
     if (plan?.default && defaultPlan) {
       tree.report(section.field('default'), `${defaultPlan} is already this product's default.`)
     }
@@ -164,6 +167,12 @@ function readPlans(tree: Tree, parent: Field, currencyCode: string): Record<stri
       plan && { ...termsOf(plan), status: plan.status ?? 'active', default: plan.default ?? false }
     )
   })
+}
+
+/** A forgotten line must not give a plan away. */
+function missingPrice({ type, price }: PlanInput): Problem[] {
+  const message = 'This is required. Write "price: 0" for a free plan.'
+  return price === undefined && type !== 'usage-based' ? [{ path: ['price'], message }] : []
 }
 
 /** Reads a mapping whose keys are the merchant's own references. */

@@ -8,13 +8,19 @@ create table platform (
   mode text not null,
   currency text not null,
   merchant text not null,
+  stripe_mode text,
   sandbox_secret_key text,
+  sandbox_webhook_secret text,
+  clock_offset bigint not null,
+  clock_target bigint,
   created_at bigint not null
 );
 
 create table secret_keys (
   reference text primary key,
   hash text not null unique,
+  name text,
+  last4 text not null,
   created_at bigint not null,
   revoked_at bigint
 );
@@ -58,7 +64,8 @@ create table customers (
   name text not null,
   telephone text,
   metadata text,
-  created_at bigint not null
+  created_at bigint not null,
+  deleted_at bigint
 );
 
 create table wallets (
@@ -66,8 +73,12 @@ create table wallets (
   balance bigint not null,
   held bigint not null,
   entry_count bigint not null,
+  recharge_below bigint,
+  recharge_at bigint,
+  closed_at bigint,
   constraint wallet_covers_its_holds check (held >= 0 and balance >= held)
 );
+create index wallets_to_recharge on wallets (recharge_at) where recharge_at is not null;
 
 create table allowances (
   customer_ref text not null,
@@ -138,12 +149,22 @@ create table purchases (
   terms text not null,
   status text not null,
   origin text not null,
+  funding text,
+  payment_ref text,
   started_at bigint not null,
+  trial_ends_at bigint,
   cycle_anchor bigint not null,
   paid_until bigint,
+  due_at bigint,
+  failed_renewals integer not null,
+  cancelled_at bigint,
+  cancellation_reason text,
+  ended_at bigint,
   replaced_at bigint
 );
 create index purchases_by_customer on purchases (customer_ref, started_at);
+create index purchases_by_product on purchases (product_ref, started_at);
+create index purchases_due on purchases (due_at) where due_at is not null;
 create unique index purchases_one_current on purchases (customer_ref, product_ref)
   where replaced_at is null;
 
@@ -162,16 +183,99 @@ create table checkout_sessions (
 create index checkout_sessions_open on checkout_sessions (customer_ref, expires_at)
   where status = 'open';
 
+create table customer_sessions (
+  hash text primary key,
+  customer_ref text not null references customers (reference),
+  product_ref text references products (reference),
+  expires_at bigint not null
+);
+create index customer_sessions_by_customer on customer_sessions (customer_ref);
+
+create table payers (
+  customer_ref text primary key references customers (reference),
+  processor_customer_id text not null,
+  card text,
+  test_outcome text not null
+);
+
 create table payments (
   reference text primary key,
   customer_ref text not null references customers (reference),
   purpose text not null,
-  amount bigint not null check (amount > 0),
+  channel text not null,
+  amount bigint not null check (amount >= 0),
   status text not null,
+  details text not null,
   checkout_session_id text references checkout_sessions (id),
+  purchase_ref text references purchases (reference),
+  processor_id text unique,
+  processor_page_id text,
+  failure_reason text,
+  reversed_amount bigint not null check (reversed_amount between 0 and amount),
+  reclaimed_credits bigint not null check (reclaimed_credits >= 0),
+  check_at bigint,
+  expires_at bigint not null,
   created_at bigint not null
 );
-create index payments_by_session on payments (checkout_session_id)
+create index payments_by_customer on payments (customer_ref, created_at);
+create index payments_by_session on payments (checkout_session_id);
+create index payments_to_check on payments (check_at) where check_at is not null;
+
+create table reversals (
+  reference text primary key,
+  payment_ref text not null references payments (reference),
+  customer_ref text not null,
+  kind text not null,
+  amount bigint not null,
+  status text not null,
+  processor_id text unique,
+  reason text,
+  failure_reason text,
+  check_at bigint,
+  created_at bigint not null
+);
+create index reversals_by_payment on reversals (payment_ref);
+create index reversals_to_check on reversals (check_at) where check_at is not null;
+
+create table auto_recharges (
+  customer_ref text primary key references customers (reference),
+  status text not null,
+  threshold bigint not null,
+  amount bigint not null,
+  monthly_cap bigint,
+  failures integer not null,
+  updated_at bigint not null
+);
+
+create table webhook_endpoints (
+  reference text primary key,
+  url text not null,
+  enabled_events text not null,
+  secret text not null,
+  previous_secret text,
+  previous_secret_expires_at bigint,
+  created_at bigint not null
+);
+
+-- No key to the endpoint: removing one must never fail a payment that is just announcing itself.
+create table webhook_deliveries (
+  reference text primary key,
+  endpoint_ref text not null,
+  sequence bigint not null,
+  event_id text not null,
+  event_type text not null,
+  customer_ref text not null,
+  payload text not null,
+  status text not null,
+  failures integer not null,
+  attempts text not null,
+  due_at bigint,
+  leased_until bigint not null,
+  created_at bigint not null
+);
+create index webhook_deliveries_log on webhook_deliveries (endpoint_ref, sequence);
+create index webhook_deliveries_due on webhook_deliveries (endpoint_ref, sequence) where due_at is not null;
+create index webhook_deliveries_by_age on webhook_deliveries (created_at)
 `
 
 const APPEND_ONLY_POSTGRES = [

@@ -1,6 +1,7 @@
 import type { RefusalReason } from '@solvapay/core'
+import { purchaseEvent } from '../../purchases/events.js'
 import { givesAccess, newPurchase, type Purchase } from '../../purchases/purchase.js'
-import { type Account, latestPurchase, spendableCredits } from '../account.js'
+import { type Account, assertNotDeleted, latestPurchase, spendableCredits } from '../account.js'
 import {
   type Decision,
   type Facts,
@@ -46,6 +47,7 @@ export function assess(
   productRef: string,
   units: number,
 ): Decision<Standing> {
+  assertNotDeleted(account)
   const product = requireProduct(facts, productRef)
   const known = latestPurchase(account, productRef)
   const enrolment = known ? undefined : enrol(account, product, facts)
@@ -54,6 +56,7 @@ export function assess(
     purchase && givesAccess(purchase, facts.now)
       ? quoteFor(account, purchase, units, facts.now)
       : undefined
+  const refusal = refusalOf(purchase, quote)
 
   return {
     outcome: {
@@ -61,11 +64,13 @@ export function assess(
       product,
       units,
       credits: spendableCredits(account),
-      refusal: refusalOf(purchase, quote),
+      refusal,
       quote,
     },
     purchases: enrolment && [enrolment],
+    events: enrolment && [purchaseEvent('purchase.created', enrolment, facts.currency)],
     allowance: quote?.allowance,
+    ranShort: refusal === 'insufficient_credits',
   }
 }
 
@@ -84,13 +89,8 @@ export function checkLimits(
 
 function enrol(account: Account, product: ProductFacts, facts: Facts): Purchase | undefined {
   if (!product.enrolmentPlan) return undefined
-  return newPurchase(product.enrolmentPlan, {
-    reference: facts.newReference('pur'),
-    customerRef: account.customerRef,
-    origin: 'free_default',
-    startedAt: facts.now,
-    cycleAnchor: facts.now,
-  })
+  const identity = { reference: facts.newReference('pur'), customerRef: account.customerRef }
+  return newPurchase(product.enrolmentPlan, { ...identity, origin: 'free_default' }, facts.now)
 }
 
 function quoteFor(account: Account, purchase: Purchase, units: number, now: number): Quote {

@@ -75,7 +75,7 @@ function record(account: Account, facts: Facts, report: UsageReport): Decision<R
     : { unbilledUnits: units }
   return {
     ...assessed,
-    outcome: { reference, creditDebit: debitOf(assessed.outcome) },
+    outcome: { reference, creditDebit: debitOf(assessed.outcome, account) },
     entries: [{ ...entry, ...amounts }],
   }
 }
@@ -87,7 +87,7 @@ function assertCurrentPurchase(account: Account, productRef: string, purchaseRef
   }
 }
 
-function debitOf({ quote, credits }: Standing): Recorded['creditDebit'] {
+function debitOf({ quote, credits }: Standing, { wallet }: Account): Recorded['creditDebit'] {
   if (!quote) return { debited: false, reason: 'no_active_purchase' }
   const { price, split } = quote
   if (price.creditsPerUnit === null) return { debited: false, reason: 'plan_not_credit_based' }
@@ -96,5 +96,9 @@ function debitOf({ quote, credits }: Standing): Recorded['creditDebit'] {
     amount: split.credits,
     unitsRemaining: Math.floor((credits - split.credits) / price.creditsPerUnit),
     unbilledCredits: split.unbilledCredits || undefined,
+    autoRecharge:
+      wallet.rechargeBelow === null
+        ? undefined
+        : { triggered: wallet.balance - split.credits < wallet.rechargeBelow },
   }
 }

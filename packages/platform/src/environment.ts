@@ -1,0 +1,20 @@
+import type { MerchantInput } from '@solvapay/core'
+import type { Logger } from 'pino'
+import type { BillingClock } from './billing-clock.js'
+import type { AddressGuard } from './outbound/address-guard.js'
+import type { Processor } from './payments/processor.js'
+
+/** The surroundings of every route, job and rule. */
+export interface Environment {
+  clock: BillingClock
+  log: Logger
+  merchant: MerchantInput
+  sandbox: boolean
+  /** The origin of the links that customers open. */
+  url: string
+  /** Absent on a live platform that was given no Stripe account. */
+  processor: Processor | undefined
+  addressGuard: AddressGuard
+  /** The API request that is being served, which the events that it causes name. */
+  request?: { id: string; idempotencyKey: string | undefined }
+}

@@ -1,0 +1,76 @@
+import { expireSessions } from '../checkout/sessions.js'
+import type { Context } from '../context.js'
+import { sweepExpiredHolds } from '../ledger/expiry.js'
+import { reconcilePayments, reconcileRefunds } from '../payments/reconcile.js'
+import { renewDuePurchases } from '../purchases/renewal-job.js'
+import { rechargeDueWallets } from '../recharge/job.js'
+import { Dispatcher, pruneDeliveries } from '../webhooks/dispatcher.js'
+import type { Job } from './job.js'
+
+const POLL_MS = 1000
+/** Gathers the commits of a busy moment into one look. */
+const WAKE_MS = 100
+
+export const BILLING_JOBS: Job[] = [
+  renewDuePurchases,
+  rechargeDueWallets,
+  reconcilePayments,
+  reconcileRefunds,
+  sweepExpiredHolds,
+  expireSessions,
+]
+
+/** Looks for due work every second, and soon after a commit. Each job runs apart, so a slow one delays no other. */
+export class TimedWork {
+  readonly dispatcher: Dispatcher
+  readonly #context: Context
+  readonly #prompt: Job[]
+  readonly #running = new Map<Job, Promise<void>>()
+  readonly #poll: NodeJS.Timeout
+  #wake: NodeJS.Timeout | undefined
+  #stopped = false
+
+  constructor(context: Context) {
+    this.#context = context
+    this.dispatcher = new Dispatcher(context)
+    const dispatchWebhooks: Job = () => this.dispatcher.dispatch().then(() => false)
+    // What a commit can make due at once. The rest only falls due with time.
+    this.#prompt = [dispatchWebhooks, rechargeDueWallets]
+    const all = [...BILLING_JOBS, dispatchWebhooks, pruneDeliveries]
+    this.#poll = setInterval(() => this.#start(all), POLL_MS).unref()
+  }
+
+  wake(): void {
+    this.#wake ??= setTimeout(() => {
+      this.#wake = undefined
+      this.#start(this.#prompt)
+    }, WAKE_MS).unref()
+  }
+
+  /** Waits for the work in progress. */
+  async stop(): Promise<void> {
+    this.#stopped = true
+    clearInterval(this.#poll)
+    await Promise.all([...this.#running.values(), this.dispatcher.stop()])
+  }
+
+  #start(jobs: Job[]): void {
+    for (const job of jobs) {
+      if (this.#stopped || this.#running.has(job)) continue
+      this.#running.set(
+        job,
+        this.#run(job).finally(() => this.#running.delete(job)),
+      )
+    }
+  }
+
+  async #run(job: Job): Promise<void> {
+    const context = this.#context
+    try {
+      await context.clock.sync(context.db)
+      while (!this.#stopped && (await job(context))) {}
+    } catch (error) {
+      context.log.error({ err: error, job: job.name }, 'timed work failed, and will be retried')
+    }
+  }
+}

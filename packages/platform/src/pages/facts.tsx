@@ -1,0 +1,34 @@
+import { describePricing, formatTime, formatUnits, type Purchase } from '@solvapay/core'
+import type { Child } from 'hono/jsx'
+
+/** A row of a `<dl class="facts">`. */
+export function Fact({ label, children }: { label: string; children: Child }) {
+  return (
+    <div>
+      <dt>{label}</dt>
+      <dd>{children}</dd>
+    </div>
+  )
+}
+
+export function PurchaseFact({ label, purchase }: { label: string; purchase: Purchase }) {
+  const { planSnapshot: plan, usage } = purchase
+  const notes = [
+    plan && describePricing({ ...plan, type: plan.planType }),
+    usage && usage.used > 0 && `${formatUnits(usage.used)} used`,
+    whatComesNext(purchase),
+  ]
+  return (
+    <Fact label={label}>
+      {plan?.name}
+      {notes.map((note) => note && <small>{note}</small>)}
+    </Fact>
+  )
+}
+
+function whatComesNext({ status, endDate, autoRenew }: Purchase): string | undefined {
+  if (status === 'past_due') return 'the last payment failed'
+  if (!endDate) return undefined
+  if (status === 'trialing') return `trial ends ${formatTime(endDate)}`
+  return `${autoRenew ? 'renews' : 'ends'} ${formatTime(endDate)}`
+}

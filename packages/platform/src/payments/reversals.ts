@@ -1,0 +1,132 @@
+import { CREDITS_PER_MINOR_UNIT } from '@solvapay/core'
+import type { Context } from '../context.js'
+import type { Db, ReversalRow } from '../db/schema.js'
+import { newReference } from '../ids.js'
+import { clawBack } from '../ledger/rules/credits.js'
+import { restorePurchase, revokePurchase } from '../purchases/rules/cancellation.js'
+import { publish } from '../webhooks/outbox.js'
+import { reversalEvents } from './events.js'
+import { buysCredits, lockPayment, type Payment, updatePayment } from './payment.js'
+import type { ReversalState } from './processor.js'
+
+// What a payment's refunds and disputes take back is always worked out from all of them together,
+// so the order in which we hear of them, and how often, makes no difference.
+
+export async function reversalsOf(db: Db, ...paymentRefs: string[]): Promise<ReversalRow[]> {
+  if (paymentRefs.length === 0) return []
+  const query = db.selectFrom('reversals').selectAll().where('paymentRef', 'in', paymentRefs)
+  return query.orderBy('createdAt').orderBy('reference').execute()
+}
+
+/**
+ * Puts a refund on record, to be sent to the processor afterwards. What it takes back is taken now,
+ * so that it cannot be spent meanwhile. The caller holds the customer's lock.
+ */
+export async function beginRefund(
+  tx: Context,
+  payment: Payment,
+  { amount, reason, sendAt }: { amount: number; reason: string | null; sendAt: number },
+): Promise<string> {
+  const state = { kind: 'refund', processorId: null, amount, status: 'pending', reason } as const
+  const refund = { ...newReversal(tx, payment, state), checkAt: sendAt }
+  await tx.db.insertInto('reversals').values(refund).execute()
+  await takeBack(tx, payment)
+  return refund.reference
+}
+
+/** Makes our books agree with what the processor says of a payment's refunds and disputes. */
+export function recordReversals(
+  context: Context,
+  paymentRef: string,
+  states: ReversalState[],
+): Promise<void> {
+  return context.transaction(async (tx) => {
+    const payment = await lockPayment(tx, paymentRef)
+    if (payment.status !== 'succeeded') return
+    const known = await reversalsOf(tx.db, paymentRef)
+
+    for (const state of states) {
+      const old = known.find(
+        ({ reference, processorId }) =>
+          reference === state.reference ||
+          (processorId !== null && processorId === state.processorId),
+      )
+      const reversal = old ? updated(old, state) : newReversal(tx, payment, state)
+      await tx.db
+        .insertInto('reversals')
+        .values(reversal)
+        .onConflict((conflict) => conflict.column('reference').doUpdateSet(reversal))
+        .execute()
+      if (reversal.status !== old?.status)
+        await publish(tx, reversalEvents(reversal, !old, tx.merchant.currency))
+    }
+    await takeBack(tx, payment)
+  })
+}
+
+function newReversal(tx: Context, payment: Payment, state: ReversalState): ReversalRow {
+  const now = tx.clock.now()
+  return {
+    reference: newReference(state.kind === 'refund' ? 'rfd' : 'dsp'),
+    paymentRef: payment.reference,
+    customerRef: payment.customerRef,
+    kind: state.kind,
+    processorId: state.processorId,
+    amount: Math.ceil(state.amount),
+    status: state.status,
+    reason: state.reason,
+    failureReason: state.failureReason ?? null,
+    checkAt: state.status === 'pending' ? now : null,
+    createdAt: now,
+  }
+}
+
+const PROGRESS = ['pending', 'succeeded', 'failed']
+
+/** A status only moves on, so an answer that was overtaken on its way here does no harm. */
+function updated(old: ReversalRow, state: ReversalState): ReversalRow {
+  const status =
+    PROGRESS.indexOf(state.status) > PROGRESS.indexOf(old.status) ? state.status : old.status
+  return {
+    ...old,
+    status,
+    processorId: old.processorId ?? state.processorId,
+    failureReason: old.failureReason ?? state.failureReason ?? null,
+    checkAt: status === 'pending' ? old.checkAt : null,
+  }
+}
+
+async function takeBack(tx: Context, payment: Payment): Promise<void> {
+  const { customerRef, reference: paymentRef, amount, purchaseRef } = payment
+  const standing = (await reversalsOf(tx.db, paymentRef)).filter(
+    ({ status }) => status !== 'failed',
+  )
+  const reversedAmount = Math.min(
+    amount,
+    standing.reduce((sum, reversal) => sum + reversal.amount, 0),
+  )
+  if (reversedAmount === payment.reversedAmount) return
+
+  const cause = standing.some(({ kind }) => kind === 'dispute') ? 'dispute' : 'refund'
+  let { reclaimedCredits } = payment
+  if (buysCredits(payment)) {
+    reclaimedCredits = await tx.ledger(
+      clawBack(customerRef, {
+        paymentRef,
+        owedBefore: payment.reversedAmount * CREDITS_PER_MINOR_UNIT,
+        owed: reversedAmount * CREDITS_PER_MINOR_UNIT,
+        reclaimed: reclaimedCredits,
+        description: reversedAmount > payment.reversedAmount ? cause : 'returned',
+      }),
+    )
+  } else if (purchaseRef) {
+    // A part refund is a gesture, and leaves the plan alone.
+    const key = { customerRef, reference: purchaseRef }
+    await tx.ledger(
+      reversedAmount === amount
+        ? revokePurchase(key, paymentRef, cause)
+        : restorePurchase(key, paymentRef),
+    )
+  }
+  await updatePayment(tx.db, payment, { reversedAmount, reclaimedCredits })
+}

@@ -1,0 +1,174 @@
+import {
+  CREDITS_PER_MINOR_UNIT,
+  formatMoney,
+  type Payment as PaymentView,
+  type Reversal,
+} from '@solvapay/core'
+import * as wire from '@solvapay/core/wire'
+import { Hono } from 'hono'
+import * as z from 'zod'
+import type { Context } from '../context.js'
+import { getCustomer } from '../customers/store.js'
+import { readPage } from '../db/paging.js'
+import type { ReversalRow } from '../db/schema.js'
+import { RequestError } from '../errors.js'
+import { readBytes } from '../http/body.js'
+import { route } from '../http/route.js'
+import { toIso } from '../time.js'
+import { withProcessor } from './advance.js'
+import { requireProcessor, savedCard } from './cards.js'
+import {
+  buysCredits,
+  FIRST_CHECK_AFTER,
+  getPayment,
+  lockPayment,
+  type Payment,
+  paymentFromRow,
+} from './payment.js'
+import { advanceReversal, handleNotice } from './reconcile.js'
+import { beginRefund, reversalsOf } from './reversals.js'
+
+const paymentPath = z.object({ paymentRef: wire.identifier })
+
+export const paymentRoutes = [
+  route({
+    method: 'GET',
+    path: '/v1/sdk/payment-method',
+    summary: "Read a customer's saved card",
+    query: z.object({ customerRef: wire.identifier }),
+    response: wire.paymentMethod,
+    async handle({ context: { db }, query: { customerRef } }) {
+      await getCustomer(db, customerRef)
+      const card = await savedCard(db, customerRef)
+      if (!card) return { kind: 'none' as const }
+      const { id: _id, ...shown } = card
+      return { kind: 'card' as const, ...shown }
+    },
+  }),
+
+  route({
+    method: 'GET',
+    path: '/v1/sdk/payments',
+    summary: 'List payments, newest first',
+    query: wire.paymentQuery,
+    response: wire.paymentList,
+    async handle({ context, query: { customerRef, ...page } }) {
+      const all = context.db
+        .selectFrom('payments')
+        .selectAll()
+        .orderBy('createdAt', 'desc')
+        .orderBy('reference')
+      const { rows, ...paging } = await readPage(
+        customerRef ? all.where('customerRef', '=', customerRef) : all,
+        page,
+      )
+      const reversals = await reversalsOf(context.db, ...rows.map(({ reference }) => reference))
+      return {
+        payments: rows.map((row) => paymentView(context, paymentFromRow(row), reversals)),
+        ...paging,
+      }
+    },
+  }),
+
+  route({
+    method: 'GET',
+    path: '/v1/sdk/payments/:paymentRef',
+    summary: 'Read a payment, with its refunds and disputes',
+    params: paymentPath,
+    response: wire.payment,
+    handle: ({ context, params }) => readPayment(context, params.paymentRef),
+  }),
+
+  route({
+    method: 'POST',
+    path: '/v1/sdk/payments/:paymentRef/refunds',
+    summary: 'Refund a payment, whole or in part',
+    params: paymentPath,
+    body: wire.refundInput,
+    status: 201,
+    response: wire.reversal,
+    async handle({ context, params, body, write }) {
+      requireProcessor(context)
+      const reference = await write(async (tx) => {
+        const payment = await lockPayment(tx, params.paymentRef)
+        const amount = refundableAmount(tx, payment, body.amount)
+        return beginRefund(tx, payment, {
+          amount,
+          reason: body.reason ?? null,
+          sendAt: tx.clock.now() + FIRST_CHECK_AFTER,
+        })
+      })
+      // The refund is on record and will be sent. An error now would invite the caller to ask for another.
+      await advanceReversal(context, reference).catch((err) =>
+        context.log.warn({ err, reference }, 'a refund will be sent later'),
+      )
+      const { reversals } = await readPayment(context, params.paymentRef)
+      return reversals.find((reversal) => reversal.reference === reference) as Reversal
+    },
+  }),
+]
+
+/** The processor's own webhook. It answers only once the books agree, so a crash before that brings a retry. */
+export function processorWebhook(context: Context): Hono {
+  const app = new Hono()
+  const readNotice = context.processor?.readNotice?.bind(context.processor)
+  if (!readNotice) return app
+
+  return app.post('/v1/stripe/webhook', async (http) => {
+    const body = await readBytes(http.req.raw)
+    const notice = await withProcessor(context, () => readNotice(body, http.req.raw.headers))
+    if (notice) await handleNotice(context, notice)
+    return http.json({ received: true })
+  })
+}
+
+function refundableAmount(context: Context, payment: Payment, asked: number | undefined): number {
+  const left = payment.status === 'succeeded' ? payment.amount - payment.reversedAmount : 0
+  if (left > 0 && (asked ?? left) <= left) return asked ?? left
+  const message = `This payment has ${formatMoney(left, context.merchant.currency)} left to refund.`
+  throw new RequestError(400, 'refund_too_large', message)
+}
+
+export async function readPayment(context: Context, reference: string): Promise<PaymentView> {
+  return paymentView(
+    context,
+    await getPayment(context.db, reference),
+    await reversalsOf(context.db, reference),
+  )
+}
+
+function paymentView(
+  { merchant: { currency } }: Context,
+  payment: Payment,
+  reversals: ReversalRow[],
+): PaymentView {
+  const owedCredits = buysCredits(payment) ? payment.reversedAmount * CREDITS_PER_MINOR_UNIT : 0
+  return {
+    reference: payment.reference,
+    customerRef: payment.customerRef,
+    purpose: payment.purpose,
+    status: payment.status,
+    amount: payment.amount,
+    currency,
+    productRef: payment.details.plan?.productRef,
+    planRef: payment.details.plan?.reference,
+    purchaseRef: payment.purchaseRef ?? undefined,
+    processorPaymentId: payment.processorId ?? undefined,
+    failureReason: payment.failureReason ?? undefined,
+    reversedAmount: payment.reversedAmount,
+    shortfallCredits: owedCredits - payment.reclaimedCredits,
+    reversals: reversals
+      .filter(({ paymentRef }) => paymentRef === payment.reference)
+      .map(({ reference, paymentRef, kind, amount, status, reason, createdAt }) => ({
+        reference,
+        paymentRef,
+        kind,
+        amount,
+        currency,
+        status,
+        reason: reason ?? undefined,
+        createdAt: toIso(createdAt),
+      })),
+    createdAt: toIso(payment.createdAt),
+  }
+}

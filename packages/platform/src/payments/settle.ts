@@ -1,0 +1,149 @@
+import { CREDITS_PER_MINOR_UNIT } from '@solvapay/core'
+import { completeSession, findSession } from '../checkout/sessions.js'
+import type { Context } from '../context.js'
+import { inspect } from '../ledger/operation.js'
+import { addCredits } from '../ledger/rules/credits.js'
+import { activatePlan, startCardPlan } from '../purchases/rules/activation.js'
+import { completeRenewal, failRenewal } from '../purchases/rules/renewal.js'
+import { enableRecharge, noteCardSaved, noteRechargeResult } from '../recharge/settings.js'
+import { publish } from '../webhooks/outbox.js'
+import { setSavedCard } from './cards.js'
+import { paymentEvent } from './events.js'
+import { buysCredits, lockPayment, type Payment, updatePayment } from './payment.js'
+import type { ChargeState } from './processor.js'
+import { beginRefund } from './reversals.js'
+
+export interface Settled {
+  payment: Payment
+  /** Whether this call is the one that ended the payment. */
+  changed: boolean
+}
+
+/**
+ * Records a payment's state and delivers what it bought, in one transaction. A payment leaves
+ * `pending` once, under its customer's lock, so no repeat and no race can deliver twice.
+ */
+export function settlePayment(
+  context: Context,
+  reference: string,
+  state: ChargeState,
+): Promise<Settled> {
+  return context.transaction(async (tx) => {
+    const stored = await lockPayment(tx, reference)
+    if (stored.status !== 'pending') return { payment: stored, changed: false }
+
+    const ids = {
+      processorId: state.processorId ?? stored.processorId,
+      processorPageId: state.processorPageId ?? stored.processorPageId,
+    }
+    if (state.status === 'open' || state.status === 'processing') {
+      const failureReason = state.failureReason ?? stored.failureReason
+      const payment = await updatePayment(tx.db, stored, { ...ids, failureReason })
+      if (failureReason !== stored.failureReason) await announce(tx, 'payment.failed', payment)
+      return { payment, changed: false }
+    }
+
+    const mismatch = state.status === 'succeeded' && !isSumAsked(tx, stored, state.received)
+    const payment = await updatePayment(tx.db, stored, {
+      ...ids,
+      status: mismatch ? 'failed' : state.status,
+      failureReason: mismatch ? 'amount_mismatch' : (state.failureReason ?? null),
+      checkAt: null,
+    })
+    if (payment.status !== 'succeeded') {
+      await fail(tx, payment, state)
+      return { payment, changed: true }
+    }
+    return { payment: await succeed(tx, payment, state), changed: true }
+  })
+}
+
+export function isSumAsked(
+  context: Context,
+  payment: Payment,
+  sum: ChargeState['received'],
+): boolean {
+  if (!sum || (sum.amount === payment.amount && sum.currency === context.merchant.currency))
+    return true
+  const facts = { paymentRef: payment.reference, asked: payment.amount, reported: sum }
+  context.log.error(
+    facts,
+    'the processor reports another sum than was asked, so nothing is granted for it',
+  )
+  return false
+}
+
+async function announce(
+  tx: Context,
+  type: Parameters<typeof paymentEvent>[0],
+  payment: Payment,
+): Promise<void> {
+  if (payment.amount > 0) await publish(tx, [paymentEvent(type, payment, tx.merchant.currency)])
+}
+
+async function fail(
+  tx: Context,
+  payment: Payment,
+  { needsCardholder = false }: ChargeState,
+): Promise<void> {
+  const { customerRef, purpose, purchaseRef } = payment
+  if (payment.status === 'failed') await announce(tx, 'payment.failed', payment)
+  if (purpose === 'renewal' && purchaseRef) {
+    await tx.ledger(failRenewal({ customerRef, reference: purchaseRef }, !needsCardholder))
+  }
+  if (purpose === 'auto_recharge') {
+    await announce(tx, 'customer.credit.auto_topup_failed', payment)
+    await noteRechargeResult(tx, customerRef, needsCardholder ? 'needs_cardholder' : 'declined')
+  }
+}
+
+async function succeed(tx: Context, payment: Payment, { card }: ChargeState): Promise<Payment> {
+  const { customerRef, details, amount } = payment
+  await announce(tx, 'payment.succeeded', payment)
+  if (buysCredits(payment)) {
+    const credits = amount * CREDITS_PER_MINOR_UNIT
+    await tx.ledger(
+      addCredits(customerRef, { kind: 'topup', credits, paymentRef: payment.reference }),
+    )
+  }
+
+  const session = payment.checkoutSessionId
+    ? await findSession(tx.db, payment.checkoutSessionId)
+    : undefined
+  const isDeleted = await tx.ledger(inspect(customerRef, ({ wallet }) => wallet.closedAt !== null))
+  const delivered =
+    isDeleted || session?.status === 'complete' ? undefined : await deliver(tx, payment)
+  if (!delivered) {
+    // Paid twice over, or for something that ended while the card was being charged.
+    if (amount > 0)
+      await beginRefund(tx, payment, { amount, reason: 'not_deliverable', sendAt: tx.clock.now() })
+    return payment
+  }
+
+  if (card && payment.channel !== 'saved_card') {
+    await setSavedCard(tx.db, customerRef, card)
+    await noteCardSaved(tx, customerRef)
+  }
+  if (details.recharge) await enableRecharge(tx, customerRef, details.recharge)
+  if (payment.purpose === 'auto_recharge') await noteRechargeResult(tx, customerRef, 'succeeded')
+  if (session) await completeSession(tx, session, { amount, planRef: details.plan?.reference })
+  return delivered
+}
+
+/** Starts or renews the plan that was paid for. Gives nothing if that is no longer possible. */
+async function deliver(tx: Context, payment: Payment): Promise<Payment | undefined> {
+  const { customerRef, reference, purpose, purchaseRef } = payment
+  const { plan } = payment.details
+  if (purpose === 'renewal' && purchaseRef) {
+    return (
+      (await tx.ledger(completeRenewal({ customerRef, reference: purchaseRef }, reference))) &&
+      payment
+    )
+  }
+  if (purpose === 'plan' && plan) {
+    const purchase = await tx.ledger(startCardPlan(customerRef, plan, payment))
+    return purchase && updatePayment(tx.db, payment, { purchaseRef: purchase.reference })
+  }
+  if (plan) await tx.ledger(activatePlan(customerRef, plan))
+  return payment
+}

@@ -1,0 +1,275 @@
+import Stripe from 'stripe'
+import { RequestError } from '../../errors.js'
+import { DAY, toSeconds } from '../../time.js'
+import type { Charge, ChargeState, Notice, Processor, ReversalState } from '../processor.js'
+import { fromStripe, minimumAmount, toStripeAmount } from './amounts.js'
+import type { StripeSettings } from './settings.js'
+import { disputeState, type Intent, idOf, intentState, isInquiry, refundState } from './states.js'
+
+const WITH_CARD = { expand: ['payment_method'] }
+/** Only cards can be charged again without their holder, and only they are certain at once. */
+const CARDS_ONLY = { allowed_payment_method_types: ['card' as const] }
+
+/**
+ * Each write's idempotency key is our own reference for it. Stripe forgets keys after a day, so a
+ * write that moves money first looks for an earlier one with that reference in its metadata.
+ */
+export class StripeProcessor implements Processor {
+  readonly publishableKey: string
+  readonly minimumAmount: number
+  readonly #stripe: Stripe
+  readonly #webhookSecret: string
+  readonly #currency: string
+
+  constructor(settings: StripeSettings, currency: string) {
+    const url = settings.apiUrl === undefined ? undefined : new URL(settings.apiUrl)
+    const protocol = url?.protocol === 'http:' ? 'http' : 'https'
+    this.#stripe = new Stripe(settings.secretKey, {
+      timeout: 10_000,
+      telemetry: false,
+      ...(url && {
+        host: url.hostname,
+        port: url.port || (protocol === 'http' ? 80 : 443),
+        protocol,
+      }),
+    })
+    this.#webhookSecret = settings.webhookSecret
+    this.#currency = currency
+    this.publishableKey = settings.publishableKey
+    this.minimumAmount = minimumAmount(currency)
+  }
+
+  async createCustomer({
+    reference,
+    email,
+  }: {
+    reference: string
+    email: string | undefined
+  }): Promise<string> {
+    return (await this.#stripe.customers.create({ email, metadata: { customer_ref: reference } }))
+      .id
+  }
+
+  async start(charge: Charge): Promise<ChargeState> {
+    try {
+      if (charge.channel === 'checkout') return await this.#openPage(charge)
+      return intentState(await this.#createIntent(charge), charge.channel)
+    } catch (error) {
+      if (error instanceof Stripe.errors.StripeCardError && error.payment_intent) {
+        return intentState(error.payment_intent, charge.channel)
+      }
+      if (!isRefusal(error)) throw error
+      return { status: 'failed', failureReason: error.code ?? error.message }
+    }
+  }
+
+  async check(charge: Charge): Promise<ChargeState> {
+    if (charge.processorPageId === null) {
+      return intentState(await this.#getIntent(charge, charge.processorId ?? ''), charge.channel)
+    }
+    const page = await this.#stripe.checkout.sessions.retrieve(charge.processorPageId)
+    if (page.status === 'expired') return { status: 'cancelled' }
+    const intentId = idOf(page.payment_intent ?? page.setup_intent)
+    if (page.status !== 'complete' || !intentId)
+      return { status: 'open', redirectUrl: page.url ?? undefined }
+
+    const state = intentState(await this.#getIntent(charge, intentId), charge.channel)
+    // A page that is complete offers no second try.
+    return state.status === 'open' ? { ...state, status: 'failed' } : state
+  }
+
+  async cancel(charge: Charge): Promise<ChargeState> {
+    const { checkout, paymentIntents, setupIntents } = this.#stripe
+    try {
+      if (charge.processorPageId !== null) await checkout.sessions.expire(charge.processorPageId)
+      else
+        await (charge.amount === 0 ? setupIntents : paymentIntents).cancel(charge.processorId ?? '')
+    } catch (error) {
+      // It has ended some other way, which the check below tells.
+      if (!isRefusal(error)) throw error
+    }
+    return this.check(charge)
+  }
+
+  async refund(
+    processorId: string,
+    refund: Parameters<Processor['refund']>[1],
+  ): Promise<ReversalState> {
+    const { reference, amount, reason } = refund
+    const earlier = (await this.#listRefunds(processorId)).find(
+      (state) => state.reference === reference,
+    )
+    if (earlier) return earlier
+    try {
+      const params = {
+        payment_intent: processorId,
+        amount: toStripeAmount(amount, this.#currency),
+        metadata: { refund_ref: reference },
+      }
+      return refundState(await this.#stripe.refunds.create(params, { idempotencyKey: reference }))
+    } catch (error) {
+      if (!isRefusal(error)) throw error
+      const failureReason = error.code ?? error.message
+      return {
+        kind: 'refund',
+        reference,
+        processorId: null,
+        amount,
+        reason,
+        status: 'failed',
+        failureReason,
+      }
+    }
+  }
+
+  async listReversals(processorId: string): Promise<ReversalState[]> {
+    const disputes = await all(this.#stripe.disputes.list({ payment_intent: processorId }))
+    const real = disputes.filter((dispute) => !isInquiry(dispute))
+    return [...(await this.#listRefunds(processorId)), ...real.map(disputeState)]
+  }
+
+  async readNotice(body: Buffer, headers: Headers): Promise<Notice | undefined> {
+    const { object } = this.#verify(body, headers.get('stripe-signature') ?? '').data
+    switch (object.object) {
+      case 'checkout.session': {
+        const { amount_total: total, currency } = object
+        return noticeFor(object, false, total && currency ? fromStripe(total, currency) : undefined)
+      }
+      case 'payment_intent':
+        return noticeFor(object, false, fromStripe(object.amount, object.currency))
+      case 'setup_intent':
+        return noticeFor(object, false)
+      case 'charge':
+      case 'refund':
+      case 'dispute': {
+        // These may come before we know the intent's id, but the intent knows our reference.
+        const intentId = idOf(object.payment_intent)
+        return intentId
+          ? noticeFor(await this.#stripe.paymentIntents.retrieve(intentId), true)
+          : undefined
+      }
+      default:
+        return undefined
+    }
+  }
+
+  #verify(body: Buffer, signature: string): Stripe.Event {
+    try {
+      return this.#stripe.webhooks.constructEvent(body, signature, this.#webhookSecret)
+    } catch {
+      throw new RequestError(
+        400,
+        'invalid_signature',
+        'The Stripe-Signature is missing, wrong or too old.',
+      )
+    }
+  }
+
+  async #openPage(charge: Charge): Promise<ChargeState> {
+    const metadata = { payment_ref: charge.reference }
+    const currency = this.#currency.toLowerCase()
+    const price_data = {
+      currency,
+      unit_amount: toStripeAmount(charge.amount, this.#currency),
+      product_data: { name: charge.description },
+    }
+    const mode: Partial<Stripe.Checkout.SessionCreateParams> =
+      charge.amount === 0
+        ? { mode: 'setup', currency, setup_intent_data: { metadata } }
+        : {
+            mode: 'payment',
+            line_items: [{ quantity: 1, price_data }],
+            payment_intent_data: {
+              setup_future_usage: 'off_session',
+              description: charge.description,
+              metadata,
+            },
+          }
+    const page = await this.#stripe.checkout.sessions.create(
+      {
+        ...mode,
+        ...CARDS_ONLY,
+        customer: charge.processorCustomerId,
+        client_reference_id: charge.reference,
+        metadata,
+        success_url: charge.returnUrl,
+        cancel_url: charge.returnUrl,
+        expires_at: toSeconds(charge.expiresAt),
+      },
+      { idempotencyKey: charge.reference },
+    )
+    return { status: 'open', processorPageId: page.id, redirectUrl: page.url ?? undefined }
+  }
+
+  async #createIntent(charge: Charge): Promise<Intent> {
+    const { paymentIntents, setupIntents } = this.#stripe
+    const { reference, description, processorCustomerId: customer } = charge
+    const common = {
+      ...CARDS_ONLY,
+      ...WITH_CARD,
+      customer,
+      description,
+      metadata: { payment_ref: reference },
+    }
+    const once = { idempotencyKey: reference }
+    if (charge.amount === 0) return setupIntents.create({ ...common, usage: 'off_session' }, once)
+
+    const sum = {
+      amount: toStripeAmount(charge.amount, this.#currency),
+      currency: this.#currency.toLowerCase(),
+    }
+    if (charge.channel === 'intent') {
+      return paymentIntents.create({ ...common, ...sum, setup_future_usage: 'off_session' }, once)
+    }
+    const recent = await all(
+      paymentIntents.list({
+        customer,
+        created: { gte: toSeconds(charge.createdAt - DAY) },
+        limit: 100,
+      }),
+    )
+    const earlier = recent.find(({ metadata }) => metadata.payment_ref === reference)
+    if (earlier) return this.#getIntent(charge, earlier.id)
+    return paymentIntents.create(
+      { ...common, ...sum, payment_method: charge.cardId, off_session: true, confirm: true },
+      once,
+    )
+  }
+
+  #getIntent(charge: Charge, id: string): Promise<Intent> {
+    const { paymentIntents, setupIntents } = this.#stripe
+    return charge.amount === 0
+      ? setupIntents.retrieve(id, WITH_CARD)
+      : paymentIntents.retrieve(id, WITH_CARD)
+  }
+
+  async #listRefunds(processorId: string): Promise<ReversalState[]> {
+    const refunds = await all(
+      this.#stripe.refunds.list({ payment_intent: processorId, limit: 100 }),
+    )
+    return refunds.reverse().map(refundState)
+  }
+}
+
+function all<Item>(list: Stripe.ApiListPromise<Item>): Promise<Item[]> {
+  return list.autoPagingToArray({ limit: 10_000 })
+}
+
+/** Stripe understood the request and did nothing. After any other error, nobody knows what it did. */
+function isRefusal(error: unknown): error is InstanceType<typeof Stripe.errors.StripeError> {
+  const isCardError = error instanceof Stripe.errors.StripeCardError
+  return (
+    isCardError ||
+    (error instanceof Stripe.errors.StripeInvalidRequestError && error.statusCode === 400)
+  )
+}
+
+function noticeFor(
+  { metadata }: { metadata: Stripe.Metadata | null },
+  aboutReversals: boolean,
+  claimed?: Notice['claimed'],
+): Notice | undefined {
+  return metadata?.payment_ref
+    ? { paymentRef: metadata.payment_ref, aboutReversals, claimed }
+    : undefined
+}

@@ -1,0 +1,119 @@
+import { RequestError } from '../../errors.js'
+import type { Operation } from '../../ledger/operation.js'
+import { currentPeriod, ended, givesAccess, hasEnded, type Purchase } from '../purchase.js'
+import { change, onPurchase, type PurchaseKey } from './change.js'
+
+// Other SDKs match on the words "cannot be cancelled" and "cannot be reactivated".
+
+/** Stops renewal. Access lasts to the end of the period, or ends now if there is none left to use. */
+export function cancelPurchase(key: PurchaseKey, reason: string | undefined): Operation<Purchase> {
+  return onPurchase(key, (purchase, _account, facts) => {
+    const { now } = facts
+    if (!givesAccess(purchase, now)) throw refusal('cancelled', 'it has already ended')
+    if (purchase.cancelledAt !== null) return { outcome: purchase }
+    if (purchase.terms.type === 'one-time')
+      throw refusal('cancelled', 'a one-time purchase does not renew')
+
+    const cancelled = { ...purchase, cancelledAt: now, cancellationReason: reason ?? null }
+    const endsAt = purchase.paidUntil ?? currentPeriod(purchase, now)?.end ?? now
+    if (endsAt <= now) {
+      return change(
+        purchase,
+        ended(cancelled, 'expired', now),
+        facts,
+        'purchase.cancelled',
+        'purchase.expired',
+      )
+    }
+    const ending = { ...cancelled, paidUntil: endsAt, dueAt: endsAt }
+    return change(purchase, ending, facts, 'purchase.updated', 'purchase.cancelled')
+  })
+}
+
+/** Undoes a cancellation whose period has not ended. */
+export function reactivatePurchase(key: PurchaseKey): Operation<Purchase> {
+  return onPurchase(key, (purchase, _account, facts) => {
+    if (!givesAccess(purchase, facts.now)) throw refusal('reactivated', 'it has already ended')
+    if (purchase.cancelledAt === null)
+      throw refusal('reactivated', 'it is not pending cancellation')
+
+    // A free plan was given an end only by its cancellation.
+    const { price, autoRenew } = purchase.terms
+    const paidUntil = price === 0 && autoRenew !== false ? null : purchase.paidUntil
+    const restored = {
+      ...purchase,
+      cancelledAt: null,
+      cancellationReason: null,
+      paidUntil,
+      dueAt: paidUntil,
+    }
+    return change(purchase, restored, facts, 'purchase.updated', 'purchase.reactivated')
+  })
+}
+
+/** Ends a purchase whose latest payment has gone back in full. */
+export function revokePurchase(
+  key: PurchaseKey,
+  paymentRef: string,
+  cause: 'refund' | 'dispute',
+): Operation<Purchase> {
+  return onPurchase(key, (purchase, _account, facts) => {
+    if (hasEnded(purchase) || purchase.paymentRef !== paymentRef) return { outcome: purchase }
+    return cause === 'refund'
+      ? change(
+          purchase,
+          ended(purchase, 'refunded', facts.now),
+          facts,
+          'purchase.refunded',
+          'purchase.expired',
+        )
+      : change(purchase, ended(purchase, 'suspended', facts.now), facts, 'purchase.suspended')
+  })
+}
+
+/** Gives a revoked purchase back, when its refund failed or its dispute was won, if any of it is left. */
+export function restorePurchase(key: PurchaseKey, paymentRef: string): Operation<Purchase> {
+  return onPurchase(key, (purchase, { wallet }, facts) => {
+    const { status, replacedAt, paidUntil } = purchase
+    const wasRevoked =
+      (status === 'refunded' || status === 'suspended') && purchase.paymentRef === paymentRef
+    const hasTimeLeft = paidUntil === null || facts.now < paidUntil
+    if (!wasRevoked || !hasTimeLeft || replacedAt !== null || wallet.closedAt !== null)
+      return { outcome: purchase }
+
+    // The customer wanted their money back, so they get the period that they paid for and no renewal.
+    const cancelledAt = paidUntil === null ? null : (purchase.cancelledAt ?? facts.now)
+    const restored: Purchase = {
+      ...purchase,
+      status: 'active',
+      endedAt: null,
+      dueAt: paidUntil,
+      cancelledAt,
+    }
+    return change(purchase, restored, facts, 'purchase.updated')
+  })
+}
+
+/** Ends everything that a deleted customer has. Their entries stay, as the books require. */
+export function closeAccount(customerRef: string): Operation<void> {
+  return {
+    customer: { customerRef },
+    decide(account, facts) {
+      const changes = [...account.purchases.values()]
+        .filter((purchase) => !hasEnded(purchase))
+        .map((purchase) =>
+          change(purchase, ended(purchase, 'expired', facts.now), facts, 'purchase.expired'),
+        )
+      return {
+        outcome: undefined,
+        purchases: changes.map(({ outcome }) => outcome),
+        events: changes.flatMap(({ events = [] }) => events),
+        wallet: { closedAt: facts.now, rechargeBelow: null, rechargeAt: null },
+      }
+    },
+  }
+}
+
+function refusal(verb: 'cancelled' | 'reactivated', reason: string): RequestError {
+  return new RequestError(400, `cannot_be_${verb}`, `This purchase cannot be ${verb}: ${reason}.`)
+}
