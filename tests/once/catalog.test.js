@@ -111,7 +111,7 @@ test.each([
   ['KWD', 'price: 0.250 KWD', { price: 250 }],
   ['USD', 'type: usage-based, unitPrice: $0.0001', { creditsPerUnit: 1 }],
   ['USD', 'type: usage-based, unitPrice: $0.005', { creditsPerUnit: 50 }],
-  ['USD', 'description: 1.10, tier: 007', { description: '1.10', tier: '007' }],
+  ['USD', 'price: 0, description: 1.10, tier: 007', { description: '1.10', tier: '007' }],
 ])('in %s, %s is %j', async (currency, field, plan) => {
   expect((await read(withPrice(currency, field))).products.p.plans.a).toMatchObject(plan)
 })
@@ -139,6 +139,7 @@ test.each([
   ['29 EUR', '2 9 EUR', 10, 'not an amount'],
   ['29 EUR', '', 10, 'no value'],
   ['limit: 1000', 'limit: 1.000', 10, 'whole number'],
+  ['price: 29 EUR, ', '', 10, 'Write "price: 0" for a free plan'],
   ['limit: 1000', 'limt: 1000', 10, 'Did you mean "limit"?'],
   ['limit: 1000', 'limit: 1000, limit: 5', 10, 'given twice'],
   ['limit: 1000', 'setupFee: €5', 10, 'does not support setupFee'],

@@ -14,11 +14,15 @@ function folderWithCatalog() {
 }
 
 test.each([
-  ['dev', ['--config', '--db', '--port', '--json', '--log-level', '--help']],
+  ['dev', ['--config', '--db', '--port', '--webhook-url', '--json', '--log-level', '--help']],
+  ['serve', ['--config', '--db', '--host', '--port', '--json', '--log-level', '--help']],
+  ['keys create', ['--db', '--name', '--json', '--help']],
+  ['keys list', ['--db', '--json', '--help']],
+  ['keys revoke', ['--db', '--help']],
   ['check', ['--config', '--json', '--help']],
   ['audit', ['--db', '--json', '--help']],
 ])('%s --help lists %j', async (command, flags) => {
-  const { code, stdout } = await runNode([CLI, command, '--help'])
+  const { code, stdout } = await runNode([CLI, ...command.split(' '), '--help'])
   expect([code, stdout.match(/(?<=^ {2}(?:-\w, )?)--[\w-]+/gm)]).toEqual([0, flags])
 })
 

@@ -352,6 +352,8 @@ describe('products and plans', () => {
     [{ type: 'usage-based' }, 'creditsPerUnit'],
     [{ type: 'usage-based', creditsPerUnit: 1, freeUnits: 5 }, 'freeUnits'],
     [{ type: 'barter' }, 'type'],
+    [{ trialDays: 7 }, 'trialDays'],
+    [{ pricingOptions: [{ currency: 'EUR', price: 1 }] }, 'pricingOptions'],
     [{ currency: 'EUR' }, 'currency'],
     [{ price: 9.99 }, 'price'],
     [{ setupFee: 100 }, 'setupFee'],

@@ -43,6 +43,8 @@ test.each([
   ['update allowances set held = 0', 'held micro-units'],
   ["update holds set status = 'released' where id = 'done'", 'captures of hold done'],
   ['update payments set amount = 200', 'credits for payment'],
+  ['update payments set reversed_amount = 1', 'credits reversed for payment'],
+  ['update payments set reclaimed_credits = 1', 'credits reclaimed for payment'],
   [
     `insert into entries (customer_ref, sequence, reference, kind, credits, balance_after, units,
        allowance_units, unbilled_units, unbilled_credits, created_at)

@@ -1,6 +1,7 @@
 import { auditLedger } from '@solvapay/platform'
+import pg from 'pg'
 import { describe, expect, test } from 'vitest'
-import { bySql } from '../support/database.js'
+import { bySql, onPostgres } from '../support/database.js'
 import { fromRoot, startDev, startNode, variablesFor } from '../support/processes.js'
 import { PRODUCT, startSandbox, times, UNIT_PRICE } from '../support/sandbox.js'
 
@@ -119,3 +120,21 @@ test('batches that name the same customers in opposite orders do not deadlock', 
 
   expect(await Promise.all(customers.map(sandbox.credits))).toEqual(Array(20).fill(0))
 })
+
+// SQLite has one writer, so there is no such thing as one locked customer.
+if (onPostgres) {
+  test('a customer whom a frozen process has locked holds up nobody else', async () => {
+    const sandbox = await startSandbox()
+    const [stuck, other] = await times(2, () => sandbox.customer())
+    const frozen = new pg.Client(sandbox.database)
+    await frozen.connect()
+    await frozen.query('begin')
+    await frozen.query('select from wallets where customer_ref = $1 for update', [stuck])
+
+    const waiting = sandbox.holds(stuck).hold('a')
+    for (const id of ['a', 'b', 'c'])
+      expect((await sandbox.holds(other).hold(id)).hold.status).toBe('open')
+    await frozen.end()
+    expect((await waiting).hold.status).toBe('open')
+  })
+}

@@ -3,13 +3,21 @@ import { Command } from 'commander'
 import { auditCommand } from './commands/audit.js'
 import { checkCommand } from './commands/check.js'
 import { devCommand } from './commands/dev.js'
+import { keysCommand } from './commands/keys.js'
+import { serveCommand } from './commands/serve.js'
 
 const program = new Command('solvapay')
   .description('Runs and checks your own billing platform.')
   .enablePositionalOptions()
   .showHelpAfterError('Add --help to see the options.')
 
-for (const command of [devCommand(), checkCommand(), auditCommand()]) {
+for (const command of [
+  devCommand(),
+  serveCommand(),
+  keysCommand(),
+  checkCommand(),
+  auditCommand(),
+]) {
   program.addCommand(command.copyInheritedSettings(program))
 }
 

@@ -14,7 +14,9 @@ export function configOption(): Option {
 }
 
 export function databaseOption(): Option {
-  return new Option('--db <path or URL>', 'a SQLite file, or a postgres:// URL')
+  return new Option('--db <path or URL>', 'a SQLite file, or a postgres:// URL').env(
+    'SOLVAPAY_DATABASE',
+  )
 }
 
 export function portOption(): Option {

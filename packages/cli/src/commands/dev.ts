@@ -2,7 +2,6 @@ import { type Platform, type PlatformOptions, startPlatform } from '@solvapay/pl
 import { Command } from 'commander'
 import {
   configOption,
-  databaseOption,
   findCatalog,
   logLevelOption,
   portOption,
@@ -14,6 +13,7 @@ interface DevOptions {
   config?: string
   db: string
   port: number
+  webhookUrl?: string
   json?: boolean
   logLevel: PlatformOptions['log']
 }
@@ -27,8 +27,9 @@ export function devCommand(): Command {
       'a command to run with the SOLVAPAY_* variables set; the platform stops with it',
     )
     .addOption(configOption())
-    .addOption(databaseOption().default(SANDBOX_DATABASE))
+    .option('--db <path or URL>', 'a SQLite file, or a postgres:// URL', SANDBOX_DATABASE)
     .addOption(portOption())
+    .option('--webhook-url <url>', 'send every event here, signed with SOLVAPAY_WEBHOOK_SECRET')
     .option('--json', 'once ready, print one line of JSON on stdout')
     .addOption(logLevelOption().default('warn'))
     .passThroughOptions()
@@ -37,13 +38,14 @@ export function devCommand(): Command {
 
 async function dev(command: string[], options: DevOptions): Promise<void> {
   const catalog = findCatalog(options.config)
-  const { db: database, port, logLevel: log } = options
-  const platform = await startPlatform({ sandbox: true, database, catalog, port, log })
+  const { db: database, port, webhookUrl, logLevel: log } = options
+  const platform = await startPlatform({ sandbox: true, database, catalog, port, webhookUrl, log })
   try {
     // Listening starts before the announcement, which a parent process may answer with a signal.
     const stopped = command.length === 0 ? stopRequested() : undefined
     if (options.json) {
-      console.log(JSON.stringify({ url: platform.url, secretKey: platform.secretKey }))
+      const { url, secretKey, webhookSecret } = platform
+      console.log(JSON.stringify({ url, secretKey, webhookSecret }))
     } else if (stopped) {
       console.log(banner(platform, catalog))
     } else {
@@ -58,7 +60,11 @@ async function dev(command: string[], options: DevOptions): Promise<void> {
 }
 
 function variables(platform: Platform): Record<string, string> {
-  return { SOLVAPAY_API_BASE_URL: platform.url, SOLVAPAY_SECRET_KEY: platform.secretKey }
+  return {
+    SOLVAPAY_API_BASE_URL: platform.url,
+    SOLVAPAY_SECRET_KEY: platform.secretKey,
+    SOLVAPAY_WEBHOOK_SECRET: platform.webhookSecret ?? '',
+  }
 }
 
 function banner(platform: Platform, catalog: string | undefined): string {

@@ -1,0 +1,67 @@
+import { listSecretKeys, type PlatformOptions, startPlatform } from '@solvapay/platform'
+import { Command } from 'commander'
+import { readLiveSettings } from '../live-settings.js'
+import {
+  configOption,
+  databaseOption,
+  findCatalog,
+  logLevelOption,
+  portOption,
+} from '../options.js'
+import { stopRequested } from '../processes.js'
+
+const VARIABLES = `
+Environment:
+  SOLVAPAY_PUBLIC_URL     the https origin at which customers reach the platform
+  STRIPE_SECRET_KEY       Stripe's secret or restricted key
+  STRIPE_PUBLISHABLE_KEY  Stripe's publishable key
+  STRIPE_WEBHOOK_SECRET   the signing secret of Stripe's endpoint for /v1/stripe/webhook
+  SOLVAPAY_ALLOWED_HOSTS  optional: private hosts and ranges that webhooks may reach
+  STRIPE_API_URL          optional: replaces Stripe's own address`
+
+interface ServeOptions {
+  config?: string
+  db?: string
+  host: string
+  port: number
+  json?: boolean
+  logLevel: PlatformOptions['log']
+}
+
+export function serveCommand(): Command {
+  return new Command('serve')
+    .description('Start the live platform, which takes real money through Stripe.')
+    .addOption(configOption())
+    .addOption(databaseOption())
+    .option('--host <address>', 'the address to listen on', '127.0.0.1')
+    .addOption(portOption())
+    .option('--json', 'once ready, print one line of JSON on stdout')
+    .addOption(logLevelOption().default('info'))
+    .addHelpText('after', VARIABLES)
+    .action(serve)
+}
+
+async function serve({ config, db, host, port, json, logLevel: log }: ServeOptions): Promise<void> {
+  const settings = readLiveSettings({ database: db, catalog: findCatalog(config) }, process.env)
+  const platform = await startPlatform({ ...settings, host, port, log })
+  try {
+    const stopped = stopRequested()
+    if (settings.stripe?.secretKey.includes('_test_')) {
+      console.error(
+        "Stripe's key is a test key: no real money moves, and this database can never take a live one.",
+      )
+    }
+    if ((await listSecretKeys(settings.database)).every(({ revokedAt }) => revokedAt)) {
+      console.error('No secret key can call this platform yet. Make one with: solvapay keys create')
+    }
+    const { url } = platform
+    console.log(
+      json
+        ? JSON.stringify({ url })
+        : `Live platform at ${url}, known to customers as ${settings.publicUrl}`,
+    )
+    await stopped
+  } finally {
+    await platform.close()
+  }
+}

@@ -1,0 +1,125 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { auditLedger } from '@solvapay/platform'
+import { expect, test } from 'vitest'
+import { BILLING_CATALOG } from '../support/billing.js'
+import { bySql, newDatabase, tempFolder } from '../support/database.js'
+import { startFakeStripe } from '../support/fake-stripe.js'
+import { freePort } from '../support/network.js'
+import { CLI, runNode, startNode } from '../support/processes.js'
+import { apiOf, deferred } from '../support/sandbox.js'
+
+async function liveInstallation() {
+  const cwd = tempFolder()
+  writeFileSync(join(cwd, 'solvapay.json'), JSON.stringify(BILLING_CATALOG))
+  const stripe = await startFakeStripe()
+  const port = String(await freePort())
+  const url = `http://127.0.0.1:${port}`
+  stripe.webhookUrl = `${url}/v1/stripe/webhook`
+  const env = {
+    SOLVAPAY_DATABASE: await newDatabase(),
+    SOLVAPAY_PUBLIC_URL: url,
+    STRIPE_SECRET_KEY: stripe.settings.secretKey,
+    STRIPE_PUBLISHABLE_KEY: stripe.settings.publishableKey,
+    STRIPE_WEBHOOK_SECRET: stripe.settings.webhookSecret,
+    STRIPE_API_URL: stripe.url,
+  }
+  const keys = async (...args) => (await runNode([CLI, 'keys', ...args], { cwd, env })).stdout
+  const { key, reference } = JSON.parse(await keys('create', '--name', 'Server', '--json'))
+  async function serve() {
+    const process = startNode([CLI, 'serve', '--port', port, '--json'], { cwd, env })
+    expect(JSON.parse(await process.nextLine())).toEqual({ url })
+    return process
+  }
+  return {
+    stripe,
+    database: env.SOLVAPAY_DATABASE,
+    keys,
+    key,
+    reference,
+    serve,
+    api: apiOf({ url, secretKey: key }),
+  }
+}
+
+test('serve names every setting that is missing or unsafe, and never a value', async () => {
+  const cwd = tempFolder()
+  const missing = await runNode([CLI, 'serve'], { cwd })
+  expect(missing.code).toBe(1)
+  expect(missing.stderr.match(/SOLVAPAY_\w+|STRIPE_\w+|--config/g)).toEqual([
+    'SOLVAPAY_DATABASE',
+    '--config',
+    'SOLVAPAY_PUBLIC_URL',
+    'STRIPE_SECRET_KEY',
+    'STRIPE_PUBLISHABLE_KEY',
+    'STRIPE_WEBHOOK_SECRET',
+  ])
+
+  const env = {
+    SOLVAPAY_PUBLIC_URL: 'http://pay.example.com',
+    STRIPE_SECRET_KEY: 'sk_live_hunter2',
+    STRIPE_PUBLISHABLE_KEY: 'pk_test_x',
+    STRIPE_WEBHOOK_SECRET: 'hunter2',
+    STRIPE_API_URL: 'http://stripe.example.com',
+    NODE_TLS_REJECT_UNAUTHORIZED: '0',
+  }
+  const unsafe = await runNode([CLI, 'serve', '--db', ':memory:'], { cwd, env })
+  expect(unsafe.code).toBe(1)
+  for (const name of ['SOLVAPAY_DATABASE', ...Object.keys(env)])
+    expect(unsafe.stderr).toContain(name)
+  expect(unsafe.stderr).not.toContain('hunter2')
+})
+
+test('a key is stored only as a hash, is never logged, and stops working when it is revoked', async () => {
+  const { serve, api, keys, key, reference, database } = await liveInstallation()
+  const platform = await serve()
+  expect(key).toMatch(/^sk_live_self_/)
+  expect(await api.ok('GET', '/platform-config')).toMatchObject({
+    sandbox: false,
+    stripePublishableKey: 'pk_test_fake',
+  })
+  for (const route of ['pay', 'cards', 'clock', 'disputes']) {
+    expect((await api('POST', `/v1/sandbox/${route}`, {})).status).toBe(404)
+  }
+
+  expect(await keys('list')).toMatch(
+    new RegExp(`^${reference}  …${key.slice(-4)}  created .* Server`),
+  )
+  await keys('revoke', reference)
+  expect((await api('GET', '/merchant')).status).toBe(401)
+  expect(await keys('list')).toContain('revoked')
+
+  const { code, stderr } = await platform.kill('SIGTERM')
+  expect([code, stderr]).toEqual([0, expect.stringContaining('"status":401')])
+  expect(stderr + JSON.stringify(await bySql(database, 'select * from secret_keys'))).not.toContain(
+    key,
+  )
+})
+
+test('a crash between receiving an event and crediting it grants once', async () => {
+  const { serve, api, stripe, database } = await liveInstallation()
+  const platform = await serve()
+  const { reference: customerRef } = await api.ok('POST', '/customers', { email: 'a@example.com' })
+  const { checkoutUrl } = await api.ok('POST', '/checkout-sessions', {
+    customerRef,
+    purpose: 'credit_topup',
+  })
+  await fetch(checkoutUrl, { method: 'POST', body: new URLSearchParams({ preset: 1000 }) })
+  stripe.payPage(stripe.all('checkout.session')[0].id)
+
+  // The platform has verified the event, and is asking Stripe about the payment, when it is killed.
+  const asking = deferred()
+  stripe.fault = () => new Promise(() => asking.resolve())
+  const unanswered = stripe.send(stripe.outbox[0]).catch(() => 'no answer')
+  await asking.promise
+  await platform.kill('SIGKILL')
+  expect(await unanswered).toBe('no answer')
+
+  stripe.fault = () => undefined
+  await serve()
+  await stripe.sendAll()
+  expect(await api.ok('GET', `/customers/${customerRef}/balance`)).toMatchObject({
+    credits: 100_000,
+  })
+  expect(await auditLedger(database)).toMatchObject({ ok: true, entries: 1 })
+})
