@@ -2,7 +2,8 @@ import { defineConfig } from 'vitest/config'
 
 // Tests use the built packages through their public names. Node loads those itself, as it would for a user.
 const shared = {
-  testTimeout: 60_000,
+  // Only a guard against hangs, so it leaves room for a busy machine.
+  testTimeout: 180_000,
   hookTimeout: 60_000,
   server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
 }
