@@ -10,12 +10,15 @@ export {
 } from './bearer.js'
 export type { AuthInfo, ProgressUpdate, ToolExtra } from './call.js'
 export {
+  buildGateMessage,
   buildPaywallGate,
   isPaywallStructuredContent,
   PaywallError,
   type PaywallGate,
   type PaywallGateInput,
 } from './gate/gate.js'
+export { buildNudgeMessage, narrateWithoutTools } from './gate/narration.js'
+export { planList } from './gate/phrases.js'
 export { classifyPaywallState, type GateState, type RecoveryTool } from './gate/state.js'
 export {
   GATE_META_KEY,
@@ -54,8 +57,21 @@ export type {
   SolvaPayLike,
   ToolArgs,
 } from './paywall.js'
-export { type ContentBlock, isErrorValue, type ToolResult, toToolResult } from './results.js'
-export type { ToolAnnotations, ToolDescriptor } from './tools/descriptor.js'
+export {
+  asSent,
+  type ContentBlock,
+  isErrorValue,
+  isRecord,
+  type ToolResult,
+  toToolResult,
+} from './results.js'
+export { plansOnSale, SelfService } from './self-service.js'
+export {
+  narrated,
+  type ToolAnnotations,
+  type ToolDescriptor,
+  toolErrorResult,
+} from './tools/descriptor.js'
 export {
   buildSolvaPayDescriptors,
   type DescriptorOptions,

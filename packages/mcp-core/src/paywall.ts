@@ -4,9 +4,13 @@ import type {
   Balance,
   CheckoutSession,
   CheckoutSessionInput,
+  CustomerSession,
+  CustomerSessionInput,
   Limits,
   LimitsInput,
+  PaymentIntent,
   Plan,
+  ProcessedPayment,
   Purchase,
 } from '@solvapay/core'
 import type { ToolExtra } from './call.js'
@@ -84,5 +88,20 @@ export interface SolvaPayLike {
   checkLimits(input: LimitsInput): Promise<Limits>
   activatePlan(input: ActivationInput): Promise<Activation>
   createCheckoutSession(input: CheckoutSessionInput): Promise<CheckoutSession>
+  createCustomerSession(input: CustomerSessionInput): Promise<CustomerSession>
   listPlans(productRef: string): Promise<Plan[]>
+  getPurchase(purchaseRef: string): Promise<Purchase>
+  cancelPurchase(input: { purchaseRef: string; reason?: string | undefined }): Promise<Purchase>
+  reactivatePurchase(input: { purchaseRef: string }): Promise<Purchase>
+  createPaymentIntent(input: ActivationInput): Promise<PaymentIntent>
+  createTopupPaymentIntent(input: {
+    customerRef: string
+    amount: number
+    currency: string
+  }): Promise<PaymentIntent>
+  processPaymentIntent(input: {
+    paymentIntentId: string
+    customerRef: string
+    productRef: string
+  }): Promise<ProcessedPayment>
 }

@@ -64,11 +64,15 @@ export function resolveClientConfig(options: ClientOptions): ClientConfig {
   return {
     apiKey,
     apiBaseUrl: baseUrl.href.replace(/\/+$/, ''),
-    timeoutMs: duration('timeoutMs', options.timeoutMs ?? 10_000, 1),
+    timeoutMs: resolveTimeout(options.timeoutMs),
     // Wrapped, because some runtimes refuse a fetch that is called as a method.
     fetch: (url, init) => (send ?? fetch)(url, init),
-    logger: neverThrowing(options.logger ?? { warn: console.warn, error: console.error }),
+    logger: resolveLogger(options.logger),
   }
+}
+
+export function resolveTimeout(timeoutMs: number | undefined): number {
+  return duration('timeoutMs', timeoutMs ?? 10_000, 1)
 }
 
 /** A checked number of milliseconds, small enough for a timer. */
@@ -88,7 +92,8 @@ function parseBaseUrl(text: string): URL {
 }
 
 /** A broken logger must not stop a charge or lose a result. */
-function neverThrowing(logger: Logger): Logger {
+export function resolveLogger(given?: Logger): Logger {
+  const logger: Logger = given ?? { warn: console.warn, error: console.error }
   const guarded =
     (level: keyof Logger): LogMethod =>
     (message, fields) => {

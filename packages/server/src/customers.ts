@@ -14,10 +14,11 @@ export function isCustomerReference(identity: string): boolean {
 
 /** Finds or creates the customer for a merchant's user id. Nothing is cached, so nothing is stale. */
 export class Customers {
-  readonly #client: SolvaPayClient
+  readonly #client: SolvaPayClient | undefined
   readonly #inFlight = new Map<string, Promise<string>>()
 
-  constructor(client: SolvaPayClient) {
+  /** With no client, as for a custom one that keeps no customers, every id stands for itself. */
+  constructor(client: SolvaPayClient | undefined) {
     this.#client = client
   }
 
@@ -27,42 +28,47 @@ export class Customers {
     details: CustomerDetails = {},
   ): Promise<string> {
     const identity = await identifyCaller({ getCustomerRef: () => customerRef })
-    if (isCustomerReference(identity)) return identity
+    const client = this.#client
+    if (!client || isCustomerReference(identity)) return identity
 
     const userId = externalRef ?? identity
     let pending = this.#inFlight.get(userId)
     if (!pending) {
-      pending = this.#findOrCreate(userId, details).finally(() => this.#inFlight.delete(userId))
+      pending = findOrCreate(client, userId, details).finally(() => this.#inFlight.delete(userId))
       this.#inFlight.set(userId, pending)
     }
     return pending
   }
+}
 
-  async #findOrCreate(externalRef: string, { email, name }: CustomerDetails): Promise<string> {
-    const found = await this.#find(externalRef)
-    if (found) return found
+async function findOrCreate(
+  client: SolvaPayClient,
+  externalRef: string,
+  { email, name }: CustomerDetails,
+): Promise<string> {
+  const found = await find(client, externalRef)
+  if (found) return found
 
-    const placeholder = `${crypto.randomUUID()}@${PLACEHOLDER_EMAIL_DOMAIN}`
-    try {
-      const input = { externalRef, name, email: email || placeholder }
-      return (await this.#client.createCustomer(input)).customerRef
-    } catch (error) {
-      if (!(error instanceof APIError && error.status === 409)) throw error
-      // Another process got there first, or the email is another customer's. An email proves
-      // nothing, so that customer is never adopted: this user gets an account of their own.
-      if (email) return this.#findOrCreate(externalRef, { name })
-      const createdMeanwhile = await this.#find(externalRef)
-      if (createdMeanwhile) return createdMeanwhile
-      throw error
-    }
+  const placeholder = `${crypto.randomUUID()}@${PLACEHOLDER_EMAIL_DOMAIN}`
+  try {
+    const input = { externalRef, name, email: email || placeholder }
+    return (await client.createCustomer(input)).customerRef
+  } catch (error) {
+    if (!(error instanceof APIError && error.status === 409)) throw error
+    // Another process got there first, or the email is another customer's. An email proves
+    // nothing, so that customer is never adopted: this user gets an account of their own.
+    if (email) return findOrCreate(client, externalRef, { name })
+    const createdMeanwhile = await find(client, externalRef)
+    if (createdMeanwhile) return createdMeanwhile
+    throw error
   }
+}
 
-  async #find(externalRef: string): Promise<string | undefined> {
-    try {
-      return (await this.#client.getCustomer({ externalRef })).customerRef
-    } catch (error) {
-      if (error instanceof NotFoundError) return undefined
-      throw error
-    }
+async function find(client: SolvaPayClient, externalRef: string): Promise<string | undefined> {
+  try {
+    return (await client.getCustomer({ externalRef })).customerRef
+  } catch (error) {
+    if (error instanceof NotFoundError) return undefined
+    throw error
   }
 }

@@ -1,20 +1,43 @@
-import { invalidOption, NotFoundError, SolvaPayError } from '@solvapay/core'
-import type { Paywall } from '@solvapay/mcp-core'
-import { clientOn, type SolvaPayClient } from './api/client.js'
-import { createTransport } from './api/transport.js'
-import { type ClientOptions, duration, resolveClientConfig } from './config.js'
+import { invalidOption } from '@solvapay/core'
+import type { Paywall, ToolArgs } from '@solvapay/mcp-core'
+import {
+  type CustomClient,
+  completeClient,
+  createSolvaPayClient,
+  type SolvaPayClient,
+  transportOf,
+} from './api/client.js'
+import { type Authenticate, type AuthOptions, createAuthenticator } from './auth/authenticate.js'
+import {
+  type ClientOptions,
+  duration,
+  type Logger,
+  resolveLogger,
+  resolveTimeout,
+} from './config.js'
 import { type CustomerDetails, Customers } from './customers.js'
-import type { HoldBackend } from './holds/backend.js'
-import { HoldBatcher, type SendHolds } from './holds/batcher.js'
-import { PlatformHolds } from './holds/platform-holds.js'
-import { retryBriefly } from './holds/retry.js'
+import type { SendHolds } from './holds/batcher.js'
+import { backendChooser } from './holds/choose.js'
 import { Settlements } from './holds/settlements.js'
 import type { PayableOptions } from './payable/options.js'
 import { createPayable, type Payable } from './payable/payable.js'
 import { createPaywall } from './paywall.js'
-import type { Deadline } from './timers.js'
+import {
+  type McpServerLike,
+  type RegisterVirtualToolsOptions,
+  registerVirtualToolsMcpImpl,
+} from './virtual-tools/register.js'
+import {
+  createVirtualTools,
+  type VirtualTool,
+  type VirtualToolsOptions,
+} from './virtual-tools/tools.js'
 
 export interface SolvaPayOptions extends ClientOptions {
+  /** In place of `apiKey`, `apiBaseUrl` and `fetch`. With a client of your own there are no holds. */
+  apiClient?: CustomClient | undefined
+  /** How the user of an HTTP request is known. */
+  auth?: AuthOptions | undefined
   /** `background` returns a result without waiting for its charge. Then call `flush` before exiting. */
   settlement?: 'awaited' | 'background' | undefined
   /** The runtime's way to go on working after a response. It is given each settlement. */
@@ -26,71 +49,61 @@ export interface SolvaPayOptions extends ClientOptions {
 }
 
 export interface SolvaPay extends SolvaPayClient {
-  payable(options?: PayableOptions): Payable
+  payable<Caller = ToolArgs>(options?: PayableOptions<Caller>): Payable
   paywall: Paywall
   apiClient: SolvaPayClient
+  /** Where this SDK reports faults. */
+  logger: Logger
+  /** The verified user of a request. With none, it throws the code `unauthenticated`. */
+  authenticate: Authenticate
   /** The `cus_…` reference for one of your user ids, creating the customer if need be. */
   ensureCustomer(
     customerRef: string,
     externalRef?: string,
     details?: CustomerDetails,
   ): Promise<string>
+  /** Three account tools with JSON schemas, for a server that lists its tools by hand. */
+  getVirtualTools(options: VirtualToolsOptions): VirtualTool[]
+  registerVirtualToolsMcp(
+    server: McpServerLike,
+    options: RegisterVirtualToolsOptions,
+  ): Promise<void>
   /** Waits until every finished call is settled, retries included. With `timeoutMs`, it rejects after that long. */
   flush(options?: { timeoutMs?: number | undefined }): Promise<void>
 }
 
 /** The SDK. Make one and share it: calls that are waiting together then travel together. */
 export function createSolvaPay(options: SolvaPayOptions = {}): SolvaPay {
-  const { settlement = 'awaited', waitUntil } = options
+  const { settlement = 'awaited', waitUntil, sendHolds } = options
   if (settlement !== 'awaited' && settlement !== 'background') {
     throw invalidOption("settlement must be 'awaited' or 'background'.")
   }
+  if (options.apiClient && (options.apiKey || options.apiBaseUrl || options.fetch)) {
+    throw invalidOption('Give apiClient, or apiKey, apiBaseUrl and fetch, but not both.')
+  }
   const ttlMs = duration('holdTtlMs', options.holdTtlMs ?? 30_000, 100)
-  const config = resolveClientConfig(options)
-  const { timeoutMs, logger } = config
+  const timeoutMs = resolveTimeout(options.timeoutMs)
+  const logger = resolveLogger(options.logger)
 
-  const send = createTransport(config)
-  const client = clientOn(send)
-  const customers = new Customers(client)
+  const given = options.apiClient ?? createSolvaPayClient(options)
+  const send = transportOf(given)
+  const client = send ? (given as SolvaPayClient) : completeClient(given)
+  const customers = new Customers(given.getCustomer ? client : undefined)
   const settlements = new Settlements({ settlement, waitUntil, timeoutMs, logger })
+  const backend = backendChooser({ client, customers, logger, ttlMs, send, sendHolds })
 
-  async function chooseBackend(): Promise<HoldBackend> {
-    if (await servesHolds(client)) {
-      // In one process there are no requests to save, and the ledger gathers its own batches.
-      const batcher = options.sendHolds
-        ? new HoldBatcher(options.sendHolds, Number.POSITIVE_INFINITY)
-        : new HoldBatcher((operations) => send('POST', '/holds', { body: { operations } }))
-      return new PlatformHolds({ batcher, customers, logger, ttlMs })
-    }
-    throw new SolvaPayError('This backend does not serve holds.', { code: 'holds_unsupported' })
-  }
-
-  // Asked once. A failure is forgotten, so that an outage at start-up does not outlast itself.
-  let chosen: Promise<HoldBackend> | undefined
-  function backend(deadline: Deadline): Promise<HoldBackend> {
-    chosen ??= retryBriefly(chooseBackend, deadline).catch((error) => {
-      chosen = undefined
-      throw error
-    })
-    return chosen
-  }
-
-  const paywall = createPaywall({ client, customers, settlements, backend, timeoutMs })
-  return {
+  const solvaPay: SolvaPay = {
     ...client,
     apiClient: client,
-    paywall,
-    payable: (payableOptions = {}) => createPayable(paywall, payableOptions),
+    logger,
+    paywall: createPaywall({ client, customers, settlements, backend, timeoutMs }),
+    authenticate: createAuthenticator(options.auth),
+    payable: (payableOptions = {}) => createPayable(solvaPay, payableOptions as PayableOptions),
     ensureCustomer: (...args) => customers.ensure(...args),
+    getVirtualTools: (toolOptions) => createVirtualTools(solvaPay, toolOptions),
+    registerVirtualToolsMcp: async (server, toolOptions) =>
+      registerVirtualToolsMcpImpl(server, solvaPay, toolOptions),
     flush: ({ timeoutMs } = {}) => settlements.flush(timeoutMs),
   }
-}
-
-async function servesHolds(client: SolvaPayClient): Promise<boolean> {
-  try {
-    return (await client.getPlatformConfig()).holds === true
-  } catch (error) {
-    if (error instanceof NotFoundError) return false
-    throw error
-  }
+  return solvaPay
 }

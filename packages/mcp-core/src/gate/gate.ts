@@ -44,6 +44,16 @@ export function buildPaywallGate(productRef: string, limits: Limits, cause?: str
   }
 }
 
+/** The narration of a gate that was put together by hand. */
+export function buildGateMessage(
+  { kind }: { kind: GateState },
+  gate: Partial<PaywallGate>,
+): string {
+  const { remaining = 0, resetsAt, balance, plans, productDetails: product } = gate
+  const limits = { withinLimits: false, remaining, resetsAt, balance, plans, product }
+  return narrateGate(kind, limits, gate.checkoutUrl ?? '')
+}
+
 /** Whether a tool result's `structuredContent` is a gate. */
 export function isPaywallStructuredContent(value: unknown): value is PaywallGate {
   const kind = (value as Partial<PaywallGate> | null | undefined)?.kind

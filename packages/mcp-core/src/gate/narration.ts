@@ -30,6 +30,24 @@ export function narrateGate(
   )
 }
 
+/** A refusal for a reader who has none of our tools: the cause, and the link that mends it. */
+export function narrateWithoutTools(state: GateState, limits: Limits, link: string): string {
+  const cause = `${explain(state, limits)} Nothing was charged.`
+  return link ? `${cause} The user can open this link ${GOALS[state]}: ${link}` : cause
+}
+
+/** An early warning, for `ctx.respond(data, { nudge })`: what is left, and how to get more. */
+export function buildNudgeMessage({ kind }: { kind: GateState }, limits?: Limits | null): string {
+  const isCounted = limits && limits.remaining >= 0
+  return joinParts(
+    ' ',
+    isCounted ? `You have ${formatUnits(limits.remaining)} left.` : 'You are close to a limit.',
+    resets('The allowance', limits ?? {}),
+    `Call the \`${RECOVERY_TOOLS[kind]}\` tool ${GOALS[kind]}.`,
+    limits?.checkoutUrl && `Or ask the user to open ${limits.checkoutUrl}`,
+  )
+}
+
 function nextStep(state: GateState, link: string): string {
   const call = `Call the \`${RECOVERY_TOOLS[state]}\` tool ${GOALS[state]}, then try again.`
   // The link ends the text, so that no punctuation is taken for a part of it.
@@ -88,6 +106,6 @@ function explainBalance(limits: Limits): string {
   )
 }
 
-function resets(subject: string, { resetsAt }: Limits): string | undefined {
+function resets(subject: string, { resetsAt }: Pick<Limits, 'resetsAt'>): string | undefined {
   return resetsAt && `${subject} resets on ${formatTime(resetsAt)}.`
 }

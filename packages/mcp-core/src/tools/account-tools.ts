@@ -1,42 +1,20 @@
-import type { Plan } from '@solvapay/core'
+import { describeForfeit, type Purchase } from '@solvapay/core'
 import * as z from 'zod'
 import { joinParts } from '../gate/phrases.js'
-import type { SolvaPayLike, ToolArgs } from '../paywall.js'
 import type { ToolResult } from '../results.js'
-import { narrated, type ToolDescriptor } from './descriptor.js'
+import { plansOnSale } from '../self-service.js'
+import { type AccountTool, accountTool, type Caller, READS, reference } from './account-tool.js'
+import { narrated } from './descriptor.js'
 import {
   type AccountView,
   summarizeAccount,
   summarizeActivation,
+  summarizeForfeit,
+  summarizeNextSteps,
   summarizePlans,
 } from './summaries.js'
 
-/** The customer on whose behalf a tool runs. */
-export interface Caller {
-  solvaPay: SolvaPayLike
-  productRef: string
-  customerRef: string
-}
-
-export interface AccountTool extends Omit<ToolDescriptor, 'handler'> {
-  /** Whether the host should show the widget, if there is one, with the result. */
-  opensWidget?: boolean
-  run(caller: Caller, args: ToolArgs): Promise<ToolResult>
-}
-
-// Defined once: a stateless HTTP server registers its tools anew for every request.
-function accountTool<Shape extends z.ZodRawShape & ToolDescriptor['inputSchema']>(
-  tool: Omit<AccountTool, 'inputSchema' | 'run'> & {
-    inputSchema: Shape
-    run(caller: Caller, args: z.infer<z.ZodObject<Shape>>): Promise<ToolResult>
-  },
-): AccountTool {
-  const input = z.object(tool.inputSchema)
-  return { ...tool, run: (caller, args) => tool.run(caller, input.parse(args)) }
-}
-
-const READS = { readOnlyHint: true, idempotentHint: true, openWorldHint: true }
-const planRef = z.string().min(1).optional()
+const planRef = reference.optional()
 
 export const ACCOUNT_TOOLS: readonly AccountTool[] = [
   accountTool({
@@ -74,10 +52,17 @@ export const ACCOUNT_TOOLS: readonly AccountTool[] = [
     description:
       'Moves the user to a plan, in place of their current one. A plan with a price is paid from ' +
       'their balance if that covers it, so ask them first. Never charges a card. With no planRef, lists the plans.',
-    inputSchema: { planRef: planRef.describe('The plan to activate') },
+    inputSchema: {
+      planRef: planRef.describe('The plan to activate'),
+      confirm: z
+        .boolean()
+        .optional()
+        .describe('True only once the user has agreed to lose what an earlier call named'),
+    },
     annotations: { destructiveHint: true, idempotentHint: true, openWorldHint: true },
     opensWidget: true,
-    run: (caller, args) => (args.planRef ? activate(caller, args.planRef) : showPlans(caller)),
+    run: (caller, { planRef, confirm = false }) =>
+      planRef ? activate(caller, planRef, confirm) : showPlans(caller),
   }),
 
   accountTool({
@@ -88,15 +73,25 @@ export const ACCOUNT_TOOLS: readonly AccountTool[] = [
     inputSchema: {},
     annotations: READS,
     async run(caller) {
-      const [account, checkoutUrl] = await Promise.all([loadAccount(caller), checkoutLink(caller)])
-      const text = joinParts(
-        '\n',
-        summarizeAccount(account),
-        'Call `upgrade` to see the plans, or `topup` to add credit.',
-        `Or ask the user to open ${checkoutUrl}`,
-      )
-      return narrated(text, { view: 'account', ...accountData(caller, account), checkoutUrl })
+      const { solvaPay, customerRef, productRef } = caller
+      const [account, checkoutUrl, { customerUrl }] = await Promise.all([
+        loadAccount(caller),
+        checkoutLink(caller),
+        solvaPay.createCustomerSession({ customerRef, productRef }),
+      ])
+      const links = { checkoutUrl, customerUrl }
+      const text = `${summarizeAccount(account)}\n${summarizeNextSteps(account, links)}`
+      return narrated(text, { view: 'account', ...accountData(caller, account), ...links })
     },
+  }),
+
+  accountTool({
+    name: 'open_checkout',
+    title: 'Open the checkout',
+    description: 'Gives the plans and the checkout link as text, with no widget. Charges nothing.',
+    inputSchema: { planRef: planRef.describe('The plan for the checkout page to preselect') },
+    annotations: READS,
+    run: (caller, args) => showPlans(caller, args.planRef),
   }),
 
   accountTool({
@@ -113,14 +108,14 @@ export const ACCOUNT_TOOLS: readonly AccountTool[] = [
   }),
 ]
 
-async function loadAccount({ solvaPay, customerRef, productRef }: Caller): Promise<AccountView> {
+async function loadAccount(caller: Caller): Promise<AccountView> {
+  const { solvaPay, customerRef, productRef } = caller
   // First, since it enrols a new customer in the free plan that the rest should show.
   const limits = await solvaPay.checkLimits({ customerRef, productRef })
-  const [{ purchases = [] }, balance] = await Promise.all([
-    solvaPay.getCustomer({ customerRef }),
+  const [purchase, balance] = await Promise.all([
+    currentPurchase(caller),
     solvaPay.getCustomerBalance({ customerRef }),
   ])
-  const purchase = purchases.find((purchase) => purchase.productRef === productRef)
   return { productName: limits.product?.name ?? productRef, purchase, limits, balance }
 }
 
@@ -147,12 +142,20 @@ async function checkoutLink(
   return (await solvaPay.createCheckoutSession(input)).checkoutUrl
 }
 
-async function visiblePlans({ solvaPay, productRef }: Caller): Promise<Plan[]> {
-  return (await solvaPay.listPlans(productRef)).filter((plan) => plan.isActive && !plan.hidden)
+async function currentPurchase(caller: Caller): Promise<Purchase | undefined> {
+  const { solvaPay, customerRef, productRef } = caller
+  const { purchases = [] } = await solvaPay.getCustomer({ customerRef })
+  // The hosted service lists top-ups as purchases too, with no plan.
+  return purchases.find(
+    (purchase) => purchase.productRef === productRef && (purchase.planRef || purchase.planSnapshot),
+  )
 }
 
 async function showPlans(caller: Caller, planRef?: string): Promise<ToolResult> {
-  const [account, plans] = await Promise.all([loadAccount(caller), visiblePlans(caller)])
+  const [account, plans] = await Promise.all([
+    loadAccount(caller),
+    plansOnSale(caller.solvaPay, caller.productRef),
+  ])
   if (planRef && !plans.some(({ reference }) => reference === planRef)) return notOnSale(planRef)
 
   const checkoutUrl = await checkoutLink(caller, { planRef })
@@ -165,14 +168,23 @@ async function showPlans(caller: Caller, planRef?: string): Promise<ToolResult> 
   return narrated(text, { view: 'checkout', ...accountData(caller, account), plans, checkoutUrl })
 }
 
-async function activate(caller: Caller, planRef: string): Promise<ToolResult> {
-  // A hidden plan is the merchant's to give. A caller who guesses its reference must not get it.
-  const plan = (await visiblePlans(caller)).find(({ reference }) => reference === planRef)
-  if (!plan) return notOnSale(planRef)
-
+async function activate(caller: Caller, planRef: string, confirmed: boolean): Promise<ToolResult> {
   const { solvaPay, customerRef, productRef } = caller
+  const [plans, current] = await Promise.all([
+    plansOnSale(solvaPay, productRef),
+    currentPurchase(caller),
+  ])
+  const plan = plans.find(({ reference }) => reference === planRef)
+  if (!plan) return notOnSale(planRef)
+  const name = plan.name ?? planRef
+
+  const forfeit = current && current.planRef !== planRef && describeForfeit(current)
+  if (forfeit && !confirmed) {
+    const question = { status: 'confirmation_required', purchaseRef: current.reference, forfeit }
+    return narrated(summarizeForfeit(current, forfeit, name), question)
+  }
   const activation = await solvaPay.activatePlan({ customerRef, productRef, planRef })
-  return narrated(summarizeActivation(activation, plan.name ?? planRef), activation)
+  return narrated(summarizeActivation(activation, name), activation)
 }
 
 function notOnSale(planRef: string): ToolResult {

@@ -3,8 +3,10 @@ import type { ToolExtra } from '../call.js'
 import { type CustomerRefResult, identifyCaller } from '../identity.js'
 import type { SolvaPayLike, ToolArgs } from '../paywall.js'
 import type { ToolResult } from '../results.js'
-import { ACCOUNT_TOOLS, type AccountTool } from './account-tools.js'
+import type { AccountTool } from './account-tool.js'
+import { ACCOUNT_TOOLS } from './account-tools.js'
 import { type ToolDescriptor, toolErrorResult } from './descriptor.js'
+import { PURCHASE_TOOLS } from './purchase-tools.js'
 
 const DEFAULT_RESOURCE_URI = 'ui://solvapay/mcp-app.html'
 
@@ -36,7 +38,7 @@ export interface SolvaPayDescriptors {
   resource: ResourceDescriptor | undefined
 }
 
-/** The tools that a gate points to, ready for any MCP framework. Building them does no I/O. */
+/** The tools for an account and its purchases, ready for any MCP framework. Building them does no I/O. */
 export function buildSolvaPayDescriptors(options: DescriptorOptions): SolvaPayDescriptors {
   const { solvaPay, productRef, readHtml, resourceUri = DEFAULT_RESOURCE_URI } = options
   if (!solvaPay?.paywall) throw invalidOption('solvaPay must be what createSolvaPay() returned.')
@@ -44,7 +46,7 @@ export function buildSolvaPayDescriptors(options: DescriptorOptions): SolvaPayDe
   if (!resourceUri.startsWith('ui://')) throw invalidOption('resourceUri must start with ui://.')
 
   const resource = readHtml && { uri: resourceUri, mimeType: 'text/html;profile=mcp-app', readHtml }
-  const tools = ACCOUNT_TOOLS.map((tool): ToolDescriptor => {
+  const tools = [...ACCOUNT_TOOLS, ...PURCHASE_TOOLS].map((tool): ToolDescriptor => {
     const { run: _run, opensWidget, ...definition } = tool
     return {
       ...definition,

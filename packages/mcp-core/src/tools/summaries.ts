@@ -24,14 +24,71 @@ export function summarizeAccount({ productName, purchase, limits, balance }: Acc
     '\n',
     literal(productName),
     `Plan: ${purchase ? describePurchase(purchase) : 'none'}`,
+    purchase && describeStanding(purchase),
     purchase && `Left: ${describeRemaining(limits)}`,
     `Balance: ${formatCredits(balance.credits, balance.displayCurrency)}`,
   )
 }
 
-function describePurchase({ planSnapshot: plan, planRef, reference }: Purchase): string {
-  const name = literal(plan?.name ?? planRef ?? reference)
-  return plan ? `${name}, ${describePricing({ ...plan, type: plan.planType })}` : name
+function planName({ planSnapshot, planRef, reference }: Purchase): string {
+  return literal(planSnapshot?.name ?? planRef ?? reference)
+}
+
+function describePurchase(purchase: Purchase): string {
+  const plan = purchase.planSnapshot
+  const pricing = plan && describePricing({ ...plan, type: plan.planType })
+  return joinParts(', ', planName(purchase), pricing)
+}
+
+/** What happens to a purchase next, if anything does. */
+function describeStanding(purchase: Purchase): string | undefined {
+  const { status, cancelledAt, endDate, nextBillingDate, amount } = purchase
+  const end = endDate && formatTime(endDate)
+  if (status === 'past_due') return 'The last renewal could not be paid, and will be tried again.'
+  if (status !== 'active' && status !== 'trialing') return 'It has ended.'
+  if (cancelledAt) return joinParts(' ', 'It is cancelled.', end && `It lasts until ${end}.`)
+  if (status === 'trialing') return joinParts(' ', 'This is a trial.', end && `It ends on ${end}.`)
+  if (amount === 0) return undefined
+  if (nextBillingDate) return `It renews on ${formatTime(nextBillingDate)}.`
+  return end && `It ends on ${end}.`
+}
+
+/** A purchase that has just been cancelled or reactivated. */
+export function summarizeRenewal(purchase: Purchase): string {
+  return `Plan: ${planName(purchase)}. ${describeStanding(purchase) ?? 'It goes on.'}`
+}
+
+/** Each link ends its line, so that no punctuation is taken for a part of it. */
+export function summarizeNextSteps(
+  { purchase, limits }: AccountView,
+  { checkoutUrl, customerUrl }: { checkoutUrl: string; customerUrl: string },
+): string {
+  const accountPage = `The user can see their account at ${customerUrl}`
+  if (limits.reason === 'plan_lapsed') {
+    return `The last plan has ended. To start again, ask the user to open ${checkoutUrl}\n${accountPage}`
+  }
+  return joinParts(
+    '\n',
+    purchase && renewalStep(purchase),
+    'Call `upgrade` to see the plans, or `topup` to add credit.',
+    `Or ask the user to open ${checkoutUrl}`,
+    accountPage,
+  )
+}
+
+function renewalStep({ reference, cancelledAt, isRecurring, amount }: Purchase): string | false {
+  const argument = `with the purchaseRef \`${reference}\``
+  if (cancelledAt) return `To keep the plan, call \`reactivate_renewal\` ${argument}.`
+  return !!isRecurring && amount > 0 && `To stop it renewing, call \`cancel_renewal\` ${argument}.`
+}
+
+export function summarizeForfeit(current: Purchase, forfeit: string, nextPlan: string): string {
+  return joinParts(
+    ' ',
+    `Nothing has changed yet. Moving to ${literal(nextPlan)} ends ${planName(current)} at once,`,
+    `and gives up ${forfeit}, with no refund.`,
+    'Tell the user so. If they agree, call `activate_plan` again with `confirm: true`.',
+  )
 }
 
 function describeRemaining({ remaining, resetsAt }: Limits): string {

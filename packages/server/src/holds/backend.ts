@@ -1,6 +1,9 @@
 import type { Limits } from '@solvapay/core'
 import type { Deadline } from '../timers.js'
 
+/** A hold that nobody ever ends must not keep a customer's funds for the life of the process. */
+export const MAX_HOLD_LIFE_MS = 24 * 60 * 60 * 1000
+
 export interface HoldRequest {
   /** A `cus_…` reference, or the merchant's id for a user. */
   identity: string

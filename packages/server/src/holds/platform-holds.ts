@@ -6,14 +6,12 @@ import {
   type HoldBackend,
   type HoldRequest,
   type HoldResult,
+  MAX_HOLD_LIFE_MS,
   newHoldId,
   type Reservation,
 } from './backend.js'
 import type { HoldBatcher } from './batcher.js'
 import { retryBriefly } from './retry.js'
-
-/** A hold that nobody ever ends must not keep a customer's funds for the life of the process. */
-const MAX_HOLD_LIFE_MS = 24 * 60 * 60 * 1000
 
 interface Parts {
   batcher: HoldBatcher

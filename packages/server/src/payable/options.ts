@@ -1,10 +1,14 @@
 import type { Limits, MaybePromise } from '@solvapay/core'
-import type { GetCustomerRef, ToolArgs, ToolExtra, Units } from '@solvapay/mcp-core'
+import type {
+  CustomerRefResult,
+  GetCustomerRef,
+  ToolArgs,
+  ToolExtra,
+  Units,
+} from '@solvapay/mcp-core'
 
 /** What can be set on `payable()`, and again on one of its adapters, which wins. */
-export interface CallOptions<Args = unknown> {
-  /** Names the customer when no verified token does. Null, or a throw, refuses the call. */
-  getCustomerRef?: GetCustomerRef<Args & ToolArgs> | undefined
+export interface PriceOptions<Args = unknown> {
   /** The units that a call costs. The default is 1. */
   units?: Units<Args & ToolArgs> | undefined
   /** The tool's name, for the ledger. The default is the function's name. */
@@ -13,7 +17,17 @@ export interface CallOptions<Args = unknown> {
   chargeIfCancelled?: boolean | undefined
 }
 
-export interface PayableOptions extends CallOptions {
+export interface CallOptions<Args = unknown> extends PriceOptions<Args> {
+  /** Names the customer when no verified token does. Null, or a throw, refuses the call. */
+  getCustomerRef?: GetCustomerRef<Args & ToolArgs> | undefined
+}
+
+export interface RequestOptions<Args, Incoming> extends PriceOptions<Args> {
+  /** Names the customer, in place of the request's verified user. Null is a 401. */
+  getCustomerRef?: ((request: Incoming) => CustomerRefResult) | undefined
+}
+
+export interface PayableOptions<Caller = ToolArgs> extends PriceOptions {
   /** The product's reference. The default is `SOLVAPAY_PRODUCT`. */
   product?: string | undefined
   /** Another name for `product`, which it beats. */
@@ -22,6 +36,8 @@ export interface PayableOptions extends CallOptions {
   plan?: string | undefined
   /** What the units count, such as `requests` (the default) or `tokens`. It labels the usage. */
   usageType?: string | undefined
+  /** For every adapter. It is given a call's arguments, or under HTTP the request. */
+  getCustomerRef?: GetCustomerRef<Caller> | undefined
 }
 
 /** The second argument of the function that is being sold. */
@@ -32,7 +48,13 @@ export interface PayableContext {
   extra?: ToolExtra | undefined
 }
 
-export type BusinessLogic<Args, Result> = (
+export interface RequestContext<Incoming> extends PayableContext {
+  request: Incoming
+  /** Aborts when the caller hangs up. */
+  signal: AbortSignal
+}
+
+export type BusinessLogic<Args, Result, Context = PayableContext> = (
   args: Args,
-  context: PayableContext,
+  context: Context,
 ) => MaybePromise<Result>

@@ -1,6 +1,5 @@
 import {
   isErrorValue,
-  type Paywall,
   PaywallError,
   paywallToolResult,
   runHeld,
@@ -8,10 +7,13 @@ import {
   type ToolExtra,
   type ToolResult,
   toToolResult,
-  unitsFor,
 } from '@solvapay/mcp-core'
-import { resolveProduct } from '../paywall.js'
-import type { BusinessLogic, CallOptions, PayableOptions } from './options.js'
+import { type GateOptions, type GateResult, gateRequest } from '../http/gate-adapter.js'
+import { type NextAdapterOptions, type NextHandler, nextHandler } from '../http/next-adapter.js'
+import { type HttpAdapterOptions, type HttpContext, httpHandler } from '../http/node-adapter.js'
+import type { HttpReply, HttpRequest } from '../http/node-reply.js'
+import type { BusinessLogic, CallOptions, PayableOptions, RequestContext } from './options.js'
+import { Seller, type SellerParts } from './seller.js'
 
 export interface McpAdapterOptions<Args, Result> extends CallOptions<Args> {
   /** Turns the function's return value into the tool's result. */
@@ -33,34 +35,42 @@ export interface Payable {
     logic: BusinessLogic<Args, Result>,
     options?: CallOptions<NoInfer<Args>>,
   ): Promise<(args?: Args & CallerArgs) => Promise<Result>>
+  /** An Express or Fastify route. A gate is a 402. */
+  http<
+    Args = ToolArgs,
+    Result = unknown,
+    Incoming extends HttpRequest = HttpRequest,
+    Reply extends HttpReply = HttpReply,
+  >(
+    logic: BusinessLogic<Args, Result, HttpContext<Incoming, Reply>>,
+    options?: HttpAdapterOptions<NoInfer<Args>, NoInfer<Result>, Incoming, Reply>,
+  ): (request: Incoming, reply: Reply) => Promise<unknown>
+  /** A route on `Request` and `Response`, for Next.js and its like. A gate is a 402. */
+  next<Args = ToolArgs, Result = unknown, Incoming extends Request = Request>(
+    logic: BusinessLogic<Args, Result, RequestContext<Incoming>>,
+    options?: NextAdapterOptions<NoInfer<Args>, NoInfer<Result>, Incoming>,
+  ): NextHandler<Incoming>
+  /** Holds the funds for a request, and leaves the rest of the route to you. */
+  gate<Incoming extends Request>(
+    request: Incoming,
+    options?: GateOptions<Incoming>,
+  ): Promise<GateResult>
 }
 
-export function createPayable(paywall: Paywall, shared: PayableOptions): Payable {
-  const { plan, usageType } = shared
-  const product = resolveProduct(shared.productRef ?? shared.product)
+export function createPayable(parts: SellerParts, shared: PayableOptions): Payable {
+  const seller = new Seller(parts, shared)
 
   /** Holds, runs the logic, presents its result, and only then charges. Throws a gate. */
   async function call<Args, Result, Presented>(
     logic: BusinessLogic<Args, Result>,
     options: CallOptions<Args>,
-    { args: given, extra }: { args: ToolArgs; extra?: ToolExtra | undefined },
+    { args, extra }: { args: ToolArgs; extra?: ToolExtra | undefined },
     present: (result: Result) => Promise<Presented> | Presented,
   ): Promise<Presented> {
-    const args = given as Args & ToolArgs
-    const getCustomerRef = options.getCustomerRef ?? shared.getCustomerRef
-    const units = await unitsFor(options.units ?? shared.units, args)
-    const tool = options.tool ?? shared.tool ?? (logic.name || undefined)
-    const decision = await paywall.hold(
-      args,
-      { product, plan, usageType, units, tool, extra },
-      getCustomerRef && (() => getCustomerRef(args, extra)),
-    )
-    if (decision.outcome === 'gate') throw new PaywallError(decision.gate.message, decision.gate)
-
-    const chargeIfCancelled = options.chargeIfCancelled ?? shared.chargeIfCancelled
-    return runHeld(decision, { signal: extra?.signal, chargeIfCancelled }, async () => {
-      const { customerRef, limits } = decision
-      const result = await logic(decision.args as Args, { customerRef, limits, extra })
+    const { hold, chargeIfCancelled } = await seller.holdForCall(options, logic.name, args, extra)
+    return runHeld(hold, { signal: extra?.signal, chargeIfCancelled }, async () => {
+      const { customerRef, limits } = hold
+      const result = await logic(hold.args as Args, { customerRef, limits, extra })
       const value = await present(result)
       return { value, succeeded: !isErrorValue(result) && !isErrorValue(value) }
     })
@@ -84,5 +94,9 @@ export function createPayable(paywall: Paywall, shared: PayableOptions): Payable
     async function(logic, options = {}) {
       return (args) => call(logic, options, { args: args ?? {} }, (result) => result)
     },
+
+    http: (logic, options = {}) => httpHandler(seller, logic, options),
+    next: (logic, options = {}) => nextHandler(seller, logic, options),
+    gate: (request, options = {}) => gateRequest(seller, request, options),
   }
 }

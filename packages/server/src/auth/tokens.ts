@@ -1,0 +1,85 @@
+import { invalidOption, SolvaPayError } from '@solvapay/core'
+import type { JWTVerifyGetKey } from 'jose'
+import { createRemoteJWKSet } from 'jose/jwks/remote'
+import { jwtVerify } from 'jose/jwt/verify'
+import { readEnv } from '../config.js'
+import { type User, unauthenticated, userOf } from './user.js'
+
+export interface TokenOptions {
+  /** Verifies HS256 tokens. The default is `SOLVAPAY_JWT_SECRET`, then `SUPABASE_JWT_SECRET`. */
+  jwtSecret?: string | undefined
+  /** Verifies tokens signed with a private key. The default is `SOLVAPAY_JWKS_URL`. */
+  jwksUrl?: string | undefined
+  /** The default is `SOLVAPAY_JWT_ISSUER`. */
+  issuer?: string | undefined
+  /** The default is `SOLVAPAY_JWT_AUDIENCE`. Set it if the same keys sign for other apps. */
+  audience?: string | undefined
+}
+
+interface Verifier {
+  key: JWTVerifyGetKey
+  algorithms?: string[]
+  issuer: string | undefined
+  audience: string | undefined
+}
+
+/** jose's codes for a fault in the token, as opposed to one in fetching the keys. */
+const BAD_TOKEN = /^ERR_(JWT_|JWS_|JOSE_(ALG_|NOT_)|JWKS_(NO|MULTIPLE)_MATCHING)/
+
+/** Verifies bearer tokens, and keeps the keys that it has fetched. */
+export class Tokens {
+  readonly #keySets = new Map<string, JWTVerifyGetKey>()
+
+  async verify(token: string, options: TokenOptions): Promise<User> {
+    const verifiers = this.#verifiers(options)
+    if (verifiers.length === 0) {
+      throw unauthenticated('no token can be verified without SOLVAPAY_JWT_SECRET or a JWKS URL')
+    }
+    let refusal: unknown
+    for (const { key, ...checks } of verifiers) {
+      try {
+        return userOf((await jwtVerify(token, key, checks)).payload)
+      } catch (cause) {
+        if (cause instanceof SolvaPayError) throw cause
+        if (!BAD_TOKEN.test(Object(cause).code)) {
+          const message = 'The keys that verify tokens could not be fetched.'
+          throw new SolvaPayError(message, { code: 'jwks_unavailable', cause })
+        }
+        refusal = cause
+      }
+    }
+    throw unauthenticated('the bearer token is invalid or has expired', refusal)
+  }
+
+  #verifiers(options: TokenOptions): Verifier[] {
+    const issuer = options.issuer || readEnv('SOLVAPAY_JWT_ISSUER')
+    const audience = options.audience || readEnv('SOLVAPAY_JWT_AUDIENCE')
+    const jwksUrl = options.jwksUrl || readEnv('SOLVAPAY_JWKS_URL')
+    const secret =
+      options.jwtSecret || readEnv('SOLVAPAY_JWT_SECRET') || readEnv('SUPABASE_JWT_SECRET')
+    const oauthSecret = options.jwtSecret ? undefined : readEnv('OAUTH_JWKS_SECRET')
+
+    const verifiers: Verifier[] = []
+    if (secret) verifiers.push({ ...sharedSecret(secret), issuer, audience })
+    if (oauthSecret) {
+      verifiers.push({
+        ...sharedSecret(oauthSecret),
+        issuer: options.issuer || readEnv('OAUTH_ISSUER') || issuer,
+        audience: options.audience || readEnv('OAUTH_CLIENT_ID') || audience,
+      })
+    }
+    if (jwksUrl) verifiers.push({ key: this.#keySet(jwksUrl), issuer, audience })
+    return verifiers
+  }
+
+  #keySet(url: string): JWTVerifyGetKey {
+    if (!URL.canParse(url)) throw invalidOption('jwksUrl (SOLVAPAY_JWKS_URL) must be a URL.')
+    const keySet = this.#keySets.get(url) ?? createRemoteJWKSet(new URL(url))
+    this.#keySets.set(url, keySet)
+    return keySet
+  }
+}
+
+function sharedSecret(secret: string) {
+  return { key: () => new TextEncoder().encode(secret), algorithms: ['HS256'] }
+}

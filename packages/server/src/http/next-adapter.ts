@@ -1,0 +1,69 @@
+import type { MaybePromise } from '@solvapay/core'
+import { asSent, isErrorValue, runHeld, type ToolArgs } from '@solvapay/mcp-core'
+import type { BusinessLogic, RequestContext, RequestOptions } from '../payable/options.js'
+import type { Seller } from '../payable/seller.js'
+import { bodyArgs, readJson } from './body.js'
+import { asResponse, deliverResponse } from './deliver.js'
+import { failureOf, failureResponse } from './failures.js'
+
+/** Next.js gives a route its path parameters, as a promise since version 15. */
+export interface RouteContext {
+  params?: MaybePromise<object | undefined>
+}
+
+export type NextHandler<Incoming> = (request: Incoming, context?: RouteContext) => Promise<Response>
+
+export interface NextAdapterOptions<Args, Result, Incoming> extends RequestOptions<Args, Incoming> {
+  /** The default merges the JSON body, the query and the path parameters. Later ones win. */
+  extractArgs?: ((request: Incoming, context?: RouteContext) => MaybePromise<Args>) | undefined
+  /** Turns the function's return value into a `Response`, a stream, or other data. */
+  transformResponse?: ((result: Result) => unknown) | undefined
+}
+
+export function nextHandler<Args, Result, Incoming extends Request>(
+  seller: Seller,
+  logic: BusinessLogic<Args, Result, RequestContext<Incoming>>,
+  options: NextAdapterOptions<Args, Result, Incoming>,
+): NextHandler<Incoming> {
+  const { extractArgs = defaultArgs, transformResponse = (result) => result } = options
+
+  async function serve(request: Incoming, context: RouteContext | undefined): Promise<Response> {
+    const readArgs = () => extractArgs(request, context)
+    const sale = await seller.holdForRequest(options, logic.name, request, readArgs)
+    const { hold, chargeIfCancelled } = sale
+    const { customerRef, limits } = hold
+    const { signal } = request
+    try {
+      signal.throwIfAborted()
+      const result = await logic(hold.args as Args, { customerRef, limits, request, signal })
+      const value = await transformResponse(result)
+      if (isErrorValue(result) || isErrorValue(value)) {
+        await hold.release()
+        return asResponse(value) ?? Response.json(value)
+      }
+      const response = asResponse(value)
+      if (response) return await deliverResponse(sale, response, request)
+
+      return await runHeld(hold, { signal, chargeIfCancelled }, async () => ({
+        value: Response.json(asSent(value)),
+        succeeded: true,
+      }))
+    } catch (error) {
+      await hold.release()
+      throw error
+    }
+  }
+
+  return (request, context) =>
+    serve(request, context).catch((error) =>
+      failureResponse(failureOf(error, seller.parts.logger, request.signal)),
+    )
+}
+
+async function defaultArgs(request: Request, context?: RouteContext): Promise<ToolArgs> {
+  const isJson = /[/+]json\b/i.test(request.headers.get('content-type') ?? '')
+  // From a copy, so that the function can still read the body itself.
+  const body = isJson && !request.bodyUsed ? await readJson(request.clone()) : undefined
+  const query = Object.fromEntries(new URL(request.url).searchParams)
+  return { ...bodyArgs(body), ...query, ...(await context?.params) }
+}
