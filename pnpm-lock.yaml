@@ -80,9 +80,6 @@ importers:
       '@solvapay/server':
         specifier: workspace:*
         version: link:../../packages/server
-      jose:
-        specifier: ^6.1.0
-        version: 6.3.1
       next:
         specifier: 16.5.2
         version: 16.5.2(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)

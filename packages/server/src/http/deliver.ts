@@ -21,6 +21,16 @@ export function asResponse(value: unknown, init?: ResponseInit): Response | unde
   return new Response(new ReadableStream(source, { highWaterMark: 0 }), init)
 }
 
+/** Ends the hold for an answer that is complete. Throws if it is free only because nobody waited. */
+export async function settleAnswer(
+  { hold, chargeIfCancelled }: Sale,
+  succeeded: boolean,
+  hangUp: AbortSignal,
+): Promise<void> {
+  if (!chargeIfCancelled) hangUp.throwIfAborted()
+  await (succeeded ? hold.capture() : hold.release())
+}
+
 export interface Caller {
   method: string | undefined
   /** Aborts when the caller hangs up. */

@@ -1,9 +1,9 @@
 import type { MaybePromise } from '@solvapay/core'
-import { asSent, isErrorValue, runHeld, type ToolArgs } from '@solvapay/mcp-core'
+import { asSent, isErrorValue, type ToolArgs } from '@solvapay/mcp-core'
 import type { BusinessLogic, RequestContext, RequestOptions } from '../payable/options.js'
 import type { Seller } from '../payable/seller.js'
 import { bodyArgs, readJson } from './body.js'
-import { asResponse, deliverResponse } from './deliver.js'
+import { asResponse, deliverResponse, settleAnswer } from './deliver.js'
 import { failureOf, failureResponse } from './failures.js'
 
 /** Next.js gives a route its path parameters, as a promise since version 15. */
@@ -11,7 +11,11 @@ export interface RouteContext {
   params?: MaybePromise<object | undefined>
 }
 
-export type NextHandler<Incoming> = (request: Incoming, context?: RouteContext) => Promise<Response>
+export interface NextHandler<Incoming> {
+  (request: Incoming, context?: RouteContext): Promise<Response>
+  // Next.js checks a route by its last signature, and some versions refuse an optional context.
+  (request: Incoming, context: { params: Promise<object> }): Promise<Response>
+}
 
 export interface NextAdapterOptions<Args, Result, Incoming> extends RequestOptions<Args, Incoming> {
   /** The default merges the JSON body, the query and the path parameters. Later ones win. */
@@ -30,31 +34,27 @@ export function nextHandler<Args, Result, Incoming extends Request>(
   async function serve(request: Incoming, context: RouteContext | undefined): Promise<Response> {
     const readArgs = () => extractArgs(request, context)
     const sale = await seller.holdForRequest(options, logic.name, request, readArgs)
-    const { hold, chargeIfCancelled } = sale
+    const { hold } = sale
     const { customerRef, limits } = hold
     const { signal } = request
     try {
       signal.throwIfAborted()
       const result = await logic(hold.args as Args, { customerRef, limits, request, signal })
       const value = await transformResponse(result)
-      if (isErrorValue(result) || isErrorValue(value)) {
-        await hold.release()
-        return asResponse(value) ?? Response.json(value)
-      }
-      const response = asResponse(value)
-      if (response) return await deliverResponse(sale, response, request)
+      const succeeded = !isErrorValue(result) && !isErrorValue(value)
+      const given = asResponse(value)
+      if (given && succeeded) return await deliverResponse(sale, given, request)
 
-      return await runHeld(hold, { signal, chargeIfCancelled }, async () => ({
-        value: Response.json(asSent(value)),
-        succeeded: true,
-      }))
+      const response = given ?? Response.json(asSent(value))
+      await settleAnswer(sale, succeeded, signal)
+      return response
     } catch (error) {
       await hold.release()
       throw error
     }
   }
 
-  return (request, context) =>
+  return (request: Incoming, context?: RouteContext) =>
     serve(request, context).catch((error) =>
       failureResponse(failureOf(error, seller.parts.logger, request.signal)),
     )

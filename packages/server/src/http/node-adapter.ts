@@ -1,9 +1,9 @@
 import type { MaybePromise } from '@solvapay/core'
-import { asSent, isErrorValue, runHeld, type ToolArgs } from '@solvapay/mcp-core'
+import { asSent, isErrorValue, type ToolArgs } from '@solvapay/mcp-core'
 import type { BusinessLogic, RequestContext, RequestOptions } from '../payable/options.js'
-import type { Sale, Seller } from '../payable/seller.js'
+import type { Seller } from '../payable/seller.js'
 import { bodyArgs } from './body.js'
-import { asResponse, deliverResponse } from './deliver.js'
+import { asResponse, deliverResponse, settleAnswer } from './deliver.js'
 import { failureOf } from './failures.js'
 import { type HttpReply, type HttpRequest, NodeReply } from './node-reply.js'
 
@@ -37,25 +37,25 @@ export function httpHandler<Args, Result, Incoming extends HttpRequest, Reply ex
       signal.throwIfAborted()
       const result = await logic(hold.args as Args, { customerRef, limits, request, reply, signal })
       const value = await transformResponse(result, reply)
+      const succeeded = !isErrorValue(result) && !isErrorValue(value)
+
+      // The function is writing its own answer, so only the connection can tell how that ends.
       if (raw.headersSent || value === reply || value === raw) {
         await out.closed
-        return await settleOwnAnswer(sale, out)
+        const isOwed = chargeIfCancelled && signal.aborted && raw.statusCode < 400
+        return await (out.delivered || isOwed ? hold.capture() : hold.release())
       }
-      const succeeded = !isErrorValue(result) && !isErrorValue(value)
       const response = asResponse(value, { status: raw.statusCode })
       if (response && succeeded) {
         const caller = { method: request.method, signal }
         return await out.send(await deliverResponse(sale, response, caller))
       }
-      const body = await runHeld(hold, { signal, chargeIfCancelled }, async () => ({
-        value: response ?? asSent(value),
-        succeeded: succeeded && !(raw.statusCode >= 400),
-      }))
+      const body = response ?? asSent(value)
+      await settleAnswer(sale, succeeded && !(raw.statusCode >= 400), signal)
       return await (response ? out.send(response) : out.json(body))
     } catch (error) {
-      // A function that was writing its own answer fails when its caller hangs up, having been heard.
-      if (signal.aborted && raw.headersSent) await settleOwnAnswer(sale, out)
-      await hold.release()
+      // A function that writes its own answer is apt to throw when its caller hangs up part way.
+      await (out.delivered ? hold.capture() : hold.release())
       throw error
     }
   }
@@ -72,12 +72,6 @@ export function httpHandler<Args, Result, Incoming extends HttpRequest, Reply ex
       return undefined
     }
   }
-}
-
-/** Ends the hold for an answer that the function wrote itself, once its connection has closed. */
-function settleOwnAnswer({ hold, chargeIfCancelled }: Sale, { raw }: NodeReply): Promise<void> {
-  const heard = raw.headersSent || chargeIfCancelled
-  return heard && raw.statusCode < 400 && !raw.errored ? hold.capture() : hold.release()
 }
 
 function defaultArgs({ body, params, query }: HttpRequest): ToolArgs {

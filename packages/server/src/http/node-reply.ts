@@ -44,6 +44,7 @@ export class NodeReply {
   readonly hangUp: AbortSignal
   readonly closed: Promise<void>
   readonly #reply: HttpReply
+  #begunBeforeHangUp = false
 
   constructor(reply: HttpReply) {
     const raw = 'raw' in reply ? reply.raw : reply
@@ -53,6 +54,7 @@ export class NodeReply {
     this.hangUp = controller.signal
     this.closed = new Promise((resolve) => {
       const onClose = () => {
+        this.#begunBeforeHangUp = raw.headersSent
         if (!raw.writableEnded && !raw.errored) controller.abort()
         resolve()
       }
@@ -60,6 +62,13 @@ export class NodeReply {
       if (raw.destroyed) onClose()
       else raw.once?.('close', onClose)
     })
+  }
+
+  /** Whether a success was sent in full, or had begun when the caller hung up. */
+  get delivered(): boolean {
+    const { raw } = this
+    const sent = this.hangUp.aborted ? this.#begunBeforeHangUp : raw.writableEnded
+    return sent && raw.statusCode < 400 && !raw.errored
   }
 
   /** Gives what the route should return: Fastify sends that, and Express is told. */

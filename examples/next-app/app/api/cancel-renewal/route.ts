@@ -1,0 +1,7 @@
+import { cancelRenewal } from '@solvapay/next'
+import { type NextRequest, NextResponse } from 'next/server'
+
+export async function POST(request: NextRequest) {
+  const result = await cancelRenewal(request, await request.json())
+  return result instanceof NextResponse ? result : NextResponse.json(result)
+}

@@ -1,0 +1,7 @@
+import { createCheckoutSession } from '@solvapay/next'
+import { type NextRequest, NextResponse } from 'next/server'
+
+export async function POST(request: NextRequest) {
+  const result = await createCheckoutSession(request, await request.json())
+  return result instanceof NextResponse ? result : NextResponse.json(result)
+}

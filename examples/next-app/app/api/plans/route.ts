@@ -1,0 +1,1 @@
+export { listPlans as GET } from '@solvapay/server/fetch'
