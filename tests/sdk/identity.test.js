@@ -121,6 +121,12 @@ test("an email that is another customer's does not open their account", async ()
   expect((await solvaPay.getCustomer({ email: 'owner@example.com' })).externalRef).toBeUndefined()
 })
 
+test('one user id is a different customer to each merchant in a process', async () => {
+  const merchants = [await startSandbox(), await startSandbox()]
+  const references = merchants.map(({ solvaPay }) => solvaPay.ensureCustomer('user-1'))
+  expect(new Set(await Promise.all(references)).size).toBe(2)
+})
+
 test('a reference stays one path segment', async () => {
   const { solvaPay, customer } = await startSandbox()
   const customerRef = `x/../${await customer()}`

@@ -44,6 +44,12 @@ describe('the Next.js helpers', () => {
     })
   })
 
+  test('serve a user whose email the platform would refuse', async () => {
+    await setUp()
+    const request = requestWith(await bearer('cat', { email: 'cat@localhost' }))
+    expect(await next.syncCustomer(request)).toMatch(/^cus_/)
+  })
+
   test('all answer 401 to a typed identity, but for those of the catalog', async () => {
     const { ann } = await setUp()
     const customerRef = await next.syncCustomer(ann)

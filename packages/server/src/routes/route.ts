@@ -1,4 +1,4 @@
-import { identifier } from '@solvapay/core/wire'
+import { customerInput, identifier } from '@solvapay/core/wire'
 import { SelfService } from '@solvapay/mcp-core'
 import * as z from 'zod'
 import { type AuthOptions, createAuthenticator } from '../auth/authenticate.js'
@@ -60,7 +60,11 @@ export function asCustomer<Data>(
   return answer(operation, options, async () => {
     const { userId, email, name } = await userOf(request, options)
     const { solvaPay = createSolvaPay() } = options
-    const details = { email: email ?? undefined, name: name ?? undefined }
+    // A detail that the backend would refuse must not lock its user out.
+    const details = {
+      email: customerInput.shape.email.safeParse(email).data,
+      name: customerInput.shape.name.safeParse(name).data,
+    }
     const customerRef = await solvaPay.ensureCustomer(userId, userId, details)
 
     // Keys are the merchant's to share out: one user's must not collide with another's.
