@@ -35,6 +35,10 @@ describe('money', () => {
     fc.assert(property, settings)
   })
 
+  test('is asked for the smallest quantity too', () => {
+    expect(costInCredits(toMicroUnits(1e-9), 1)).toBe(1)
+  })
+
   test('is shown in its own decimals', () => {
     expect([formatMoney(1999, 'USD'), formatMoney(80, 'JPY'), formatCredits(50, 'USD')]).toEqual([
       '$19.99',

@@ -7,7 +7,7 @@ const MICRO_UNITS_PER_UNIT = 1_000_000
 
 /**
  * Units as a whole number of millionths, the form in which all arithmetic is done. Rounding to the
- * nearest one removes floating-point noise, so `0.1 + 0.2` is exactly 0.3 units.
+ * nearest one removes floating-point noise, so `0.1 + 0.2` is exactly 0.3 units. Something never rounds to nothing.
  */
 export function toMicroUnits(units: number): number {
   if (typeof units !== 'number' || !(units >= 0 && units <= MAX_UNITS)) {
@@ -16,7 +16,7 @@ export function toMicroUnits(units: number): number {
       code: 'invalid_units',
     })
   }
-  return Math.abs(Math.round(units * MICRO_UNITS_PER_UNIT))
+  return units === 0 ? 0 : Math.max(1, Math.round(units * MICRO_UNITS_PER_UNIT))
 }
 
 /** The inverse of {@link toMicroUnits}. */

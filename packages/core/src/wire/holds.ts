@@ -11,32 +11,32 @@ export const holdTtlMs = z
   .min(100)
   .max(30 * DAY_MS)
 
-const placeHold = z
-  .object({
-    op: z.literal('hold'),
-    id: identifier,
-    customerRef: identifier.optional(),
-    externalRef: identifier.optional(),
-    productRef: identifier,
-    planRef: identifier.optional(),
-    units,
-    ttlMs: holdTtlMs,
-    tool: identifier.optional(),
-    meterName: identifier.optional(),
-  })
+/** A hold belongs to a customer, who may be named by the merchant's own id for them. */
+const holdKey = z.object({
+  id: identifier,
+  customerRef: identifier.optional(),
+  externalRef: identifier.optional(),
+})
+
+export const holdOperation = z
+  .discriminatedUnion('op', [
+    holdKey.extend({
+      op: z.literal('hold'),
+      productRef: identifier,
+      planRef: identifier.optional(),
+      units,
+      ttlMs: holdTtlMs,
+      tool: identifier.optional(),
+      meterName: identifier.optional(),
+    }),
+    holdKey.extend({ op: z.literal('extend'), ttlMs: holdTtlMs }),
+    holdKey.extend({ op: z.literal('capture'), units: units.optional() }),
+    holdKey.extend({ op: z.literal('release') }),
+  ])
   .refine(
-    (hold) => (hold.customerRef === undefined) !== (hold.externalRef === undefined),
+    (operation) => (operation.customerRef === undefined) !== (operation.externalRef === undefined),
     'Give exactly one of customerRef and externalRef',
   )
-
-const existingHold = z.object({ id: identifier, customerRef: identifier })
-
-export const holdOperation = z.discriminatedUnion('op', [
-  placeHold,
-  existingHold.extend({ op: z.literal('extend'), ttlMs: holdTtlMs }),
-  existingHold.extend({ op: z.literal('capture'), units: units.optional() }),
-  existingHold.extend({ op: z.literal('release') }),
-])
 
 /** The operations are checked one by one against `holdOperation`, so that a bad one fails alone. */
 export const holdBatchInput = z.object({

@@ -11,7 +11,7 @@ import type { Context } from '../context.js'
 import { errorBody } from '../http/errors.js'
 import { parseInput } from '../http/route.js'
 import type { Hold } from './account.js'
-import type { Operation } from './operation.js'
+import type { CustomerKey, Operation } from './operation.js'
 import { captureHold, extendHold, placeHold, releaseHold } from './rules/holds.js'
 import { holdView, limitsView } from './views.js'
 
@@ -41,10 +41,10 @@ async function answer(
     const hold = await context.ledger(changeHold(operation))
     return { customerRef: hold.customerRef, hold: holdView(hold) }
   }
-  const { customerRef, externalRef = '', planRef, meterName } = operation
+  const { planRef, meterName } = operation
   const { hold, standing } = await context.ledger(
     placeHold({
-      customer: customerRef === undefined ? { externalRef } : { customerRef },
+      customer: customerOf(operation),
       id: operation.id,
       productRef: operation.productRef,
       units: toMicroUnits(operation.units),
@@ -61,15 +61,20 @@ async function answer(
 }
 
 function changeHold(operation: Exclude<HoldOperation, { op: 'hold' }>): Operation<Hold> {
-  const { customerRef, id } = operation
+  const { id } = operation
+  const customer = customerOf(operation)
   switch (operation.op) {
     case 'extend':
-      return extendHold(customerRef, id, operation.ttlMs)
+      return extendHold(customer, id, operation.ttlMs)
     case 'release':
-      return releaseHold(customerRef, id)
+      return releaseHold(customer, id)
     case 'capture': {
       const units = operation.units === undefined ? undefined : toMicroUnits(operation.units)
-      return captureHold(customerRef, id, units)
+      return captureHold(customer, id, units)
     }
   }
+}
+
+function customerOf({ customerRef, externalRef = '' }: HoldOperation): CustomerKey {
+  return customerRef === undefined ? { externalRef } : { customerRef }
 }

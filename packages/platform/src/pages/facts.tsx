@@ -2,11 +2,20 @@ import { describePricing, formatTime, formatUnits, type Purchase } from '@solvap
 import type { Child } from 'hono/jsx'
 
 /** A row of a `<dl class="facts">`. */
-export function Fact({ label, children }: { label: string; children: Child }) {
+export function Fact({
+  label,
+  notes,
+  children,
+}: {
+  label: string
+  notes?: Child
+  children: Child
+}) {
   return (
     <div>
       <dt>{label}</dt>
       <dd>{children}</dd>
+      {notes && <dd class="notes">{notes}</dd>}
     </div>
   )
 }
@@ -19,9 +28,8 @@ export function PurchaseFact({ label, purchase }: { label: string; purchase: Pur
     whatComesNext(purchase),
   ]
   return (
-    <Fact label={label}>
+    <Fact label={label} notes={notes.map((note) => note && <small>{note}</small>)}>
       {plan?.name}
-      {notes.map((note) => note && <small>{note}</small>)}
     </Fact>
   )
 }

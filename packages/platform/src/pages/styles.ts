@@ -63,8 +63,9 @@ small { display: block; color: var(--muted); font-size: .875rem; font-weight: 40
 .back { display: block; margin-top: 1.25rem; font-size: .875rem; }
 
 .facts { margin: 0 0 1.5rem; border-top: 1px solid var(--line); }
-.facts div { display: flex; justify-content: space-between; gap: 1.5rem; padding: .625rem 0; border-bottom: 1px solid var(--line); }
-.facts dt { flex: none; color: var(--muted); }
+.facts div { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 0 1.5rem; padding: .625rem 0; border-bottom: 1px solid var(--line); }
+.facts .notes { flex-basis: 100%; }
+.facts dt { color: var(--muted); }
 .facts dd { margin: 0; font-weight: 600; text-align: right; font-variant-numeric: tabular-nums; }
 
 fieldset { display: grid; gap: .5rem; min-width: 0; margin: 0 0 1rem; padding: 0; border: 0; }

@@ -66,16 +66,16 @@ export function placeHold(request: HoldRequest): Operation<HoldOutcome> {
 }
 
 /** Gives an open hold more time. One that has ended is returned as it is. */
-export function extendHold(customerRef: string, id: string, ttlMs: number): Operation<Hold> {
-  return onHold(customerRef, id, (hold, _account, { now }) => {
+export function extendHold(customer: CustomerKey, id: string, ttlMs: number): Operation<Hold> {
+  return onHold(customer, id, (hold, _account, { now }) => {
     if (hold.status !== 'open') return { outcome: hold }
     return changeTo({ ...hold, expiresAt: Math.max(hold.expiresAt, now + ttlMs) })
   })
 }
 
 /** Ends a hold without charge. */
-export function releaseHold(customerRef: string, id: string): Operation<Hold> {
-  return onHold(customerRef, id, (hold) => {
+export function releaseHold(customer: CustomerKey, id: string): Operation<Hold> {
+  return onHold(customer, id, (hold) => {
     if (hold.status === 'captured') throw alreadyEnded(hold)
     if (hold.status === 'released') return { outcome: hold }
     return changeTo({ ...hold, status: 'released' })
@@ -87,11 +87,11 @@ export function releaseHold(customerRef: string, id: string): Operation<Hold> {
  * reserves it takes only what is available, and records the remainder as unbilled.
  */
 export function captureHold(
-  customerRef: string,
+  customer: CustomerKey,
   id: string,
   capturedUnits: number | undefined,
 ): Operation<Hold> {
-  return onHold(customerRef, id, (hold, account, facts) => {
+  return onHold(customer, id, (hold, account, facts) => {
     const units = capturedUnits ?? hold.units
     if (hold.status === 'captured' && hold.capturedUnits === units) return { outcome: hold }
     if (hold.status === 'captured' || hold.status === 'released') throw alreadyEnded(hold)
@@ -136,12 +136,12 @@ export function expireHolds(account: Account, now: number): Decision<void> {
 }
 
 function onHold(
-  customerRef: string,
+  customer: CustomerKey,
   id: string,
   decide: (hold: Hold, account: Account, facts: Facts) => Decision<Hold>,
 ): Operation<Hold> {
   return {
-    customer: { customerRef },
+    customer,
     needs: { holdId: id },
     decide(account, facts) {
       const hold = account.holds.get(id)
