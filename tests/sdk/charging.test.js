@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js'
 import { createSolvaPay, PaywallError } from '@solvapay/server'
 import { describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
-import { connectToTool, textOf } from '../support/mcp.js'
+import { connect, connectToTool, textOf, verified } from '../support/mcp.js'
 import { deferred, PRODUCT, startSandbox } from '../support/sandbox.js'
 
 /** A customer with 1,000 credits, who pays 1 credit a unit. */
@@ -83,6 +84,22 @@ describe('a registered tool', () => {
       'has output that JSON would change',
       { outputSchema: frames, handler: (_, ctx) => ctx.respond({ frames: 1 / 0 }) },
       'frames:',
+    ],
+    [
+      'has output that only a client would reject',
+      {
+        outputSchema: { code: z.string().regex(/^[a-z]+$/i) },
+        handler: (_, ctx) => ctx.respond({ code: 'ABC' }),
+      },
+      '/code:',
+    ],
+    [
+      'has a link that only a client would reject',
+      {
+        outputSchema: z.object({ link: z.url() }),
+        handler: (_, ctx) => ctx.respond({ link: 'https://example.com/a café' }),
+      },
+      '/link:',
     ],
   ])('that %s is free', async (_name, options, message) => {
     const { tool, expectNoCharge } = await setUp()
@@ -330,6 +347,47 @@ test('payable().function gives the value, and throws a gate, with no socket', as
     checkoutUrl: error.checkoutUrl,
   })
   expect(error.message).toContain('This call costs $0.06, and your balance is $0.04.')
+})
+
+test('payable().function gets its arguments whole, naming only the customer who pays', async () => {
+  const { solvaPay, customer } = await setUp()
+  const payable = solvaPay.payable({ product: PRODUCT, getCustomerRef: () => customer })
+  const echo = await payable.function((given) => given)
+
+  for (const value of ['text', 7, [1, 2], new Date(0), new Map([['a', 1]])]) {
+    expect(await echo(value)).toBe(value)
+  }
+  expect(await echo({ customer_ref: 'other', auth: { customer_ref: 'other', role: 'a' } })).toEqual(
+    {
+      customer_ref: customer,
+      auth: { customer_ref: customer, role: 'a' },
+    },
+  )
+})
+
+test('a generator, which has done nothing when it returns, is refused and free', async () => {
+  const { payable, args, expectNoCharge } = await setUp()
+  const paid = await payable.function(async function* () {
+    yield fail()
+  })
+  await expect(paid(args)).rejects.toMatchObject({ code: 'invalid_result' })
+  await expectNoCharge()
+})
+
+test('payable().mcp on a tool with an output schema gates in the shape that clients accept', async () => {
+  const { solvaPay, customer } = await setUp()
+  const server = new McpServer({ name: 'own', version: '1' })
+  const paid = solvaPay
+    .payable({ product: PRODUCT, units: 600 })
+    .mcp(() => ({ frames: 1 }), { hasOutputSchema: true })
+  // With no input schema, the server gives the callback its context alone.
+  server.registerTool('work', { outputSchema: frames }, paid)
+  const client = await connect(server, verified(customer))
+
+  expect((await client.call('work')).structuredContent).toEqual({ frames: 1 })
+  const gate = await client.call('work')
+  expect(gate).toMatchObject({ isError: true, _meta: { 'com.solvapay/gate': {} } })
+  expect(textOf(gate)).toContain('/customer/checkout')
 })
 
 describe('hand-written handlers', () => {

@@ -62,6 +62,24 @@ describe('a lost message', () => {
     expect(await sandbox.credits(customer)).toBe(99)
   })
 
+  test('of a hold that is never answered keeps no funds', async () => {
+    const { proxy, call, sandbox, customer } = await setUp({ holdTtlMs: 3_600_000 })
+    proxy.fault = onFirst(3, 'hold', 'lose reply')
+
+    await expect(call()).rejects.toThrow(APIConnectionError)
+    await vi.waitFor(async () => expect(await sandbox.credits(customer)).toBe(100), 20_000)
+  })
+
+  test('of a usage record charges once', async () => {
+    const { proxy, solvaPay, customer, charges } = await setUp()
+    const faults = ['lose reply']
+    proxy.fault = () => faults.pop()
+
+    await solvaPay.trackUsage({ customerRef: customer, productRef: PRODUCT, units: 3 })
+    expect(proxy.requests).toHaveLength(2)
+    expect(await charges()).toEqual([-3])
+  })
+
   test('of any other write is not sent again', async () => {
     const { proxy, solvaPay, customer, sandbox } = await setUp()
     proxy.fault = () => 'lose reply'

@@ -29,6 +29,26 @@ export interface ToolExtra {
   sendNotification?(notification: ProgressNotification): Promise<void>
 }
 
+/** The same, as version 2 of the MCP SDK gives it. */
+interface V2Context extends ToolExtra {
+  mcpReq?: Pick<ToolExtra, 'signal' | '_meta'> & { notify: ToolExtra['sendNotification'] }
+  http?: { authInfo?: ToolExtra['authInfo']; req?: { headers: Iterable<[string, string]> } }
+}
+
+/** A tool callback's last argument, from either line of the MCP SDK, in the one shape that we read. */
+export function readExtra(given: ToolExtra | undefined): ToolExtra | undefined {
+  const { mcpReq, http } = (given ?? {}) as V2Context
+  if (!mcpReq) return given
+  return {
+    authInfo: http?.authInfo,
+    signal: mcpReq.signal,
+    _meta: mcpReq._meta,
+    requestInfo: http?.req && { headers: Object.fromEntries(http.req.headers) },
+    sendNotification: mcpReq.notify,
+    ...given,
+  }
+}
+
 /** Does nothing if the client did not ask for progress. A client that has left must not fail the work. */
 export async function sendProgress(
   extra: ToolExtra | undefined,

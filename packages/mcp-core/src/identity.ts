@@ -1,5 +1,5 @@
 import { type MaybePromise, SolvaPayError } from '@solvapay/core'
-import type { ToolExtra } from './call.js'
+import { readExtra, type ToolExtra } from './call.js'
 import { isRecord } from './results.js'
 
 /** What a `getCustomerRef` gives: a `cus_…` reference, the merchant's own user id, or nothing. */
@@ -21,10 +21,11 @@ export async function identifyCaller({
   getCustomerRef,
   args,
 }: IdentitySources): Promise<string> {
-  const verified = extra?.authInfo?.extra?.customer_ref
+  const authInfo = readExtra(extra)?.authInfo
+  const verified = authInfo?.extra?.customer_ref
   if (verified !== undefined) return required(verified, "the token's customer_ref is empty")
   if (getCustomerRef) return required(await getCustomerRef(), 'getCustomerRef named nobody')
-  if (extra?.authInfo) return required(undefined, 'authInfo.extra has no customer_ref')
+  if (authInfo) return required(undefined, 'authInfo.extra has no customer_ref')
   if (args === undefined)
     return required(undefined, 'there is no verified token and no getCustomerRef')
 

@@ -8,7 +8,7 @@ export {
   getCustomerRefFromJwtPayload,
   McpBearerAuthError,
 } from './bearer.js'
-export type { AuthInfo, ProgressUpdate, ToolExtra } from './call.js'
+export { type AuthInfo, type ProgressUpdate, readExtra, type ToolExtra } from './call.js'
 export {
   buildGateMessage,
   buildPaywallGate,

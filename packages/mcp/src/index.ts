@@ -1,20 +1,8 @@
-export {
-  type ContentBlock,
-  type CustomerSnapshot,
-  GATE_META_KEY,
-  type NudgeSpec,
-  type PayableHandler,
-  type PaywallGate,
-  paywallToolResult,
-  type ResponseContext,
-  type ResponseOptions,
-  type ResponseResult,
-  type ToolDescriptor,
-} from '@solvapay/mcp-core'
-export { type PayableToolOptions, registerPayableTool, registerTools } from './register.js'
+export * from './common.js'
 export {
   type AdditionalToolsContext,
   createSolvaPayMcpServer,
   type RegisterPayable,
+  registerPayableTool,
   type SolvaPayMcpServerOptions,
-} from './server.js'
+} from './v1/server.js'

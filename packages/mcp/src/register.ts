@@ -1,5 +1,3 @@
-import type { McpServer, RegisteredTool } from '@modelcontextprotocol/sdk/server/mcp.js'
-import type { AnySchema } from '@modelcontextprotocol/sdk/server/zod-compat.js'
 import { invalidOption } from '@solvapay/core'
 import {
   buildPayableHandler,
@@ -14,13 +12,15 @@ import {
   type ToolDescriptor,
   type ToolExtra,
 } from '@solvapay/mcp-core'
+import type { AnyMcpServer, SdkLine } from './line.js'
+import { clientObjections } from './published-schema.js'
 
 export type OptionalSchema = ObjectSchema | undefined
 
 export interface PayableToolOptions<
   Input extends OptionalSchema = undefined,
   Output extends OptionalSchema = undefined,
-> extends Omit<PayableHandlerOptions<InferArgs<Input>>, 'tool' | 'outputSchema'> {
+> extends Omit<PayableHandlerOptions<InferArgs<Input>>, 'tool' | 'outputSchema' | 'checkOutput'> {
   solvaPay: SolvaPayLike
   /** The arguments: an object of zod fields, or a `z.object`. */
   schema?: Input
@@ -34,16 +34,26 @@ export interface PayableToolOptions<
   meta?: Record<string, unknown> | undefined
 }
 
-/** Adds a paid tool to a server. The customer comes from a verified token or `getCustomerRef`, never from arguments. */
-export function registerPayableTool<
-  Input extends OptionalSchema = undefined,
-  Output extends OptionalSchema = undefined,
->(server: McpServer, name: string, options: PayableToolOptions<Input, Output>): RegisteredTool {
+export function registerPaid<Tool, Input extends OptionalSchema, Output extends OptionalSchema>(
+  line: SdkLine<AnyMcpServer>,
+  server: AnyMcpServer<Tool>,
+  name: string,
+  options: PayableToolOptions<Input, Output>,
+): Tool {
   const { solvaPay, product, schema, outputSchema, handler } = options
   if (!solvaPay?.paywall || !product || typeof handler !== 'function') {
     throw invalidOption(`The payable tool ${name} needs a solvaPay, a product and a handler.`)
   }
-  const paid = buildPayableHandler<InferArgs<Input>>(solvaPay, { ...options, tool: name }, handler)
+  let published: object | undefined
+  function checkOutput(data: unknown): string[] {
+    published ??= outputSchema ? line.publishedSchema(outputSchema) : {}
+    return clientObjections(published, data)
+  }
+  const paid = buildPayableHandler<InferArgs<Input>>(
+    solvaPay,
+    { ...options, tool: name, checkOutput },
+    handler,
+  )
 
   return register(server, {
     name,
@@ -58,30 +68,23 @@ export function registerPayableTool<
   })
 }
 
-/** Adds framework-neutral tool descriptors to a server. */
-export function registerTools(
-  server: McpServer,
+/** Adds framework-neutral tool descriptors to an `McpServer`. */
+export function registerTools<Tool>(
+  server: AnyMcpServer<Tool>,
   descriptors: readonly ToolDescriptor[],
-): RegisteredTool[] {
+): Tool[] {
   return descriptors.map((descriptor) => register(server, descriptor))
 }
 
-interface Tool extends Omit<ToolDescriptor, 'description' | 'inputSchema' | 'outputSchema'> {
+interface Definition extends Omit<ToolDescriptor, 'description' | 'inputSchema' | 'outputSchema'> {
   description: string | undefined
   inputSchema: ObjectSchema
   outputSchema?: OptionalSchema
 }
 
-function register(server: McpServer, tool: Tool): RegisteredTool {
-  const config = {
-    title: tool.title,
-    description: tool.description,
-    // Our types name zod's schemas by their standard interface, and the SDK's by zod's own.
-    inputSchema: tool.inputSchema as AnySchema,
-    outputSchema: tool.outputSchema as AnySchema | undefined,
-    annotations: tool.annotations,
-    _meta: tool.meta,
-  }
-  const callback = async (args: unknown, extra: ToolExtra) => tool.handler(args as ToolArgs, extra)
-  return server.registerTool<AnySchema, AnySchema>(tool.name, config, callback)
+function register<Tool>(server: AnyMcpServer<Tool>, tool: Definition): Tool {
+  const { title, description, inputSchema, outputSchema, annotations, meta } = tool
+  const config = { title, description, inputSchema, outputSchema, annotations, _meta: meta }
+  const callback = async (args: ToolArgs, extra: ToolExtra) => tool.handler(args, extra)
+  return server.registerTool(tool.name, config as never, callback as never)
 }

@@ -1,6 +1,3 @@
-import { readFile } from 'node:fs/promises'
-import type { RegisteredTool } from '@modelcontextprotocol/sdk/server/mcp.js'
-import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js'
 import { invalidOption } from '@solvapay/core'
 import {
   buildSolvaPayDescriptors,
@@ -9,12 +6,15 @@ import {
   type SolvaPayLike,
   type ToolExtra,
 } from '@solvapay/mcp-core'
+import type { AnyMcpServer, SdkLine } from './line.js'
 import {
   type OptionalSchema,
   type PayableToolOptions,
-  registerPayableTool,
+  registerPaid,
   registerTools,
 } from './register.js'
+
+type ToolOf<Server extends AnyMcpServer> = ReturnType<Server['registerTool']>
 
 type ServerToolOptions<Input extends OptionalSchema, Output extends OptionalSchema> = Omit<
   PayableToolOptions<Input, Output>,
@@ -22,27 +22,27 @@ type ServerToolOptions<Input extends OptionalSchema, Output extends OptionalSche
 > & { product?: string }
 
 /** `registerPayableTool` with the server, its `solvaPay`, product and `getCustomerRef` filled in. */
-export type RegisterPayable = <
+export type RegisterPayableOn<Server extends AnyMcpServer> = <
   Input extends OptionalSchema = undefined,
   Output extends OptionalSchema = undefined,
 >(
   name: string,
   options: ServerToolOptions<Input, Output>,
-) => RegisteredTool
+) => ToolOf<Server>
 
-export interface AdditionalToolsContext<Client extends SolvaPayLike = SolvaPayLike> {
-  server: McpServer
+export interface ToolsContext<Server extends AnyMcpServer, Client extends SolvaPayLike> {
+  server: Server
   solvaPay: Client
   productRef: string
   resourceUri: string | undefined
-  registerPayable: RegisterPayable
+  registerPayable: RegisterPayableOn<Server>
 }
 
-export interface SolvaPayMcpServerOptions<Client extends SolvaPayLike = SolvaPayLike>
+export interface ServerOptions<Server extends AnyMcpServer, Client extends SolvaPayLike>
   extends DescriptorOptions {
   solvaPay: Client
   /** Registers your own tools, paid or free. */
-  additionalTools?: ((context: AdditionalToolsContext<Client>) => void) | undefined
+  additionalTools?: ((context: ToolsContext<Server, Client>) => void) | undefined
   /** A file to serve as the widget, in place of `readHtml`. */
   htmlPath?: string | undefined
   /** The server's public address, which clients show as its website. */
@@ -51,52 +51,63 @@ export interface SolvaPayMcpServerOptions<Client extends SolvaPayLike = SolvaPay
   serverVersion?: string | undefined
 }
 
-/** An MCP server with the tools that gates point to, and your own beside them. */
-export function createSolvaPayMcpServer<Client extends SolvaPayLike>(
-  options: SolvaPayMcpServerOptions<Client>,
-): McpServer {
+/**
+ * Checks the options once, and gives a function that builds a server from them. Over stateless HTTP
+ * that function runs for every request.
+ */
+export function serverFactory<Server extends AnyMcpServer, Client extends SolvaPayLike>(
+  line: SdkLine<Server>,
+  options: ServerOptions<Server, Client>,
+): () => Server {
   const { solvaPay, productRef, htmlPath, publicBaseUrl, getCustomerRef } = options
   if (
     publicBaseUrl !== undefined &&
-    !(/^https?:\/\//i.test(publicBaseUrl) && URL.canParse(publicBaseUrl))
+    !(/^https?:\/\//i.test(publicBaseUrl.trim()) && URL.canParse(publicBaseUrl))
   ) {
     throw invalidOption('publicBaseUrl must be an http or https URL.')
   }
   if (htmlPath && options.readHtml) throw invalidOption('Give htmlPath or readHtml, not both.')
-  const readHtml = htmlPath ? () => readFile(htmlPath, 'utf8') : options.readHtml
+  const readHtml = htmlPath
+    ? () => process.getBuiltinModule('node:fs/promises').readFile(htmlPath, 'utf8')
+    : options.readHtml
   const { tools, resource } = buildSolvaPayDescriptors({ ...options, readHtml })
-
-  const server = new McpServer({
+  const identity = {
     name: options.serverName ?? 'solvapay-mcp-server',
     version: options.serverVersion ?? '1.0.0',
     websiteUrl: publicBaseUrl,
-  })
-  registerTools(server, tools)
-  if (resource) registerWidget(server, resource)
+  }
 
-  options.additionalTools?.({
-    server,
-    solvaPay,
-    productRef,
-    resourceUri: resource?.uri ?? options.resourceUri,
-    registerPayable: <Input extends OptionalSchema, Output extends OptionalSchema>(
-      name: string,
-      tool: ServerToolOptions<Input, Output>,
-    ) =>
-      registerPayableTool<Input, Output>(server, name, {
-        ...tool,
-        solvaPay,
-        product: tool.product ?? productRef,
-        getCustomerRef:
-          tool.getCustomerRef ??
-          (getCustomerRef && ((_args: unknown, extra?: ToolExtra) => getCustomerRef(extra))),
-      }),
-  })
-  return server
+  return () => {
+    const server = line.createServer(identity, {})
+    registerTools(server, tools)
+    if (resource) registerWidget(server, resource)
+
+    options.additionalTools?.({
+      server,
+      solvaPay,
+      productRef,
+      resourceUri: resource?.uri ?? options.resourceUri,
+      registerPayable: <Input extends OptionalSchema, Output extends OptionalSchema>(
+        name: string,
+        tool: ServerToolOptions<Input, Output>,
+      ) =>
+        registerPaid<unknown, Input, Output>(line, server, name, {
+          ...tool,
+          solvaPay,
+          product: tool.product ?? productRef,
+          getCustomerRef:
+            tool.getCustomerRef ??
+            (getCustomerRef && ((_args: unknown, extra?: ToolExtra) => getCustomerRef(extra))),
+        }) as ToolOf<Server>,
+    })
+    return server
+  }
 }
 
-function registerWidget(server: McpServer, { uri, mimeType, readHtml }: ResourceDescriptor): void {
-  server.registerResource('widget', uri, { mimeType }, async () => ({
-    contents: [{ uri, mimeType, text: await readHtml() }],
-  }))
+function registerWidget(
+  server: AnyMcpServer,
+  { uri, mimeType, readHtml }: ResourceDescriptor,
+): void {
+  const read = async () => ({ contents: [{ uri, mimeType, text: await readHtml() }] })
+  server.registerResource('widget', uri as never, { mimeType } as never, read as never)
 }

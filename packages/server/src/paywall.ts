@@ -13,7 +13,9 @@ import {
   type GetCustomerRef,
   type HeldDecision,
   identifyCaller,
+  isRecord,
   type Paywall,
+  readExtra,
   type ToolArgs,
 } from '@solvapay/mcp-core'
 import type { SolvaPayClient } from './api/client.js'
@@ -93,7 +95,7 @@ async function readRequest(
   const identity = await identifyCaller({
     args,
     extra,
-    getCustomerRef: getCustomerRef && (() => getCustomerRef(args, extra)),
+    getCustomerRef: getCustomerRef && (() => getCustomerRef(args, readExtra(extra))),
   })
   if (identity.length > MAX_NAME_LENGTH) {
     const message = `Unauthorized: a customer reference has at most ${MAX_NAME_LENGTH} characters.`
@@ -113,9 +115,12 @@ function checkedUnits(units: number): number {
 }
 
 function allow(args: ToolArgs | undefined, customerRef: string, limits: Limits): AllowDecision {
+  // Wherever the arguments name a customer, the handler finds the one who pays.
+  const payer = { customer_ref: customerRef }
+  const auth = { ...(isRecord(args?.auth) && args.auth), ...payer }
   return {
     outcome: 'allow',
-    args: { ...args, auth: { customer_ref: customerRef } },
+    args: { ...args, ...(args?.customer_ref !== undefined && payer), auth },
     limits,
     customerRef,
   }

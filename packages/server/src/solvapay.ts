@@ -18,6 +18,7 @@ import {
 import { type CustomerDetails, Customers } from './customers.js'
 import type { SendHolds } from './holds/batcher.js'
 import { backendChooser } from './holds/choose.js'
+import { retriedUsage } from './holds/retry.js'
 import { Settlements } from './holds/settlements.js'
 import type { PayableOptions } from './payable/options.js'
 import { createPayable, type Payable } from './payable/payable.js'
@@ -99,6 +100,7 @@ export function createSolvaPay(options: SolvaPayOptions = {}): SolvaPay {
     paywall: createPaywall({ client, customers, settlements, backend, timeoutMs }),
     authenticate: createAuthenticator(options.auth),
     payable: (payableOptions = {}) => createPayable(solvaPay, payableOptions as PayableOptions),
+    trackUsage: send ? retriedUsage(client, timeoutMs) : client.trackUsage,
     ensureCustomer: (...args) => customers.ensure(...args),
     getVirtualTools: (toolOptions) => createVirtualTools(solvaPay, toolOptions),
     registerVirtualToolsMcp: async (server, toolOptions) =>

@@ -1,5 +1,5 @@
 import { formatCredits, formatTime, formatUnits, type Limits } from '@solvapay/core'
-import { joinParts, literal, planList } from './phrases.js'
+import { joinParts, literal, otherPlans, planList } from './phrases.js'
 import { type GateState, RECOVERY_TOOLS } from './state.js'
 
 const GOALS: Record<GateState, string> = {
@@ -20,12 +20,12 @@ export function narrateGate(
   link: string,
   cause?: string,
 ): string {
-  const otherPlans = (limits.plans ?? []).filter(({ reference }) => reference !== limits.plan)
+  const plans = otherPlans(limits.plans ?? [], limits.plan)
   const offersPlans = state === 'activation_required' || state === 'upgrade_required'
   return joinParts(
     '\n',
     `${cause ?? explain(state, limits)} Nothing was charged.`,
-    offersPlans && otherPlans.length > 0 && `Plans:\n${planList(otherPlans)}`,
+    offersPlans && plans.length > 0 && `Plans:\n${planList(plans)}`,
     nextStep(state, link),
   )
 }

@@ -1,8 +1,20 @@
-import { describePricing, type PlanSummary } from '@solvapay/core'
+import { describePricing, includedUnits, type PlanSummary } from '@solvapay/core'
 
 /** A merchant's name for something, on one line and with no Markdown or HTML left active in it. */
 export function literal(text: string): string {
   return text.replace(/[\s\p{Cc}]+/gu, ' ').replace(/[\\`*[\]<>]/g, '\\$&')
+}
+
+/** The plans that someone on `currentRef` can take. A pack of units can be bought again. */
+export function otherPlans<Plan extends PlanSummary>(plans: Plan[], currentRef?: string): Plan[] {
+  const isPack = (plan: Plan) =>
+    plan.type === 'one-time' && plan.price > 0 && Number.isFinite(includedUnits(plan))
+  return plans.filter((plan) => plan.reference !== currentRef || isPack(plan))
+}
+
+/** Leads a text about a product that is not the one which the account tools assume. */
+export function aboutProduct(productRef: string, text: string): string {
+  return `Give the productRef \`${productRef}\` to any tool that is named here.\n${text}`
 }
 
 export function planList(plans: PlanSummary[]): string {

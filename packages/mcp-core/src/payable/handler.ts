@@ -1,5 +1,5 @@
 import type { Limits, MaybePromise } from '@solvapay/core'
-import type { ToolExtra } from '../call.js'
+import { readExtra, type ToolExtra } from '../call.js'
 import { buildPaywallGate, PaywallError, type PaywallGate } from '../gate/gate.js'
 import { joinParts } from '../gate/phrases.js'
 import { paywallToolResult } from '../gate/tool-result.js'
@@ -41,6 +41,8 @@ export interface PayableHandlerOptions<Args = ToolArgs> {
   /** The tool's name, for the ledger. */
   tool?: string | undefined
   outputSchema?: ObjectSchema | undefined
+  /** For an adapter: what else its clients would hold against data that fits `outputSchema`. */
+  checkOutput?: ((data: unknown) => string[]) | undefined
 }
 
 /** A tool callback that holds the funds, runs `handler`, and charges only for a delivered result. */
@@ -53,7 +55,8 @@ export function buildPayableHandler<Args = ToolArgs>(
   if (outputSchema) assertObjectSchema(outputSchema)
   const refuse = (gate: PaywallGate) => paywallToolResult(gate, { hasOutputSchema: !!outputSchema })
 
-  return async (args, extra) => {
+  return async (args, given) => {
+    const extra = readExtra(given)
     const identity = await identifyCaller({
       extra,
       getCustomerRef: getCustomerRef && (() => getCustomerRef(args, extra)),
@@ -68,7 +71,7 @@ export function buildPayableHandler<Args = ToolArgs>(
       return await runHeld(decision, { signal: extra?.signal, chargeIfCancelled }, async () => {
         const returned = await handler(args, ctx)
         if (requests.gate) ctx.gate(requests.gate.reason)
-        return render(returned, requests.blocks, outputSchema)
+        return render(returned, requests.blocks, options)
       })
     } catch (error) {
       if (requests.gate)
@@ -82,7 +85,7 @@ export function buildPayableHandler<Args = ToolArgs>(
 async function render(
   returned: unknown,
   emitted: ContentBlock[],
-  outputSchema: ObjectSchema | undefined,
+  { outputSchema, checkOutput }: Pick<PayableHandlerOptions, 'outputSchema' | 'checkOutput'>,
 ): Promise<Attempt<ToolResult>> {
   if (isErrorValue(returned)) return failure(returned)
   if (!isRecord(returned) || returned.__solvapayResponse !== true) {
@@ -97,6 +100,10 @@ async function render(
     data = asSent(await conform(outputSchema, data))
     // The server checks what we give it once more, and a schema that transforms can fail then.
     await conform(outputSchema, data)
+    const objections = checkOutput?.(data) ?? []
+    if (objections.length > 0) {
+      throw invalidResult(`does not match its outputSchema: ${objections.join('; ')}`)
+    }
   }
   const text = joinParts('\n\n', options.text ?? JSON.stringify(data), options.nudge?.message)
   const value: ToolResult = {

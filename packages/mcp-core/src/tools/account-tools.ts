@@ -1,6 +1,6 @@
 import { describeForfeit, type Purchase } from '@solvapay/core'
 import * as z from 'zod'
-import { joinParts } from '../gate/phrases.js'
+import { joinParts, otherPlans } from '../gate/phrases.js'
 import type { ToolResult } from '../results.js'
 import { plansOnSale } from '../self-service.js'
 import { type AccountTool, accountTool, type Caller, READS, reference } from './account-tool.js'
@@ -162,7 +162,7 @@ async function showPlans(caller: Caller, planRef?: string): Promise<ToolResult> 
   const text = joinParts(
     '\n',
     summarizeAccount(account),
-    summarizePlans(plans.filter(({ reference }) => reference !== account.purchase?.planRef)),
+    summarizePlans(otherPlans(plans, account.purchase?.planRef)),
     `Or ask the user to open ${checkoutUrl}`,
   )
   return narrated(text, { view: 'checkout', ...accountData(caller, account), plans, checkoutUrl })

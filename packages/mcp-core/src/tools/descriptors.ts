@@ -1,5 +1,5 @@
 import { invalidOption, type MaybePromise } from '@solvapay/core'
-import type { ToolExtra } from '../call.js'
+import { readExtra, type ToolExtra } from '../call.js'
 import { type CustomerRefResult, identifyCaller } from '../identity.js'
 import type { SolvaPayLike, ToolArgs } from '../paywall.js'
 import type { ToolResult } from '../results.js'
@@ -51,7 +51,7 @@ export function buildSolvaPayDescriptors(options: DescriptorOptions): SolvaPayDe
     return {
       ...definition,
       ...(resource && opensWidget && { meta: { ui: { resourceUri } } }),
-      handler: (args, extra) => callTool(tool, options, args ?? {}, extra),
+      handler: (args, extra) => callTool(tool, options, args ?? {}, readExtra(extra)),
     }
   })
   return { tools, resource }

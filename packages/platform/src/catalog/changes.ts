@@ -44,7 +44,8 @@ export async function cloneProduct(
   name: string | undefined,
 ): Promise<ProductRow> {
   const original = await getProduct(tx.db, reference)
-  const details = JSON.parse(original.details)
+  // A server's address names one product to those who sign in, so a copy does not take it.
+  const details = { ...JSON.parse(original.details), resources: undefined }
   const clone = await createProduct(tx, { ...details, name: name ?? `${original.name} (copy)` })
   for (const plan of await plansOf(tx.db, reference)) {
     if (plan.status === 'archived') continue

@@ -10,6 +10,7 @@ import type {
   WebhookDelivery,
 } from '@solvapay/core'
 import type { Kysely } from 'kysely'
+import type { AccessTables } from './access-schema.js'
 
 // Times are milliseconds since 1970. Quantities are micro-units; money is credits, or minor units
 // where a field is called `amount`. Everything is a safe integer, on both databases.
@@ -298,7 +299,7 @@ export interface DeliveryRow {
   createdAt: number
 }
 
-export interface Tables {
+export interface Tables extends AccessTables {
   platform: PlatformRow
   secretKeys: SecretKeyRow
   idempotencyKeys: IdempotencyKeyRow

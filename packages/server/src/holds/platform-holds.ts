@@ -1,4 +1,5 @@
 import { APIServerError, type HoldAnswer, NotFoundError } from '@solvapay/core'
+import { isTransient } from '../api/errors.js'
 import type { Logger } from '../config.js'
 import { type Customers, isCustomerReference } from '../customers.js'
 import { type Deadline, unref } from '../timers.js'
@@ -46,11 +47,16 @@ export class PlatformHolds implements HoldBackend {
     deadline: Deadline,
   ): Promise<HoldAnswer> {
     const { batcher, customers, ttlMs } = this.#parts
-    const place = (customer: { customerRef: string } | { externalRef: string }) =>
-      retryBriefly(
-        () => batcher.submit({ op: 'hold', id, ...customer, ...request, ttlMs }, deadline),
-        deadline,
-      )
+    async function place(customer: { customerRef: string } | { externalRef: string }) {
+      const operation = { op: 'hold', id, ...customer, ...request, ttlMs } as const
+      try {
+        return await retryBriefly(() => batcher.submit(operation, deadline), deadline)
+      } catch (error) {
+        // It may have been placed all the same, and would keep the funds until it expired.
+        if (isTransient(error)) batcher.submit({ op: 'release', id, ...customer }).catch(() => {})
+        throw error
+      }
+    }
 
     if (isCustomerReference(identity)) return place({ customerRef: identity })
     try {

@@ -1,7 +1,9 @@
+import { SolvaPayError } from '@solvapay/core'
 import {
   isErrorValue,
   PaywallError,
   paywallToolResult,
+  readExtra,
   runHeld,
   type ToolArgs,
   type ToolExtra,
@@ -18,6 +20,8 @@ import { Seller, type SellerParts } from './seller.js'
 export interface McpAdapterOptions<Args, Result> extends CallOptions<Args> {
   /** Turns the function's return value into the tool's result. */
   transformResponse?: ((result: Result) => unknown) | undefined
+  /** Set this on a tool that declares an `outputSchema`, so that its gates take a shape that clients accept. */
+  hasOutputSchema?: boolean | undefined
 }
 
 /** What a caller may add to a paid function's own arguments, to say who pays. */
@@ -34,7 +38,7 @@ export interface Payable {
   function<Args = ToolArgs, Result = unknown>(
     logic: BusinessLogic<Args, Result>,
     options?: CallOptions<NoInfer<Args>>,
-  ): Promise<(args?: Args & CallerArgs) => Promise<Result>>
+  ): Promise<(args?: Args extends object ? Args & CallerArgs : Args) => Promise<Result>>
   /** An Express or Fastify route. A gate is a 402. */
   http<
     Args = ToolArgs,
@@ -70,7 +74,9 @@ export function createPayable(parts: SellerParts, shared: PayableOptions): Payab
     const { hold, chargeIfCancelled } = await seller.holdForCall(options, logic.name, args, extra)
     return runHeld(hold, { signal: extra?.signal, chargeIfCancelled }, async () => {
       const { customerRef, limits } = hold
-      const result = await logic(hold.args as Args, { customerRef, limits, extra })
+      const given = isPlainObject(args) ? hold.args : args
+      const result = await logic(given as Args, { customerRef, limits, extra })
+      assertHasRun(result)
       const value = await present(result)
       return { value, succeeded: !isErrorValue(result) && !isErrorValue(value) }
     })
@@ -78,25 +84,47 @@ export function createPayable(parts: SellerParts, shared: PayableOptions): Payab
 
   return {
     mcp(logic, options = {}) {
-      const { transformResponse = (result) => result } = options
+      const { transformResponse = (result) => result, hasOutputSchema } = options
       return async (args = {}, extra) => {
         try {
-          return await call(logic, options, { args, extra }, async (result) =>
+          return await call(logic, options, readCall(args, extra), async (result) =>
             toToolResult(await transformResponse(result)),
           )
         } catch (error) {
-          if (error instanceof PaywallError) return paywallToolResult(error)
+          if (error instanceof PaywallError) return paywallToolResult(error, { hasOutputSchema })
           throw error
         }
       }
     },
 
     async function(logic, options = {}) {
-      return (args) => call(logic, options, { args: args ?? {} }, (result) => result)
+      return (args) => call(logic, options, { args: (args ?? {}) as ToolArgs }, (result) => result)
     },
 
     http: (logic, options = {}) => httpHandler(seller, logic, options),
     next: (logic, options = {}) => nextHandler(seller, logic, options),
     gate: (request, options = {}) => gateRequest(seller, request, options),
   }
+}
+
+/** An `McpServer` gives a tool that has no input schema its context alone. No JSON holds a signal. */
+function readCall(args: ToolArgs, extra: ToolExtra | undefined) {
+  const context = readExtra(extra ?? args)
+  if (extra) return { args, extra: context }
+  return context?.signal instanceof AbortSignal ? { args: {}, extra: context } : { args }
+}
+
+/** Anything else, such as a string or a `Date`, would not survive being copied. */
+function isPlainObject(value: unknown): boolean {
+  const prototype = Object.getPrototypeOf(value)
+  return prototype === null || Object.getPrototypeOf(prototype) === null
+}
+
+/** A generator returns before any of its work is done, so its return says nothing of delivery. */
+function assertHasRun(result: unknown): void {
+  if (!/Generator\]$/.test(Object.prototype.toString.call(result))) return
+  throw new SolvaPayError(
+    'Nothing was charged, because a generator cannot be sold this way. Use paywall.hold.',
+    { code: 'invalid_result' },
+  )
 }

@@ -4,6 +4,7 @@ import {
   narrated,
   planList,
   plansOnSale,
+  readExtra,
   SelfService,
   type SolvaPayLike,
   type ToolArgs,
@@ -97,7 +98,7 @@ export function createVirtualTools(
       try {
         const identity = await identifyCaller({
           extra,
-          getCustomerRef: getCustomerRef && (() => getCustomerRef(args, extra)),
+          getCustomerRef: getCustomerRef && (() => getCustomerRef(args, readExtra(extra))),
         })
         const customerRef = await solvaPay.ensureCustomer(identity)
         return await run(solvaPay, { customerRef, productRef }, args)

@@ -1,5 +1,6 @@
 import { type Migration, sql } from 'kysely'
 import { isPostgres } from '../dialect.js'
+import { ACCESS_TABLES } from './0001-access.js'
 
 // Plain SQL that both databases read alike. db/schema.ts says what the columns mean.
 const TABLES = `
@@ -293,7 +294,7 @@ const APPEND_ONLY_SQLITE = ['update', 'delete'].map(
 export const initialSchema: Migration = {
   async up(db) {
     const triggers = isPostgres(db) ? APPEND_ONLY_POSTGRES : APPEND_ONLY_SQLITE
-    for (const statement of [...TABLES.split(';'), ...triggers]) {
+    for (const statement of [...TABLES.split(';'), ...ACCESS_TABLES.split(';'), ...triggers]) {
       await sql.raw(statement).execute(db)
     }
   },

@@ -1,0 +1,1 @@
+export { buildAuthInfoFromBearer, McpBearerAuthError } from '@solvapay/mcp-core'
