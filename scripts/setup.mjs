@@ -1,5 +1,7 @@
 // Installs and builds the workspace, so that a fresh clone needs only Node and npm.
-// With --quiet, a step's output is shown only if the step fails.
+// Usage: node scripts/setup.mjs [--quiet] [workspace…]
+// With --quiet, a step's output is shown only if the step fails. Naming workspaces leaves out what
+// they do not need, such as the browser and the runtimes that the tests use.
 import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
@@ -7,6 +9,8 @@ import { fileURLToPath } from 'node:url'
 const root = fileURLToPath(new URL('..', import.meta.url))
 const { packageManager } = JSON.parse(readFileSync(`${root}/package.json`, 'utf8'))
 const quiet = process.argv.includes('--quiet')
+const wanted = process.argv.slice(2).filter((argument) => argument !== '--quiet')
+const filters = wanted.map((name) => `--filter=${name}...`).join(' ')
 
 function run(command) {
   const { status, stdout, stderr } = spawnSync(command, {
@@ -27,7 +31,8 @@ if (!existsSync(`${root}/node_modules`)) {
 }
 // npx takes the workspace's own pnpm once it is installed, so later runs work offline.
 const pnpm = `npx --yes ${packageManager}`
-run(`${pnpm} install --frozen-lockfile --prod=false --config.confirmModulesPurge=false`)
+const install = 'install --frozen-lockfile --prod=false --config.confirmModulesPurge=false'
+run(`${pnpm} ${install} ${filters && `--filter=solvapay... ${filters}`}`)
 run('node scripts/check-imports.mjs')
 // Not `pnpm exec`, whose relative PATH entry leads turbo to a pnpm that is not there.
-run('npx --no -- turbo run build --output-logs=errors-only')
+run(`npx --no -- turbo run build --output-logs=errors-only ${filters}`)

@@ -124,6 +124,13 @@ test('every route answers as its OpenAPI schema says, and every write happens on
   await call('DELETE /v1/webhook_endpoints/{endpointRef}')
   params.customerRef = await customer()
   await call('DELETE /v1/sdk/customers/{customerRef}')
+  await call('POST /v1/signing_keys/rotate', {})
+  await call('POST /v1/sandbox/tokens', {
+    customerRef: await customer(),
+    resource: 'http://127.0.0.1:3000/mcp',
+  })
+  await call('GET /v1/sandbox/mail')
+
   expect([...unvisited]).toEqual([])
 })
 

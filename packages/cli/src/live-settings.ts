@@ -1,13 +1,18 @@
-import { SolvaPayError } from '@solvapay/core'
+import { isLoopback, SolvaPayError } from '@solvapay/core'
 import type { PlatformOptions } from '@solvapay/platform'
 
 type Variables = Record<string, string | undefined>
 type LiveSettings = Pick<
   PlatformOptions,
-  'database' | 'catalog' | 'publicUrl' | 'stripe' | 'allowedHosts'
+  | 'database'
+  | 'catalog'
+  | 'publicUrl'
+  | 'stripe'
+  | 'allowedHosts'
+  | 'trustedProxies'
+  | 'smtpUrl'
+  | 'mailFrom'
 >
-
-const LOOPBACK_HOST = /^(localhost|127\.\d+\.\d+\.\d+|\[::1\])$/
 
 /** A live platform's settings. Throws one error that names every one that is missing or unsafe, and no value. */
 export function readLiveSettings(
@@ -61,6 +66,12 @@ export function readLiveSettings(
   if (stripe.apiUrl && !isSafeOrigin(stripe.apiUrl)) {
     problems.push("STRIPE_API_URL must be an https origin, since Stripe's key is sent to it.")
   }
+  const smtpUrl = optional('SMTP_URL')
+  if (smtpUrl && !(/^smtps?:\/\/[^/]/.test(smtpUrl) && URL.canParse(smtpUrl))) {
+    problems.push('SMTP_URL must look like smtps://user:password@mail.example.com.')
+  }
+  const mailFrom = optional('SOLVAPAY_MAIL_FROM')
+  if (mailFrom && !smtpUrl) problems.push('SOLVAPAY_MAIL_FROM is set, but SMTP_URL is not.')
   if (variables.NODE_TLS_REJECT_UNAUTHORIZED === '0') {
     problems.push(
       'NODE_TLS_REJECT_UNAUTHORIZED=0 would let anyone on the network pose as Stripe. Unset it.',
@@ -70,10 +81,20 @@ export function readLiveSettings(
   if (problems.length > 0 || !database) {
     throw new SolvaPayError(['The live platform was not started:', ...problems].join('\n  '))
   }
-  const allowedHosts = optional('SOLVAPAY_ALLOWED_HOSTS')
-    ?.split(/[\s,]+/)
-    .filter(Boolean)
-  return { database, catalog, publicUrl, stripe, allowedHosts }
+  const list = (name: string) =>
+    optional(name)
+      ?.split(/[\s,]+/)
+      .filter(Boolean)
+  return {
+    database,
+    catalog,
+    publicUrl,
+    stripe,
+    smtpUrl,
+    mailFrom,
+    allowedHosts: list('SOLVAPAY_ALLOWED_HOSTS'),
+    trustedProxies: list('SOLVAPAY_TRUSTED_PROXIES'),
+  }
 }
 
 /** Plain http is safe only if it never leaves the machine. */
@@ -82,6 +103,6 @@ function isSafeOrigin(text: string): boolean {
   const { protocol, hostname, href, origin } = new URL(text)
   return (
     href === `${origin}/` &&
-    (protocol === 'https:' || (protocol === 'http:' && LOOPBACK_HOST.test(hostname)))
+    (protocol === 'https:' || (protocol === 'http:' && isLoopback({ hostname })))
   )
 }

@@ -44,3 +44,10 @@ export function findCatalog(named: string | undefined): string | undefined {
   }
   return found[0]
 }
+
+export function advertiseIssOption(): Option {
+  return new Option(
+    '--no-advertise-iss',
+    'leave iss out of the OAuth metadata, for clients that fail when it is there',
+  )
+}

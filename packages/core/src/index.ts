@@ -27,8 +27,10 @@ export {
   toMicroUnits,
 } from './money/units.js'
 export { describeForfeit, describePricing, formatUnits, includedUnits } from './plans.js'
+export { canShareWork } from './runtime.js'
 export { formatTime } from './time.js'
 export type { MaybePromise } from './types.js'
+export { canonicalUrl, isLoopback } from './urls.js'
 export type {
   CheckoutSessionObject,
   CreditObject,

@@ -72,8 +72,15 @@ export function buildAuthInfoFromBearer(
   options: AuthInfoOptions = {},
 ): AuthInfo | null {
   const token = extractBearerToken(header)
-  if (!token) return null
-  const payload = decodeJwtPayload(token)
+  return token ? authInfoFromClaims(token, decodeJwtPayload(token), options) : null
+}
+
+/** The same, from claims that you have verified. The token need not be a JWT. */
+export function authInfoFromClaims(
+  token: string,
+  payload: Claims,
+  options: AuthInfoOptions = {},
+): AuthInfo {
   const resource = firstText([payload.resource, payload.aud].flat())
   return {
     token,

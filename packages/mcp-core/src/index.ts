@@ -1,5 +1,6 @@
 export {
   type AuthInfoOptions,
+  authInfoFromClaims,
   type BearerOptions,
   buildAuthInfoFromBearer,
   decodeJwtPayload,
@@ -9,6 +10,14 @@ export {
   McpBearerAuthError,
 } from './bearer.js'
 export { type AuthInfo, type ProgressUpdate, readExtra, type ToolExtra } from './call.js'
+export {
+  type AuthorizationServerMetadata,
+  DEFAULT_OAUTH_PATHS,
+  getOAuthAuthorizationServerResponse,
+  getOAuthProtectedResourceResponse,
+  type OAuthPaths,
+  type ProtectedResourceMetadata,
+} from './discovery.js'
 export {
   buildGateMessage,
   buildPaywallGate,

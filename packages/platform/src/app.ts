@@ -14,6 +14,9 @@ import type { Route } from './http/route.js'
 import { newReference } from './ids.js'
 import { ledgerRoutes } from './ledger/routes.js'
 import { usageRoutes } from './ledger/usage-routes.js'
+import { authorizePages } from './oauth/authorize-routes.js'
+import { oauthProtocol } from './oauth/protocol-routes.js'
+import { sandboxSignInRoutes, signingKeyRoutes } from './oauth/routes.js'
 import { intentRoutes } from './payments/intent-routes.js'
 import { paymentRoutes, processorWebhook } from './payments/routes.js'
 import { portalPages } from './portal/page-routes.js'
@@ -51,7 +54,8 @@ export function createApp(
     ...intentRoutes,
     ...rechargeRoutes,
     ...webhookRoutes,
-    ...(context.sandbox ? sandboxRoutes(dispatcher) : []),
+    ...signingKeyRoutes,
+    ...(context.sandbox ? [...sandboxRoutes(dispatcher), ...sandboxSignInRoutes] : []),
   ]
   const app = new Hono<HttpEnv>({ strict: false })
   const authenticate = requireSecretKey(context, ownKey)
@@ -76,6 +80,8 @@ export function createApp(
   })
   app.route('/', checkoutPages(context))
   app.route('/', portalPages(context))
+  app.route('/', authorizePages(context))
+  app.route('/', oauthProtocol(context))
   app.route('/', processorWebhook(context))
 
   const refuse: ErrorHandler<HttpEnv> = (error, http) => {

@@ -17,6 +17,11 @@ export class BillingClock implements Clock {
     return this.#source.now() + this.#offset
   }
 
+  /** The time for sign-ins, mail and rate limits, which a sandbox's moves leave alone. */
+  realNow(): number {
+    return this.#source.now()
+  }
+
   /** Takes up a move that another process made. */
   async sync(db: Db): Promise<void> {
     if (!this.#movable) return

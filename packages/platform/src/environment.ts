@@ -1,6 +1,8 @@
 import type { MerchantInput } from '@solvapay/core'
 import type { Logger } from 'pino'
+import type { AddressRanges } from './address-ranges.js'
 import type { BillingClock } from './billing-clock.js'
+import type { Mailer } from './mail/mailer.js'
 import type { AddressGuard } from './outbound/address-guard.js'
 import type { Processor } from './payments/processor.js'
 
@@ -14,7 +16,11 @@ export interface Environment {
   url: string
   /** Absent on a live platform that was given no Stripe account. */
   processor: Processor | undefined
+  /** Absent on a live platform that was given no SMTP server. */
+  mailer: Mailer | undefined
   addressGuard: AddressGuard
+  trustedProxies: AddressRanges
+  oauth: { refreshReuseMs: number; advertiseIss: boolean }
   /** The API request that is being served, which the events that it causes name. */
   request?: { id: string; idempotencyKey: string | undefined }
 }

@@ -13,6 +13,7 @@ export {
   type SecretKeyInfo,
 } from './keys/manage.js'
 export { type AuditDifference, type AuditReport, auditLedger } from './ledger/audit.js'
+export type { Mail } from './mail/mailer.js'
 export type { PlatformOptions } from './options.js'
 export type { StripeSettings } from './payments/stripe/settings.js'
 export { type Platform, startPlatform } from './start.js'

@@ -2,9 +2,10 @@ import * as wire from '@solvapay/core/wire'
 import type { LevelWithSilent, Logger } from 'pino'
 import type { CatalogDocument } from './catalog/file/index.js'
 import { SetupError } from './errors.js'
+import type { Mail } from './mail/mailer.js'
 import type { ResolveHost } from './outbound/address-guard.js'
 import type { StripeSettings } from './payments/stripe/settings.js'
-import type { Clock } from './time.js'
+import { type Clock, HOUR } from './time.js'
 
 export interface PlatformOptions {
   /** The path of a SQLite file, which is made if it is missing, or a `postgres://` URL. */
@@ -28,7 +29,19 @@ export interface PlatformOptions {
   webhookUrl?: string | undefined
   /** Host names, addresses and CIDR ranges that webhooks may reach although they are not public. */
   allowedHosts?: string[] | undefined
-  /** Replaces DNS for the hosts of webhook endpoints. */
+  /** A live platform sends its mail through this `smtp://` or `smtps://` server. */
+  smtpUrl?: string | undefined
+  /** The sender of that mail. The default is the merchant's `supportEmail`. */
+  mailFrom?: string | undefined
+  /** In a sandbox: is given each message that reaches the mailbox. */
+  onMail?: ((mail: Mail) => void) | undefined
+  /** The addresses and CIDR ranges of your own proxies, whose `X-Forwarded-For` is believed. */
+  trustedProxies?: string[] | undefined
+  /** How long a refresh token goes on working after it was replaced. The default is 60 seconds. */
+  refreshReuseMs?: number | undefined
+  /** False hides from the OAuth metadata that redirects carry `iss`, for clients that then fail. */
+  advertiseIss?: boolean | undefined
+  /** Replaces DNS for the hosts that the platform calls. */
   resolveHost?: ResolveHost | undefined
 }
 
@@ -39,6 +52,10 @@ export function checkOptions({
   publicUrl,
   stripe,
   webhookUrl,
+  smtpUrl,
+  mailFrom,
+  onMail,
+  refreshReuseMs = 0,
 }: PlatformOptions): void {
   const rules: [broken: unknown, message: string][] = [
     [!sandbox && database === ':memory:', 'A live platform cannot keep its books in memory.'],
@@ -58,6 +75,17 @@ export function checkOptions({
     [
       webhookUrl && !wire.webUrl.safeParse(webhookUrl).success,
       'The webhook URL must be an http or https URL.',
+    ],
+    [sandbox && smtpUrl, 'A sandbox keeps its mail in a mailbox, and takes no SMTP server.'],
+    [!sandbox && onMail, 'onMail is for a sandbox. Give a live platform smtpUrl.'],
+    [
+      smtpUrl && !(/^smtps?:\/\/[^/]/.test(smtpUrl) && URL.canParse(smtpUrl)),
+      'The SMTP URL must look like smtps://user:password@mail.example.com.',
+    ],
+    [mailFrom && !smtpUrl, 'mailFrom needs smtpUrl.'],
+    [
+      !(refreshReuseMs >= 0 && refreshReuseMs <= HOUR),
+      'refreshReuseMs must be from 0 to an hour, in milliseconds.',
     ],
   ]
   const problems = rules.filter(([broken]) => broken).map(([, message]) => message)

@@ -1,4 +1,5 @@
 import { pino } from 'pino'
+import { AddressRanges } from './address-ranges.js'
 import { createApp } from './app.js'
 import { BillingClock } from './billing-clock.js'
 import { applyCatalog } from './catalog/apply.js'
@@ -9,9 +10,11 @@ import { connect } from './db/connect.js'
 import { claimDatabase, type Identity } from './db/identity.js'
 import { migrate } from './db/migrate.js'
 import type { Db } from './db/schema.js'
+import type { Environment } from './environment.js'
 import { type Listener, listen } from './http/listen.js'
 import { TimedWork } from './jobs/timed-work.js'
 import { newSecretKey } from './keys/secret-keys.js'
+import { type Mailer, smtpMailer } from './mail/mailer.js'
 import { checkOptions, type PlatformOptions } from './options.js'
 import { AddressGuard } from './outbound/address-guard.js'
 import type { Processor } from './payments/processor.js'
@@ -46,6 +49,10 @@ export async function startPlatform(options: PlatformOptions): Promise<Platform>
     allowed: options.allowedHosts ?? [],
     resolveHost,
   })
+  const trustedProxies = new AddressRanges(options.trustedProxies ?? [], (entry) => ({
+    code: 'invalid_option',
+    message: `The trusted proxy "${entry}" is not an address or a CIDR range.`,
+  }))
   if (webhookUrl) await addressGuard.check(new URL(webhookUrl))
 
   const db = await connect(options.database)
@@ -57,7 +64,21 @@ export async function startPlatform(options: PlatformOptions): Promise<Platform>
     listener = await listen(options.host ?? '127.0.0.1', options.port ?? 0)
 
     const url = publicUrl ? new URL(publicUrl).origin : listener.url
-    const environment = { clock, log, merchant, sandbox, url, processor, addressGuard }
+    const environment: Environment = {
+      clock,
+      log,
+      merchant,
+      sandbox,
+      url,
+      processor,
+      mailer: mailerFor(options, { merchant, url }),
+      addressGuard,
+      trustedProxies,
+      oauth: {
+        refreshReuseMs: options.refreshReuseMs ?? 60_000,
+        advertiseIss: options.advertiseIss ?? true,
+      },
+    }
     const context = createContext(db, environment, () => timedWork.wake())
     const timedWork = new TimedWork(context)
     const secretKey = identity.sandboxSecretKey ?? newSecretKey('live')
@@ -107,6 +128,14 @@ async function prepare(
     await setSandboxEndpoint(trx, webhookUrl, identity.sandboxWebhookSecret, now)
   }
   return identity
+}
+
+function mailerFor(
+  { sandbox, onMail, smtpUrl, mailFrom }: PlatformOptions,
+  sender: Pick<Environment, 'merchant' | 'url'>,
+): Mailer | undefined {
+  if (sandbox) return async (mail) => onMail?.(mail)
+  return smtpUrl ? smtpMailer({ smtpUrl, mailFrom, ...sender }) : undefined
 }
 
 async function processorFor(

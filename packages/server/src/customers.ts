@@ -1,4 +1,4 @@
-import { APIError, NotFoundError, PLACEHOLDER_EMAIL_DOMAIN } from '@solvapay/core'
+import { APIError, canShareWork, NotFoundError, PLACEHOLDER_EMAIL_DOMAIN } from '@solvapay/core'
 import { identifyCaller } from '@solvapay/mcp-core'
 import type { SolvaPayClient } from './api/client.js'
 
@@ -33,7 +33,7 @@ export class Customers {
 
     const userId = externalRef ?? identity
     let pending = this.#inFlight.get(userId)
-    if (!pending) {
+    if (!pending || !canShareWork()) {
       pending = findOrCreate(client, userId, details).finally(() => this.#inFlight.delete(userId))
       this.#inFlight.set(userId, pending)
     }

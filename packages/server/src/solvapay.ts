@@ -4,8 +4,8 @@ import {
   type CustomClient,
   completeClient,
   createSolvaPayClient,
+  linkOf,
   type SolvaPayClient,
-  transportOf,
 } from './api/client.js'
 import { type Authenticate, type AuthOptions, createAuthenticator } from './auth/authenticate.js'
 import {
@@ -53,6 +53,8 @@ export interface SolvaPay extends SolvaPayClient {
   payable<Caller = ToolArgs>(options?: PayableOptions<Caller>): Payable
   paywall: Paywall
   apiClient: SolvaPayClient
+  /** Undefined with a client of your own. */
+  apiBaseUrl: string | undefined
   /** Where this SDK reports faults. */
   logger: Logger
   /** The verified user of a request. With none, it throws the code `unauthenticated`. */
@@ -87,7 +89,7 @@ export function createSolvaPay(options: SolvaPayOptions = {}): SolvaPay {
   const logger = resolveLogger(options.logger)
 
   const given = options.apiClient ?? createSolvaPayClient(options)
-  const send = transportOf(given)
+  const { send, apiBaseUrl } = linkOf(given) ?? {}
   const client = send ? (given as SolvaPayClient) : completeClient(given)
   const customers = new Customers(given.getCustomer ? client : undefined)
   const settlements = new Settlements({ settlement, waitUntil, timeoutMs, logger })
@@ -96,6 +98,7 @@ export function createSolvaPay(options: SolvaPayOptions = {}): SolvaPay {
   const solvaPay: SolvaPay = {
     ...client,
     apiClient: client,
+    apiBaseUrl,
     logger,
     paywall: createPaywall({ client, customers, settlements, backend, timeoutMs }),
     authenticate: createAuthenticator(options.auth),

@@ -1,6 +1,7 @@
-import { type Platform, type PlatformOptions, startPlatform } from '@solvapay/platform'
+import { type Mail, type Platform, type PlatformOptions, startPlatform } from '@solvapay/platform'
 import { Command } from 'commander'
 import {
+  advertiseIssOption,
   configOption,
   findCatalog,
   logLevelOption,
@@ -14,6 +15,7 @@ interface DevOptions {
   db: string
   port: number
   webhookUrl?: string
+  advertiseIss: boolean
   json?: boolean
   logLevel: PlatformOptions['log']
 }
@@ -30,6 +32,7 @@ export function devCommand(): Command {
     .option('--db <path or URL>', 'a SQLite file, or a postgres:// URL', SANDBOX_DATABASE)
     .addOption(portOption())
     .option('--webhook-url <url>', 'send every event here, signed with SOLVAPAY_WEBHOOK_SECRET')
+    .addOption(advertiseIssOption())
     .option('--json', 'once ready, print one line of JSON on stdout')
     .addOption(logLevelOption().default('warn'))
     .passThroughOptions()
@@ -38,8 +41,17 @@ export function devCommand(): Command {
 
 async function dev(command: string[], options: DevOptions): Promise<void> {
   const catalog = findCatalog(options.config)
-  const { db: database, port, webhookUrl, logLevel: log } = options
-  const platform = await startPlatform({ sandbox: true, database, catalog, port, webhookUrl, log })
+  const { db: database, port, webhookUrl, advertiseIss, logLevel: log } = options
+  const platform = await startPlatform({
+    sandbox: true,
+    database,
+    catalog,
+    port,
+    webhookUrl,
+    advertiseIss,
+    log,
+    onMail: printMail,
+  })
   try {
     // Listening starts before the announcement, which a parent process may answer with a signal.
     const stopped = command.length === 0 ? stopRequested() : undefined
@@ -57,6 +69,11 @@ async function dev(command: string[], options: DevOptions): Promise<void> {
   } finally {
     await platform.close()
   }
+}
+
+/** On stderr, since stdout may be a command's, or the one line of JSON. */
+function printMail({ to, subject, text }: Mail): void {
+  console.error(`\nMail to ${to}: ${subject}\n${text.replace(/^(?=.)/gm, '  ')}\n`)
 }
 
 function variables(platform: Platform): Record<string, string> {

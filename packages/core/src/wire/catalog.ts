@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { MAX_UNITS } from '../money/units.js'
+import { canonicalUrl, isLoopback } from '../urls.js'
 import {
   anyObject,
   currencyCode,
@@ -74,11 +75,22 @@ export const plan = planSummary.extend({
 
 export const planList = z.object({ plans: z.array(plan), ...pageFields })
 
+/** Tokens travel to it, so it is https unless it never leaves the machine. */
+const serverUrl = text(2048)
+  .overwrite((typed) => canonicalUrl(typed) ?? typed)
+  .refine(
+    (url) =>
+      canonicalUrl(url) !== undefined && (url.startsWith('https:') || isLoopback(new URL(url))),
+    "Must be a server's https URL with no query, such as https://tools.example.com/mcp",
+  )
+
 export const productInput = z.object({
   name: identifier,
   description: text(2000).optional(),
   imageUrl: webUrl.optional(),
   productType: identifier.optional(),
+  /** The URLs of the product's MCP servers, for which people may sign in. */
+  resources: z.array(serverUrl).max(100).optional(),
   config: freeForm.optional(),
   metadata: freeForm.optional(),
 })
@@ -89,6 +101,7 @@ export const product = z.object({
   description: z.string().optional(),
   imageUrl: z.string().optional(),
   productType: z.string().optional(),
+  resources: z.array(z.string()).optional(),
   /** The Python SDK's names. */
   type: z.string().optional(),
   defaultCurrency: z.string().optional(),

@@ -38,10 +38,18 @@ export function productColumns({
   description,
   imageUrl,
   productType,
+  resources,
   config,
   metadata,
 }: ProductInput) {
-  const details = JSON.stringify({ description, imageUrl, productType, config, metadata })
+  const details = JSON.stringify({
+    description,
+    imageUrl,
+    productType,
+    resources,
+    config,
+    metadata,
+  })
   return { name, searchName: name.toLowerCase(), details }
 }
 

@@ -32,6 +32,22 @@ export async function getCustomer(db: Db, reference: string): Promise<CustomerRo
 }
 
 export async function createCustomer(tx: Context, input: CustomerInput): Promise<CustomerRow> {
+  const customer = await insertCustomer(tx, input)
+  if (customer) return customer
+  const wanted = { reference: '', email: input.email, externalRef: input.externalRef ?? null }
+  throw (await clashWithAnother(tx.db, wanted)) ?? duplicate('reference')
+}
+
+/** The customer of someone who has shown that they read this address, made if there is none. */
+export async function customerWithProvenEmail(tx: Context, email: string): Promise<CustomerRow> {
+  const customer =
+    (await insertCustomer(tx, { email })) ?? (await findCustomer(tx.db, 'email', email))
+  if (!customer) throw duplicate('email')
+  return customer
+}
+
+/** Gives nothing if the email or the `externalRef` is taken. */
+async function insertCustomer(tx: Context, input: CustomerInput): Promise<CustomerRow | undefined> {
   const customer: CustomerRow = {
     reference: newReference('cus'),
     email: input.email,
@@ -49,7 +65,7 @@ export async function createCustomer(tx: Context, input: CustomerInput): Promise
     .onConflict((conflict) => conflict.doNothing())
     .returning('reference')
     .executeTakeFirst()
-  if (!inserted) throw (await clashWithAnother(tx.db, customer)) ?? duplicate('reference')
+  if (!inserted) return undefined
 
   await tx.db
     .insertInto('wallets')
@@ -96,6 +112,7 @@ export async function deleteCustomer(tx: Context, reference: string): Promise<vo
   const { createdAt } = await getCustomer(tx.db, reference)
   await disableRecharge(tx, reference)
   await setSavedCard(tx.db, reference, null)
+  await tx.db.deleteFrom('oauthGrants').where('customerRef', '=', reference).execute()
   await tx.db.deleteFrom('customerSessions').where('customerRef', '=', reference).execute()
 
   const email = `${reference.toLowerCase()}@${PLACEHOLDER_EMAIL_DOMAIN}`
@@ -136,7 +153,10 @@ function customerObject({
   }
 }
 
-async function clashWithAnother(db: Db, customer: CustomerRow): Promise<RequestError | undefined> {
+async function clashWithAnother(
+  db: Db,
+  customer: Pick<CustomerRow, LookupField>,
+): Promise<RequestError | undefined> {
   for (const field of ['externalRef', 'email'] as const) {
     const value = customer[field]
     const owner = value === null ? undefined : await findCustomer(db, field, value)

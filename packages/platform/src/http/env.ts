@@ -1,6 +1,9 @@
+import type { IncomingMessage } from 'node:http'
 import type { Logger } from 'pino'
 
-/** What the first middleware leaves on every request. */
 export interface HttpEnv {
+  /** Empty for a request from the same process, which has no socket. */
+  Bindings: { incoming?: IncomingMessage }
+  /** What the first middleware leaves on every request. */
   Variables: { log: Logger; requestId: string }
 }

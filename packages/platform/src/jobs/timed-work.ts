@@ -1,13 +1,17 @@
 import { expireSessions } from '../checkout/sessions.js'
 import type { Context } from '../context.js'
 import { sweepExpiredHolds } from '../ledger/expiry.js'
+import { sendDueMail } from '../mail/outbox.js'
+import { rotateAgedKey } from '../oauth/signing-keys.js'
 import { reconcilePayments, reconcileRefunds } from '../payments/reconcile.js'
 import { renewDuePurchases } from '../purchases/renewal-job.js'
 import { rechargeDueWallets } from '../recharge/job.js'
 import { Dispatcher, pruneDeliveries } from '../webhooks/dispatcher.js'
 import type { Job } from './job.js'
+import { pruneAccess } from './prune-access.js'
 
 const POLL_MS = 1000
+const POLLS_PER_TIDYING = 60
 /** Gathers the commits of a busy moment into one look. */
 const WAKE_MS = 100
 
@@ -35,9 +39,13 @@ export class TimedWork {
     this.dispatcher = new Dispatcher(context)
     const dispatchWebhooks: Job = () => this.dispatcher.dispatch().then(() => false)
     // What a commit can make due at once. The rest only falls due with time.
-    this.#prompt = [dispatchWebhooks, rechargeDueWallets]
-    const all = [...BILLING_JOBS, dispatchWebhooks, pruneDeliveries]
-    this.#poll = setInterval(() => this.#start(all), POLL_MS).unref()
+    this.#prompt = [dispatchWebhooks, rechargeDueWallets, sendDueMail]
+    const all = [...BILLING_JOBS, dispatchWebhooks, pruneDeliveries, sendDueMail]
+    let polls = 0
+    this.#poll = setInterval(() => {
+      this.#start(all)
+      if (polls++ % POLLS_PER_TIDYING === 0) this.#start([pruneAccess, rotateAgedKey])
+    }, POLL_MS).unref()
   }
 
   wake(): void {

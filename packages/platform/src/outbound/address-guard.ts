@@ -1,24 +1,18 @@
 import { lookup } from 'node:dns/promises'
-import { BlockList, isIP } from 'node:net'
-import { RequestError, SetupError } from '../errors.js'
+import { isIP } from 'node:net'
+import { AddressRanges } from '../address-ranges.js'
+import { RequestError } from '../errors.js'
 
 /** A host name's IP addresses. */
 export type ResolveHost = (hostname: string) => Promise<string[]>
 
 const LOOPBACK = ['127.0.0.0/8', '::1/128']
 
-/** Everything that is not the public internet. An IPv4 rule also matches that address mapped into IPv6. */
-const NOT_PUBLIC = rangesOf([
+/** Everything that is not the public internet. */
+const NOT_PUBLIC = new AddressRanges([
   ...LOOPBACK,
-  ...[
-    '0.0.0.0/8',
-    '10.0.0.0/8',
-    '100.64.0.0/10',
-    '169.254.0.0/16',
-    '172.16.0.0/12',
-    '192.0.0.0/24',
-  ],
-  ...['192.168.0.0/16', '198.18.0.0/15', '224.0.0.0/3'],
+  ...['0.0.0.0/8', '10.0.0.0/8', '100.64.0.0/10', '169.254.0.0/16', '172.16.0.0/12'],
+  ...['192.0.0.0/24', '192.168.0.0/16', '198.18.0.0/15', '224.0.0.0/3'],
   // Unspecified, the ranges that tunnel to IPv4, unique-local, link- and site-local, and multicast.
   ...['::/96', '64:ff9b::/32', '2001::/32', '2002::/16', 'fc00::/7', 'fe80::/9', 'ff00::/8'],
 ])
@@ -32,18 +26,26 @@ export interface AddressGuardOptions {
 
 /** Keeps a URL that came through the API from reaching into the operator's own network. */
 export class AddressGuard {
+  readonly #sandbox: boolean
   readonly #hosts: Set<string>
-  readonly #ranges: BlockList
+  readonly #ranges: AddressRanges
   readonly #resolveHost: ResolveHost
 
   constructor({ sandbox, allowed, resolveHost = resolveByDns }: AddressGuardOptions) {
     const isHostName = (entry: string) => /^[\w.-]+$/.test(entry) && !isIP(entry)
+    const ranges = [...allowed.filter((entry) => !isHostName(entry)), ...(sandbox ? LOOPBACK : [])]
+    this.#sandbox = sandbox
     this.#hosts = new Set(allowed.filter(isHostName).map((host) => host.toLowerCase()))
-    this.#ranges = rangesOf([
-      ...allowed.filter((entry) => !isHostName(entry)),
-      ...(sandbox ? LOOPBACK : []),
-    ])
+    this.#ranges = new AddressRanges(ranges, (entry) => ({
+      code: 'invalid_allowed_host',
+      message: `The allowed host "${entry}" is not a host name, an address or a CIDR range.`,
+    }))
     this.#resolveHost = resolveHost
+  }
+
+  /** The guard for URLs that anybody can give. The operator's list is for the merchant's own. */
+  forStrangers(): AddressGuard {
+    return new AddressGuard({ sandbox: this.#sandbox, allowed: [], resolveHost: this.#resolveHost })
   }
 
   /** The addresses to connect to. Use these and resolve nothing again: a name can change its answer. */
@@ -53,10 +55,10 @@ export class AddressGuard {
     if (addresses.length === 0) {
       throw new RequestError(400, 'host_not_found', `The host ${host} could not be found.`)
     }
-    const isListed = (address: string) => this.#hosts.has(host) || contains(this.#ranges, address)
+    const isListed = (address: string) => this.#hosts.has(host) || this.#ranges.has(address)
     const unlisted = addresses.filter((address) => !isListed(address))
 
-    if (unlisted.some((address) => contains(NOT_PUBLIC, address))) {
+    if (unlisted.some((address) => NOT_PUBLIC.has(address))) {
       const message = `${host} is not a public address. The operator can list it in SOLVAPAY_ALLOWED_HOSTS.`
       throw new RequestError(400, 'address_not_allowed', message)
     }
@@ -73,27 +75,4 @@ export class AddressGuard {
 
 async function resolveByDns(hostname: string): Promise<string[]> {
   return (await lookup(hostname, { all: true })).map(({ address }) => address)
-}
-
-function familyOf(address: string): 'ipv4' | 'ipv6' {
-  return isIP(address) === 6 ? 'ipv6' : 'ipv4'
-}
-
-function contains(ranges: BlockList, address: string): boolean {
-  return ranges.check(address, familyOf(address))
-}
-
-function rangesOf(entries: string[]): BlockList {
-  const ranges = new BlockList()
-  for (const entry of entries) {
-    const [address = '', prefix] = entry.split('/')
-    try {
-      if (prefix === undefined) ranges.addAddress(address, familyOf(address))
-      else ranges.addSubnet(address, Number.parseInt(prefix, 10), familyOf(address))
-    } catch (cause) {
-      const message = `The allowed host "${entry}" is not a host name, an address or a CIDR range.`
-      throw new SetupError('invalid_allowed_host', message, cause)
-    }
-  }
-  return ranges
 }

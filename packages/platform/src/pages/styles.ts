@@ -58,6 +58,9 @@ small { display: block; color: var(--muted); font-size: .875rem; font-weight: 40
 .problem, .note { padding: .75rem 1rem; border-radius: 8px; font-size: .9375rem; }
 .problem { background: var(--bad-tint); color: var(--bad); }
 .note { background: var(--note-tint); color: var(--note); }
+p strong, .lead { color: var(--text); }
+.lead { margin-bottom: .25rem; font-weight: 600; }
+ul { margin: 0 0 1rem; padding-left: 1.25rem; }
 .terms { font-size: .8125rem; }
 .tick { margin: 0; color: var(--good); font-size: 2rem; }
 .back { display: block; margin-top: 1.25rem; font-size: .875rem; }
@@ -76,6 +79,8 @@ legend { margin-bottom: .5rem; padding: 0; font-weight: 600; }
 .choice input { flex: none; margin: 0; accent-color: var(--accent); }
 .field { display: grid; gap: .25rem; margin-top: .25rem; color: var(--muted); font-size: .875rem; }
 .field input { width: 100%; padding: .625rem .75rem; border: 1px solid var(--line); border-radius: 8px; background: none; color: var(--text); font: inherit; font-size: 1rem; }
+.field.spaced { margin-bottom: 1rem; }
+.field input.digits { font-size: 1.375rem; font-variant-numeric: tabular-nums; letter-spacing: .2em; }
 /* A typed amount beats the presets, so they must not go on looking chosen. */
 fieldset:has(.field input:not(:placeholder-shown)) .amounts { opacity: .45; }
 

@@ -22,18 +22,25 @@ export type CustomClient = Partial<Omit<SolvaPayClient, 'trackUsage'>> & {
   trackUsage(...input: Parameters<SolvaPayClient['trackUsage']>): Promise<unknown>
 }
 
-const TRANSPORT = Symbol('transport')
+const LINK = Symbol('link')
+
+interface Link {
+  send: Transport
+  apiBaseUrl: string
+}
 
 /** The API client alone, with no paywall. */
 export function createSolvaPayClient(options: ClientOptions = {}): SolvaPayClient {
-  const send = createTransport(resolveClientConfig(options))
+  const config = resolveClientConfig(options)
+  const send = createTransport(config)
+  const link: Link = { send, apiBaseUrl: config.apiBaseUrl }
   // Not enumerable: a copy with methods replaced is a custom client, and holds would bypass them.
-  return Object.defineProperty(clientOn(send), TRANSPORT, { value: send })
+  return Object.defineProperty(clientOn(send), LINK, { value: link })
 }
 
 /** The way to the backend, if `createSolvaPayClient` made this client. */
-export function transportOf(client: CustomClient): Transport | undefined {
-  return (client as { [TRANSPORT]?: Transport })[TRANSPORT]
+export function linkOf(client: CustomClient): Link | undefined {
+  return (client as { [LINK]?: Link })[LINK]
 }
 
 /** A custom client with every method. Those that it lacks reject, and say so. */

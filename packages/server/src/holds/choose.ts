@@ -1,4 +1,4 @@
-import { NotFoundError } from '@solvapay/core'
+import { canShareWork, NotFoundError } from '@solvapay/core'
 import type { SolvaPayClient } from '../api/client.js'
 import type { Transport } from '../api/transport.js'
 import type { Logger } from '../config.js'
@@ -22,14 +22,19 @@ interface Parts {
 
 /** Asks the backend, once, whether it serves holds. */
 export function backendChooser(parts: Parts): (deadline: Deadline) => Promise<HoldBackend> {
-  let chosen: Promise<HoldBackend> | undefined
-  return (deadline) => {
-    chosen ??= retryBriefly(() => choose(parts), deadline).catch((error) => {
+  let chosen: HoldBackend | undefined
+  let asking: Promise<HoldBackend> | undefined
+  return async (deadline) => {
+    if (chosen) return chosen
+    if (!asking || !canShareWork()) asking = retryBriefly(() => choose(parts), deadline)
+    try {
+      const answer = await asking
+      chosen ??= answer
+      return chosen
+    } finally {
       // Forgotten, so that an outage at start-up does not outlast itself.
-      chosen = undefined
-      throw error
-    })
-    return chosen
+      asking = undefined
+    }
   }
 }
 
@@ -37,9 +42,11 @@ async function choose({ send, sendHolds, ...parts }: Parts): Promise<HoldBackend
   if (!send || !(await servesHolds(parts.client))) return new LocalHolds(parts)
 
   // In one process there are no requests to save, and the ledger gathers its own batches.
-  const batcher = sendHolds
-    ? new HoldBatcher(sendHolds, Number.POSITIVE_INFINITY)
-    : new HoldBatcher((operations) => send('POST', '/holds', { body: { operations } }))
+  const waitsForOthers = !sendHolds && canShareWork()
+  const batcher = new HoldBatcher(
+    sendHolds ?? ((operations) => send('POST', '/holds', { body: { operations } })),
+    waitsForOthers ? undefined : Number.POSITIVE_INFINITY,
+  )
   return new PlatformHolds({ ...parts, batcher })
 }
 

@@ -15,6 +15,7 @@ import {
   oneOf,
   type Reader,
   text,
+  wordList,
 } from './values.js'
 
 /** A catalog as it was understood: prices in minor units, unit prices in credits, defaults filled in. */
@@ -42,6 +43,7 @@ const PRODUCT_FIELDS = {
   description: text,
   imageUrl: text,
   productType: text,
+  resources: wordList,
   config: freeForm,
   metadata: freeForm,
 } satisfies Record<keyof ProductInput, Reader>

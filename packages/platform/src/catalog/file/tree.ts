@@ -1,4 +1,4 @@
-import { type Document, isAlias, isMap, isScalar, type LineCounter, type Pair } from 'yaml'
+import { type Document, isAlias, isMap, isScalar, isSeq, type LineCounter, type Pair } from 'yaml'
 import type { CatalogProblem } from './problems.js'
 
 /** A value in the catalog, and where it stands. */
@@ -44,6 +44,12 @@ export class Tree {
       this.report(field, (error as Error).message)
       return undefined
     }
+  }
+
+  /** A list's items as they were typed. One that is not a scalar is undefined, and a lone value is a list of one. */
+  items({ node, text }: Field): (string | undefined)[] {
+    if (!isSeq(node)) return [text]
+    return node.items.map((item) => typedText(isAlias(item) ? item.resolve(this.#document) : item))
   }
 
   /** The fields of a mapping, by key. A key that stands twice is a mistake. */

@@ -19,6 +19,14 @@ function scalar(read: (text: string) => string | number | boolean | Mistake): Re
 
 export const text = scalar((typed) => typed)
 
+/** Values that have no spaces in them: as a list, or on one line with commas or spaces between them. */
+export const wordList: Reader = (field, tree) => {
+  const items = tree.items(field)
+  if (!items.includes(undefined)) return items.flatMap((item) => item?.split(/,?\s+|,(?=http)/i))
+  tree.report(field, 'Expected a list of single values, each on a line that starts with "- ".')
+  return undefined
+}
+
 export const freeForm: Reader = (field, tree) => tree.plainValue(field) ?? []
 
 export const flag = scalar((typed) => {

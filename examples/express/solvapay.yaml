@@ -1,0 +1,13 @@
+merchant:
+  name: Acme Words
+  currency: USD
+products:
+  prd_words:
+    name: Word tools
+    # A sandbox takes any loopback server. A live platform signs people in only for those listed.
+    resources:
+      - https://words.example.com/mcp
+    plans:
+      pln_free: { name: Free, price: 0, limit: 2, default: true }
+      pln_metered: { name: Metered, type: usage-based, unitPrice: $0.05 }
+      pln_pro: { name: Pro, price: $29, limit: 1000 }

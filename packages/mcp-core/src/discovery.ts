@@ -1,0 +1,78 @@
+import { canonicalUrl, invalidOption } from '@solvapay/core'
+
+/** Where a bridge serves its OAuth routes. */
+export interface OAuthPaths {
+  authorize: string
+  token: string
+  register: string
+  revoke: string
+}
+
+export const DEFAULT_OAUTH_PATHS: Readonly<OAuthPaths> = {
+  authorize: '/oauth/authorize',
+  token: '/oauth/token',
+  register: '/oauth/register',
+  revoke: '/oauth/revoke',
+}
+
+const SCOPES = ['openid', 'profile', 'email']
+
+export interface ProtectedResourceMetadata {
+  resource: string
+  authorization_servers: string[]
+  scopes_supported: string[]
+}
+
+export interface AuthorizationServerMetadata {
+  issuer: string
+  authorization_endpoint: string
+  token_endpoint: string
+  registration_endpoint: string
+  revocation_endpoint: string
+  token_endpoint_auth_methods_supported: string[]
+  response_types_supported: string[]
+  grant_types_supported: string[]
+  scopes_supported: string[]
+  code_challenge_methods_supported: string[]
+}
+
+/** The document of RFC 9728. By default the server at `publicBaseUrl` is both resource and issuer. */
+export function getOAuthProtectedResourceResponse(
+  publicBaseUrl: string,
+  { mcpPath = '', issuer }: { mcpPath?: string | undefined; issuer?: string | undefined } = {},
+): ProtectedResourceMetadata {
+  const base = baseOf(publicBaseUrl)
+  return {
+    resource: baseOf(base + mcpPath),
+    authorization_servers: [issuer ?? base],
+    scopes_supported: [...SCOPES],
+  }
+}
+
+/** The document of RFC 8414, for a bridge that stands in for the authorization server. */
+export function getOAuthAuthorizationServerResponse(options: {
+  publicBaseUrl: string
+  paths?: Partial<OAuthPaths> | undefined
+}): AuthorizationServerMetadata {
+  const base = baseOf(options.publicBaseUrl)
+  const endpoint = (name: keyof OAuthPaths) =>
+    base + (options.paths?.[name] ?? DEFAULT_OAUTH_PATHS[name])
+  return {
+    issuer: base,
+    authorization_endpoint: endpoint('authorize'),
+    token_endpoint: endpoint('token'),
+    registration_endpoint: endpoint('register'),
+    revocation_endpoint: endpoint('revoke'),
+    token_endpoint_auth_methods_supported: ['client_secret_basic', 'client_secret_post', 'none'],
+    response_types_supported: ['code'],
+    grant_types_supported: ['authorization_code', 'refresh_token'],
+    scopes_supported: [...SCOPES],
+    code_challenge_methods_supported: ['S256'],
+  }
+}
+
+function baseOf(publicBaseUrl: string): string {
+  const base = canonicalUrl(publicBaseUrl)
+  if (base) return base
+  throw invalidOption('publicBaseUrl must be an http or https URL with no credentials or query.')
+}

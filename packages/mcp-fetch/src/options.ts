@@ -1,0 +1,79 @@
+import { canonicalUrl, invalidOption, type MaybePromise } from '@solvapay/core'
+import type { AuthInfoOptions, OAuthPaths } from '@solvapay/mcp-core'
+
+/** What is known of a verified token, under the names of a JWT's claims. */
+export interface TokenClaims {
+  /** Your own id for the user. It becomes the customer's `externalRef`. */
+  sub?: string | undefined
+  [claim: string]: unknown
+}
+
+/** Gives the claims of a good token. Null, or a throw, refuses it. */
+export type VerifyToken = (
+  token: string,
+  expected: { resource: string },
+) => MaybePromise<TokenClaims | null | undefined>
+
+export interface NetworkOptions {
+  fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined
+  /** How long a request to the platform or the identity provider may take. The default is 10 seconds. */
+  timeoutMs?: number | undefined
+}
+
+export interface OriginOptions {
+  /**
+   * The web origins whose pages may call the server, or `['*']`. The default is Claude's and
+   * ChatGPT's. Desktop clients, and the server's own origin, always may.
+   */
+  allowedOrigins?: string[] | undefined
+}
+
+export interface BackendOptions extends NetworkOptions, OriginOptions {
+  /** Where this server reaches the platform. The default is `SOLVAPAY_API_BASE_URL`. */
+  apiBaseUrl?: string | undefined
+}
+
+export interface SiteOptions extends OriginOptions {
+  /** The address at which clients reach this server, without `mcpPath`. */
+  publicBaseUrl: string
+  /** The default is `/mcp`. Tokens must be made for `publicBaseUrl` + `mcpPath`. */
+  mcpPath?: string | undefined
+  protectedResourcePath?: string | undefined
+  authorizationServerPath?: string | undefined
+  oauthPaths?: Partial<OAuthPaths> | undefined
+}
+
+export interface ProviderOptions {
+  /** An identity provider of your own, exactly as its tokens name it. Give `jwksUrl` or `verifyToken` with it. */
+  issuer?: string | undefined
+  jwksUrl?: string | undefined
+  verifyToken?: VerifyToken | undefined
+}
+
+export interface RouterOptions extends SiteOptions, BackendOptions, ProviderOptions {
+  /** The product that clients register for. Not needed with an identity provider of your own. */
+  productRef?: string | undefined
+}
+
+export interface BridgeOptions extends RouterOptions {
+  /** False lets a request with no `Authorization` header through, as nobody. A bad token is still refused. */
+  requireAuth?: boolean | undefined
+  /** How a verified token's claims are read. */
+  authInfo?: AuthInfoOptions | undefined
+  /** The methods that `mcpPath` takes. The default is POST; a server with sessions adds GET and DELETE. */
+  mcpMethods?: string[] | undefined
+  /** Is told why a request could not be served. The default writes to stderr. */
+  logger?: { error(message: string, fields?: Record<string, unknown>): void } | undefined
+}
+
+export function checkedUrl(name: string, text: string | undefined): string {
+  const url = canonicalUrl(text ?? '')
+  if (url) return url
+  throw invalidOption(`${name} must be an http or https URL with no credentials or query.`)
+}
+
+export function apiBaseUrlOf({ apiBaseUrl }: BackendOptions): string {
+  const runtime = globalThis as { process?: { env?: Record<string, string | undefined> } }
+  const given = apiBaseUrl || runtime.process?.env?.SOLVAPAY_API_BASE_URL
+  return checkedUrl('apiBaseUrl (SOLVAPAY_API_BASE_URL)', given)
+}

@@ -1,0 +1,31 @@
+import type { SolvaPayLike } from '@solvapay/mcp-core'
+import type { BridgeOptions } from '@solvapay/mcp-fetch'
+import type { AnyMcpServer, SdkLine } from '../line.js'
+import { type ServerOptions, serverFactory } from '../server.js'
+import type { ServingOptions } from './serve.js'
+
+export type HandlerOptions<Transport> = Omit<BridgeOptions, 'mcpMethods'> &
+  ServingOptions<Transport>
+
+export type WholeServerOptions<
+  Server extends AnyMcpServer,
+  Transport,
+  Client extends SolvaPayLike,
+> = ServerOptions<Server, Client> & HandlerOptions<Transport>
+
+/** A handler's options, with the server that they describe and what their `solvaPay` already knows. */
+export function withServer<Server extends AnyMcpServer, Transport, Client extends SolvaPayLike>(
+  line: SdkLine<Server>,
+  options: WholeServerOptions<Server, Transport, Client>,
+): HandlerOptions<Transport> & { server: () => Server } {
+  const server = serverFactory(line, options)
+  // Built once now, so that a mistake in a tool's definition stops the start and not each request.
+  server()
+  const known = options.solvaPay as Pick<BridgeOptions, 'apiBaseUrl' | 'logger'>
+  return {
+    ...options,
+    apiBaseUrl: options.apiBaseUrl ?? known.apiBaseUrl,
+    logger: options.logger ?? known.logger,
+    server,
+  }
+}

@@ -1,0 +1,12 @@
+import type { SolvaPayLike } from '@solvapay/mcp-core'
+import { type Middleware, toMiddleware } from '@solvapay/mcp-express'
+import { createSolvaPayMcpFetch, type SolvaPayMcpFetchOptions } from './http.js'
+
+export * from '@solvapay/mcp-express'
+
+/** A whole paid MCP server, with OAuth, for `app.use`. */
+export function createSolvaPayMcpExpress<Client extends SolvaPayLike>(
+  options: SolvaPayMcpFetchOptions<Client>,
+): Middleware {
+  return toMiddleware(createSolvaPayMcpFetch(options))
+}

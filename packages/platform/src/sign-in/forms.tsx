@@ -1,0 +1,91 @@
+import type { Child } from 'hono/jsx'
+import { CODE_MINUTES, type CodeCheck, type SignIn } from './codes.js'
+
+// Each form posts to the address of its own page.
+
+export function Problem({ text }: { text: string | undefined }) {
+  if (!text) return null
+  return (
+    <p class="problem" role="alert">
+      {text}
+    </p>
+  )
+}
+
+export function EmailForm(props: {
+  intro: Child
+  email?: string | undefined
+  problem?: string | undefined
+}) {
+  return (
+    <form method="post">
+      <h1>Sign in</h1>
+      <p>{props.intro}</p>
+      <Problem text={props.problem} />
+      <label class="field spaced">
+        Email
+        <input
+          type="email"
+          name="email"
+          value={props.email}
+          autocomplete="email"
+          required
+          autofocus
+        />
+      </label>
+      <div class="actions">
+        <button type="submit">Send me a code</button>
+      </div>
+    </form>
+  )
+}
+
+export function CodeForm(props: {
+  signIn: SignIn
+  sandbox: boolean
+  restartUrl: string
+  problem?: string | undefined
+}) {
+  const { ticket, email } = props.signIn
+  return (
+    <>
+      <form method="post">
+        <h1>Check your inbox</h1>
+        <p>
+          We sent a code to <strong>{email}</strong>. It works for {CODE_MINUTES} minutes.
+        </p>
+        {props.sandbox && (
+          <p class="note">
+            A sandbox sends no mail. The code is in the terminal that runs it, and in its mailbox.
+          </p>
+        )}
+        <Problem text={props.problem} />
+        <input type="hidden" name="ticket" value={ticket} />
+        <label class="field spaced">
+          Code
+          <input
+            name="code"
+            class="digits"
+            inputmode="numeric"
+            autocomplete="one-time-code"
+            required
+            autofocus
+          />
+        </label>
+        <div class="actions">
+          <button type="submit">Continue</button>
+        </div>
+      </form>
+      <a class="back" href={props.restartUrl}>
+        Use another address, or get a new code
+      </a>
+    </>
+  )
+}
+
+export const SIGN_IN_ENDED =
+  'That sign-in has expired, or had too many wrong codes. Ask for a new one.'
+
+export function describeWrongCode({ triesLeft }: Extract<CodeCheck, { outcome: 'wrong' }>): string {
+  return `That is not the code. You have ${triesLeft} more ${triesLeft === 1 ? 'try' : 'tries'}.`
+}
