@@ -19,6 +19,7 @@ export {
 } from './gate/gate.js'
 export { buildNudgeMessage, narrateWithoutTools } from './gate/narration.js'
 export { planList } from './gate/phrases.js'
+export { maySell, type Selling } from './gate/selling.js'
 export { classifyPaywallState, type GateState, type RecoveryTool } from './gate/state.js'
 export {
   GATE_META_KEY,
@@ -57,6 +58,11 @@ export type {
   SolvaPayLike,
   ToolArgs,
 } from './paywall.js'
+export type { PromptDescriptor, PromptResult } from './prompts.js'
+export type { Branding } from './resources/branding.js'
+export { mergeCsp, SOLVAPAY_DEFAULT_CSP, type WidgetCsp } from './resources/csp.js'
+export type { DocsResourceDescriptor } from './resources/overview.js'
+export type { ResourceDescriptor, WidgetSettings, WidgetView } from './resources/widget.js'
 export {
   asSent,
   type ContentBlock,
@@ -66,7 +72,9 @@ export {
   toToolResult,
 } from './results.js'
 export { plansOnSale, SelfService } from './self-service.js'
+export type { AccountData } from './tools/account.js'
 export {
+  type Icon,
   narrated,
   type ToolAnnotations,
   type ToolDescriptor,
@@ -75,6 +83,6 @@ export {
 export {
   buildSolvaPayDescriptors,
   type DescriptorOptions,
-  type ResourceDescriptor,
   type SolvaPayDescriptors,
 } from './tools/descriptors.js'
+export { MCP_TOOL_NAMES, type McpToolName } from './tools/names.js'

@@ -36,6 +36,20 @@ export function narrateWithoutTools(state: GateState, limits: Limits, link: stri
   return link ? `${cause} The user can open this link ${GOALS[state]}: ${link}` : cause
 }
 
+/** A refusal on a host that forbids selling: what is left and when it resets, with no money in it. */
+export function narrateLimit(state: GateState, limits: Limits, cause?: string): string {
+  return joinParts(
+    '\n',
+    `${cause ?? explainWithoutMoney(state, limits)} Nothing was charged.`,
+    'Tell the user so. The `manage_account` tool shows where they stand.',
+  )
+}
+
+export function narrateRemaining(limits: Limits): string {
+  const left = `You have ${formatUnits(limits.remaining)} left.`
+  return joinParts(' ', left, resets('The allowance', limits))
+}
+
 /** An early warning, for `ctx.respond(data, { nudge })`: what is left, and how to get more. */
 export function buildNudgeMessage({ kind }: { kind: GateState }, limits?: Limits | null): string {
   const isCounted = limits && limits.remaining >= 0
@@ -75,6 +89,18 @@ function explain(state: GateState, limits: Limits): string {
         resets('It', limits),
       )
   }
+}
+
+function explainWithoutMoney(state: GateState, limits: Limits): string {
+  if (state === 'reactivation_required' || state === 'spend_cap_reached') {
+    return explain(state, limits)
+  }
+  if (state === 'upgrade_required' && limits.plan) return explainAllowance(limits)
+  if (state === 'activation_required' || limits.reason === 'no_plan') {
+    return `Your account has no plan for ${literal(limits.product?.name ?? 'this tool')}.`
+  }
+  const left = limits.remaining >= 0 && narrateRemaining(limits)
+  return joinParts(' ', 'Your account does not cover this call.', left)
 }
 
 function explainAllowance(limits: Limits): string {

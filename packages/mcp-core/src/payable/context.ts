@@ -41,6 +41,8 @@ export interface ResponseContext<Data = unknown> {
   /** The customer, as they stood just before this call's hold. */
   readonly customer: CustomerSnapshot
   readonly product: { reference: string; name: string }
+  /** False where the host forbids selling. The handler's own text must then do none either. */
+  readonly selling: boolean
   /** Aborts when the client cancels the call. */
   readonly signal: AbortSignal
   respond<Given extends Data>(data: Given, options?: ResponseOptions): ResponseResult<Given>
@@ -64,7 +66,7 @@ export function createResponseContext(
   solvaPay: SolvaPayLike,
   productRef: string,
   { customerRef, limits }: HeldDecision,
-  extra: ToolExtra | undefined,
+  { extra, selling }: { extra: ToolExtra | undefined; selling: boolean },
   requests: Requests,
 ): ResponseContext {
   const snapshot = (limits: Limits): CustomerSnapshot => ({
@@ -79,6 +81,7 @@ export function createResponseContext(
   return {
     customer: snapshot(limits),
     product: { reference: productRef, name: limits.product?.name ?? productRef },
+    selling,
     signal: extra?.signal ?? new AbortController().signal,
     respond: (data, options) => ({ __solvapayResponse: true, data, options }),
     gate(reason) {

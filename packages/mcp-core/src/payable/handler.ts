@@ -2,6 +2,7 @@ import type { Limits, MaybePromise } from '@solvapay/core'
 import { readExtra, type ToolExtra } from '../call.js'
 import { buildPaywallGate, PaywallError, type PaywallGate } from '../gate/gate.js'
 import { joinParts } from '../gate/phrases.js'
+import { assertSelling, maySell, type Selling } from '../gate/selling.js'
 import { paywallToolResult } from '../gate/tool-result.js'
 import { identifyCaller } from '../identity.js'
 import type { GetCustomerRef, HeldDecision, SolvaPayLike, ToolArgs } from '../paywall.js'
@@ -16,12 +17,16 @@ import {
 } from '../results.js'
 import {
   createResponseContext,
+  type NudgeSpec,
   type Requests,
   type ResponseContext,
   type ResponseResult,
 } from './context.js'
 import { type Attempt, runHeld, type Units, unitsFor } from './deliver.js'
 import { assertObjectSchema, conform, type ObjectSchema } from './schema.js'
+import { wordGate, wordNudge } from './wording.js'
+
+const NOT_COVERED = 'Your plan does not cover this call.'
 
 /** Returns `ctx.respond(…)`, or an MCP error result, which is free. */
 export type PayableHandler<Args = ToolArgs, Data = unknown> = (
@@ -38,6 +43,10 @@ export interface PayableHandlerOptions<Args = ToolArgs> {
   getCustomerRef?: GetCustomerRef<Args> | undefined
   /** Charges for a handler that succeeds after the call was cancelled: one that sends mail, say. */
   chargeIfCancelled?: boolean | undefined
+  /** False for a host that forbids selling: gates and nudges then have no price, plan list or link. */
+  selling?: Selling | undefined
+  /** The product that the account tools assume. A gate for another tells the model to name it. */
+  defaultProduct?: string | undefined
   /** The tool's name, for the ledger. */
   tool?: string | undefined
   outputSchema?: ObjectSchema | undefined
@@ -51,9 +60,9 @@ export function buildPayableHandler<Args = ToolArgs>(
   options: PayableHandlerOptions<Args>,
   handler: PayableHandler<Args>,
 ): (args: Args, extra?: ToolExtra) => Promise<ToolResult> {
-  const { product, tool, outputSchema, getCustomerRef, chargeIfCancelled } = options
+  const { product, defaultProduct, tool, outputSchema, getCustomerRef, chargeIfCancelled } = options
   if (outputSchema) assertObjectSchema(outputSchema)
-  const refuse = (gate: PaywallGate) => paywallToolResult(gate, { hasOutputSchema: !!outputSchema })
+  assertSelling(options.selling)
 
   return async (args, given) => {
     const extra = readExtra(given)
@@ -61,31 +70,48 @@ export function buildPayableHandler<Args = ToolArgs>(
       extra,
       getCustomerRef: getCustomerRef && (() => getCustomerRef(args, extra)),
     })
+    const selling = await maySell(options.selling, extra)
+    const audience = { selling, defaultProduct }
+    const refuse = (gate: PaywallGate, limits?: Limits, cause?: string) =>
+      paywallToolResult(wordGate(audience, gate, limits, cause), {
+        hasOutputSchema: !!outputSchema,
+      })
+
     const units = await unitsFor(options.units, args)
     const decision = await solvaPay.paywall.hold({}, { product, tool, units }, () => identity)
-    if (decision.outcome === 'gate') return refuse(decision.gate)
+    const { limits } = decision
+    if (decision.outcome === 'gate') return refuse(decision.gate, limits)
 
     const requests: Requests = { blocks: [] }
-    const ctx = createResponseContext(solvaPay, product, decision, extra, requests)
+    const ctx = createResponseContext(solvaPay, product, decision, { extra, selling }, requests)
+    const word: WordNudge = (nudge, charged = units) =>
+      wordNudge(audience, nudge, { product, limits, units: charged })
     try {
       return await runHeld(decision, { signal: extra?.signal, chargeIfCancelled }, async () => {
         const returned = await handler(args, ctx)
         if (requests.gate) ctx.gate(requests.gate.reason)
-        return render(returned, requests.blocks, options)
+        return render(returned, requests.blocks, options, word)
       })
     } catch (error) {
-      if (requests.gate)
-        return refuse(await raisedGate(solvaPay, product, decision, requests.gate.reason))
+      if (requests.gate) {
+        const link = selling ? await checkoutLink(solvaPay, product, decision) : ''
+        const gate = raisedGate(product, limits, link, requests.gate.reason)
+        // The merchant's reason may sell, so ours replaces it where that is forbidden.
+        return refuse(gate, limits, NOT_COVERED)
+      }
       if (error instanceof PaywallError) return refuse(error.structuredContent)
       throw error
     }
   }
 }
 
+type WordNudge = (nudge: NudgeSpec, units: number | undefined) => NudgeSpec | undefined
+
 async function render(
   returned: unknown,
   emitted: ContentBlock[],
   { outputSchema, checkOutput }: Pick<PayableHandlerOptions, 'outputSchema' | 'checkOutput'>,
+  word: WordNudge,
 ): Promise<Attempt<ToolResult>> {
   if (isErrorValue(returned)) return failure(returned)
   if (!isRecord(returned) || returned.__solvapayResponse !== true) {
@@ -105,11 +131,12 @@ async function render(
       throw invalidResult(`does not match its outputSchema: ${objections.join('; ')}`)
     }
   }
-  const text = joinParts('\n\n', options.text ?? JSON.stringify(data), options.nudge?.message)
+  const nudge = options.nudge && word(options.nudge, options.units)
+  const text = joinParts('\n\n', options.text ?? JSON.stringify(data), nudge?.message)
   const value: ToolResult = {
     content: [...emitted, { type: 'text', text }],
     ...(isRecord(data) && { structuredContent: data }),
-    ...(options.nudge && { _meta: { 'com.solvapay/nudge': options.nudge } }),
+    ...(nudge && { _meta: { 'com.solvapay/nudge': nudge } }),
   }
   return { value, succeeded: true, units: options.units }
 }
@@ -118,17 +145,21 @@ function failure(result: unknown): Attempt<ToolResult> {
   return { value: toToolResult(result), succeeded: false }
 }
 
-async function raisedGate(
+async function checkoutLink(
   solvaPay: SolvaPayLike,
   productRef: string,
-  { customerRef, limits }: HeldDecision,
-  reason = 'Your plan does not cover this call.',
-): Promise<PaywallGate> {
-  const { checkoutUrl } = await solvaPay.createCheckoutSession({
-    customerRef,
-    productRef,
-    reuse: true,
-  })
+  { customerRef }: HeldDecision,
+): Promise<string> {
+  const session = await solvaPay.createCheckoutSession({ customerRef, productRef, reuse: true })
+  return session.checkoutUrl
+}
+
+function raisedGate(
+  productRef: string,
+  limits: Limits,
+  checkoutUrl: string,
+  reason = NOT_COVERED,
+): PaywallGate {
   const refused: Limits = { ...limits, withinLimits: false, reason: 'allowance_spent', checkoutUrl }
   return buildPaywallGate(productRef, refused, /[.!?]$/.test(reason) ? reason : `${reason}.`)
 }

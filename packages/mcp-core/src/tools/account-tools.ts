@@ -1,20 +1,34 @@
-import { describeForfeit, type Purchase } from '@solvapay/core'
+import { describeForfeit } from '@solvapay/core'
 import * as z from 'zod'
 import { joinParts, otherPlans } from '../gate/phrases.js'
 import type { ToolResult } from '../results.js'
 import { plansOnSale } from '../self-service.js'
-import { type AccountTool, accountTool, type Caller, READS, reference } from './account-tool.js'
+import { accountData, currentPurchase, loadAccount } from './account.js'
+import {
+  type AccountTool,
+  accountTool,
+  type Caller,
+  productRef,
+  READS,
+  reference,
+  withNextStep,
+} from './account-tool.js'
 import { narrated } from './descriptor.js'
 import {
-  type AccountView,
   summarizeAccount,
   summarizeActivation,
   summarizeForfeit,
+  summarizeLimit,
   summarizeNextSteps,
   summarizePlans,
 } from './summaries.js'
 
 const planRef = reference.optional()
+const preselected = planRef.describe('The plan for the checkout page to preselect')
+const mode = z
+  .enum(['auto', 'ui', 'text'])
+  .optional()
+  .describe('`text` leaves out the widget. The others show it where the host can')
 
 export const ACCOUNT_TOOLS: readonly AccountTool[] = [
   accountTool({
@@ -22,9 +36,9 @@ export const ACCOUNT_TOOLS: readonly AccountTool[] = [
     title: 'Choose a plan',
     description:
       'Lists the plans with their prices, and gives a checkout link for the user to open. Charges nothing.',
-    inputSchema: { planRef: planRef.describe('The plan for the checkout page to preselect') },
+    inputSchema: { planRef: preselected, productRef, mode },
     annotations: READS,
-    opensWidget: true,
+    opens: 'checkout',
     run: (caller, args) => showPlans(caller, args.planRef),
   }),
 
@@ -33,9 +47,9 @@ export const ACCOUNT_TOOLS: readonly AccountTool[] = [
     title: 'Add credit',
     description:
       'Shows the balance, and gives a link at which the user can add credit. Charges nothing.',
-    inputSchema: {},
+    inputSchema: { productRef, mode },
     annotations: READS,
-    opensWidget: true,
+    opens: 'topup',
     async run(caller) {
       const [account, checkoutUrl] = await Promise.all([
         loadAccount(caller),
@@ -58,9 +72,11 @@ export const ACCOUNT_TOOLS: readonly AccountTool[] = [
         .boolean()
         .optional()
         .describe('True only once the user has agreed to lose what an earlier call named'),
+      productRef,
+      mode,
     },
     annotations: { destructiveHint: true, idempotentHint: true, openWorldHint: true },
-    opensWidget: true,
+    opens: 'checkout',
     run: (caller, { planRef, confirm = false }) =>
       planRef ? activate(caller, planRef, confirm) : showPlans(caller),
   }),
@@ -68,10 +84,10 @@ export const ACCOUNT_TOOLS: readonly AccountTool[] = [
   accountTool({
     name: 'manage_account',
     title: 'Show the account',
-    description:
-      "Shows the user's plan, what is left of it, their balance, and a link to change them.",
-    inputSchema: {},
+    description: "Shows the user's plan, what is left of it, and what they can do next.",
+    inputSchema: { productRef },
     annotations: READS,
+    explainsLimit: true,
     async run(caller) {
       const { solvaPay, customerRef, productRef } = caller
       const [account, checkoutUrl, { customerUrl }] = await Promise.all([
@@ -81,7 +97,11 @@ export const ACCOUNT_TOOLS: readonly AccountTool[] = [
       ])
       const links = { checkoutUrl, customerUrl }
       const text = `${summarizeAccount(account)}\n${summarizeNextSteps(account, links)}`
-      return narrated(text, { view: 'account', ...accountData(caller, account), ...links })
+      return withNextStep(caller, text, {
+        view: 'account',
+        ...accountData(caller, account),
+        ...links,
+      })
     },
   }),
 
@@ -89,7 +109,7 @@ export const ACCOUNT_TOOLS: readonly AccountTool[] = [
     name: 'open_checkout',
     title: 'Open the checkout',
     description: 'Gives the plans and the checkout link as text, with no widget. Charges nothing.',
-    inputSchema: { planRef: planRef.describe('The plan for the checkout page to preselect') },
+    inputSchema: { planRef: preselected, productRef },
     annotations: READS,
     run: (caller, args) => showPlans(caller, args.planRef),
   }),
@@ -98,9 +118,10 @@ export const ACCOUNT_TOOLS: readonly AccountTool[] = [
     name: 'check_purchase',
     title: 'Check the purchase',
     description:
-      'Tells whether the user has an active plan. Call it to see whether a payment has arrived.',
-    inputSchema: {},
+      'Tells whether the user has an active plan. Call it to see whether their account has changed.',
+    inputSchema: { productRef },
     annotations: READS,
+    explainsLimit: true,
     async run(caller) {
       const account = await loadAccount(caller)
       return narrated(summarizeAccount(account), accountData(caller, account))
@@ -108,30 +129,12 @@ export const ACCOUNT_TOOLS: readonly AccountTool[] = [
   }),
 ]
 
-async function loadAccount(caller: Caller): Promise<AccountView> {
-  const { solvaPay, customerRef, productRef } = caller
-  // First, since it enrols a new customer in the free plan that the rest should show.
-  const limits = await solvaPay.checkLimits({ customerRef, productRef })
-  const [purchase, balance] = await Promise.all([
-    currentPurchase(caller),
-    solvaPay.getCustomerBalance({ customerRef }),
-  ])
-  return { productName: limits.product?.name ?? productRef, purchase, limits, balance }
-}
-
-function accountData(
-  { customerRef, productRef }: Caller,
-  { purchase, limits, balance }: AccountView,
-) {
-  return {
-    customerRef,
-    productRef,
-    purchases: purchase ? [purchase] : [],
-    withinLimits: limits.withinLimits,
-    remaining: limits.remaining,
-    resetsAt: limits.resetsAt,
-    balance,
-  }
+/** What every tool answers on a host that forbids selling. */
+export async function explainLimit(caller: Caller): Promise<ToolResult> {
+  const account = await loadAccount(caller)
+  const { purchases: _purchases, balance: _balance, ...standing } = accountData(caller, account)
+  const planName = account.purchase?.planSnapshot?.name
+  return narrated(summarizeLimit(account), { ...standing, planName })
 }
 
 async function checkoutLink(
@@ -142,21 +145,13 @@ async function checkoutLink(
   return (await solvaPay.createCheckoutSession(input)).checkoutUrl
 }
 
-async function currentPurchase(caller: Caller): Promise<Purchase | undefined> {
-  const { solvaPay, customerRef, productRef } = caller
-  const { purchases = [] } = await solvaPay.getCustomer({ customerRef })
-  // The hosted service lists top-ups as purchases too, with no plan.
-  return purchases.find(
-    (purchase) => purchase.productRef === productRef && (purchase.planRef || purchase.planSnapshot),
-  )
-}
-
 async function showPlans(caller: Caller, planRef?: string): Promise<ToolResult> {
   const [account, plans] = await Promise.all([
     loadAccount(caller),
     plansOnSale(caller.solvaPay, caller.productRef),
   ])
-  if (planRef && !plans.some(({ reference }) => reference === planRef)) return notOnSale(planRef)
+  if (planRef && !plans.some(({ reference }) => reference === planRef))
+    return notOnSale(caller, planRef)
 
   const checkoutUrl = await checkoutLink(caller, { planRef })
   const text = joinParts(
@@ -165,7 +160,8 @@ async function showPlans(caller: Caller, planRef?: string): Promise<ToolResult> 
     summarizePlans(otherPlans(plans, account.purchase?.planRef)),
     `Or ask the user to open ${checkoutUrl}`,
   )
-  return narrated(text, { view: 'checkout', ...accountData(caller, account), plans, checkoutUrl })
+  const offer = { plans, planRef, checkoutUrl }
+  return withNextStep(caller, text, { view: 'checkout', ...accountData(caller, account), ...offer })
 }
 
 async function activate(caller: Caller, planRef: string, confirmed: boolean): Promise<ToolResult> {
@@ -175,19 +171,19 @@ async function activate(caller: Caller, planRef: string, confirmed: boolean): Pr
     currentPurchase(caller),
   ])
   const plan = plans.find(({ reference }) => reference === planRef)
-  if (!plan) return notOnSale(planRef)
+  if (!plan) return notOnSale(caller, planRef)
   const name = plan.name ?? planRef
 
   const forfeit = current && current.planRef !== planRef && describeForfeit(current)
   if (forfeit && !confirmed) {
     const question = { status: 'confirmation_required', purchaseRef: current.reference, forfeit }
-    return narrated(summarizeForfeit(current, forfeit, name), question)
+    return withNextStep(caller, summarizeForfeit(current, forfeit, name), { ...question, planRef })
   }
   const activation = await solvaPay.activatePlan({ customerRef, productRef, planRef })
-  return narrated(summarizeActivation(activation, name), activation)
+  return withNextStep(caller, summarizeActivation(activation, name), { ...activation, planRef })
 }
 
-function notOnSale(planRef: string): ToolResult {
+function notOnSale(caller: Caller, planRef: string): ToolResult {
   const invalid = { status: 'invalid' } as const
-  return { ...narrated(summarizeActivation(invalid, planRef), invalid), isError: true }
+  return { ...withNextStep(caller, summarizeActivation(invalid, planRef), invalid), isError: true }
 }

@@ -13,6 +13,15 @@ export interface ToolAnnotations {
   openWorldHint?: boolean
 }
 
+/** An image for a host to show beside a tool or a server. */
+export interface Icon {
+  src: string
+  mimeType?: string
+  /** Such as `48x48`, or `any`. */
+  sizes?: string[]
+  theme?: 'light' | 'dark'
+}
+
 /** A tool, in terms that any MCP framework can register. */
 export interface ToolDescriptor {
   name: string
@@ -20,8 +29,11 @@ export interface ToolDescriptor {
   description: string
   /** An object of zod fields. */
   inputSchema: Record<string, Schema>
+  /** The same fields as one `z.object`, which saves making one for every server. */
+  inputObject?: Schema<object, object> | undefined
   outputSchema?: Record<string, Schema> | undefined
   annotations?: ToolAnnotations | undefined
+  icons?: Icon[] | undefined
   /** The tool definition's `_meta`. */
   meta?: Record<string, unknown> | undefined
   handler(args: ToolArgs, extra?: ToolExtra): MaybePromise<ToolResult>

@@ -2,7 +2,14 @@ import { formatMoney, type PaymentIntent, type ProcessedPayment } from '@solvapa
 import * as z from 'zod'
 import type { ToolResult } from '../results.js'
 import { SelfService } from '../self-service.js'
-import { type AccountTool, accountTool, type Caller, READS, reference } from './account-tool.js'
+import {
+  type AccountTool,
+  accountTool,
+  type Caller,
+  productRef,
+  READS,
+  reference,
+} from './account-tool.js'
 import { narrated } from './descriptor.js'
 import { summarizeRenewal } from './summaries.js'
 
@@ -11,7 +18,6 @@ const FOR_A_WIDGET = { audience: 'ui' }
 const FOR_A_CARD_FORM = { ...FOR_A_WIDGET, ui: { visibility: ['app'] } }
 const CREATES = { destructiveHint: false, openWorldHint: true }
 
-const productRef = reference.optional().describe("The default is this server's product")
 const purchaseRef = reference.describe('The purchase, as `manage_account` names it')
 
 const OUTCOMES: Record<ProcessedPayment['status'], string> = {
@@ -60,7 +66,8 @@ export const PURCHASE_TOOLS: readonly AccountTool[] = [
     inputSchema: { planRef: reference.optional(), productRef },
     annotations: CREATES,
     meta: FOR_A_WIDGET,
-    async run(caller, { planRef, productRef = caller.productRef }) {
+    async run(caller, { planRef }) {
+      const { productRef } = caller
       const session = await selfService(caller).createCheckoutSession({ productRef, planRef })
       return narrated(`Ask the user to open ${session.checkoutUrl}`, session)
     },
@@ -70,7 +77,7 @@ export const PURCHASE_TOOLS: readonly AccountTool[] = [
     name: 'create_customer_session',
     title: 'Make an account link',
     description: "Gives a short-lived link to the user's own account page.",
-    inputSchema: {},
+    inputSchema: { productRef },
     annotations: READS,
     meta: FOR_A_WIDGET,
     async run({ solvaPay, customerRef, productRef }) {
@@ -86,8 +93,9 @@ export const PURCHASE_TOOLS: readonly AccountTool[] = [
     inputSchema: { planRef: reference, productRef, currency: z.string().length(3).optional() },
     annotations: CREATES,
     meta: FOR_A_CARD_FORM,
-    async run(caller, { productRef = caller.productRef, ...choice }) {
-      const intent = await selfService(caller).createPaymentIntent({ productRef, ...choice })
+    async run(caller, args) {
+      const { productRef } = caller
+      const intent = await selfService(caller).createPaymentIntent({ ...args, productRef })
       return prepared(caller, intent)
     },
   }),
@@ -116,8 +124,8 @@ export const PURCHASE_TOOLS: readonly AccountTool[] = [
     inputSchema: { paymentIntentId: reference, productRef, planRef: reference.optional() },
     annotations: READS,
     meta: FOR_A_CARD_FORM,
-    async run(caller, { productRef = caller.productRef, ...payment }) {
-      const { solvaPay, customerRef } = caller
+    async run(caller, payment) {
+      const { solvaPay, customerRef, productRef } = caller
       const outcome = await solvaPay.processPaymentIntent({ ...payment, productRef, customerRef })
       return narrated(OUTCOMES[outcome.status], outcome)
     },

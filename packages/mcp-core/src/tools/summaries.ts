@@ -1,6 +1,5 @@
 import {
   type Activation,
-  type Balance,
   describePricing,
   formatCredits,
   formatTime,
@@ -10,14 +9,7 @@ import {
   type Purchase,
 } from '@solvapay/core'
 import { joinParts, literal, planList } from '../gate/phrases.js'
-
-/** Where a customer stands with one product. */
-export interface AccountView {
-  productName: string
-  purchase: Purchase | undefined
-  limits: Limits
-  balance: Balance
-}
+import type { AccountView } from './account.js'
 
 export function summarizeAccount({ productName, purchase, limits, balance }: AccountView): string {
   return joinParts(
@@ -27,6 +19,17 @@ export function summarizeAccount({ productName, purchase, limits, balance }: Acc
     purchase && describeStanding(purchase),
     purchase && `Left: ${describeRemaining(limits)}`,
     `Balance: ${formatCredits(balance.credits, balance.displayCurrency)}`,
+  )
+}
+
+/** The account with no money in it, for a host that forbids selling. */
+export function summarizeLimit({ productName, purchase, limits }: AccountView): string {
+  return joinParts(
+    '\n',
+    literal(productName),
+    `Plan: ${purchase ? planName(purchase) : 'none'}`,
+    purchase && describeStanding(purchase),
+    purchase && `Left: ${describeRemaining(limits)}`,
   )
 }
 
