@@ -1,13 +1,10 @@
-import { writeFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js'
 import { GATE_META_KEY, registerTools } from '@solvapay/mcp'
 import { buildSolvaPayDescriptors } from '@solvapay/mcp-core'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
-import { tempFolder } from '../support/database.js'
 import { connect, connectToTool, textOf } from '../support/mcp.js'
-import { manualClock, PRODUCT, startSandbox, times } from '../support/sandbox.js'
+import { CATALOG, manualClock, PRODUCT, startSandbox, times } from '../support/sandbox.js'
 
 const tool = { handler: (_args, ctx) => ctx.respond({ done: true }) }
 
@@ -138,20 +135,65 @@ describe('the account tools', () => {
     await (await connect(server)).call('check_purchase')
     expect(reports).toEqual([['check_purchase', 5]])
   })
+})
 
-  test('advertise a widget only if there is one, and a paid tool is never read-only by default', async () => {
-    const htmlPath = join(tempFolder(), 'app.html')
-    writeFileSync(htmlPath, '<p>Widget</p>')
-    const uri = 'ui://app/app.html'
-    const withWidget = async ({ client }) =>
-      (await client.listTools()).tools
-        .filter(({ _meta }) => _meta?.ui?.resourceUri === uri)
-        .map(({ name }) => name)
+test('a paid tool is never read-only by default', async () => {
+  const { client } = await setUp()
+  expect((await client.listTools()).tools.at(-1).annotations).toEqual({ openWorldHint: true })
+})
 
-    expect(await withWidget(await setUp({}, { resourceUri: uri }))).toEqual([])
-    const { client } = await setUp({}, { resourceUri: uri, htmlPath })
-    expect(await withWidget({ client })).toEqual(['upgrade', 'topup', 'activate_plan'])
-    expect((await client.readResource({ uri })).contents).toMatchObject([{ text: '<p>Widget</p>' }])
-    expect((await client.listTools()).tools.at(-1).annotations).toEqual({ openWorldHint: true })
+describe("a tool of another product than the server's", () => {
+  const productRef = 'prd_audio'
+  const LEAD = /^Give the productRef `prd_audio` to any tool/
+
+  test('leads the agent to the plan of that product, step by step', async () => {
+    const { client, pay } = await setUp({ product: productRef })
+    const gate = await client.call('work')
+    expect(textOf(gate)).toMatch(LEAD)
+    expect(gate.structuredContent.message).toBe(textOf(gate))
+
+    const plans = await client.call('activate_plan', { productRef })
+    expect(textOf(plans)).toMatch(LEAD)
+    expect(textOf(plans)).toContain('By the second')
+    const activated = await client.call('activate_plan', { productRef, planRef: 'pln_metered' })
+    expect(textOf(activated)).toMatch(LEAD)
+    const topup = await client.call('topup', { productRef })
+    await pay(topup.structuredContent.checkoutUrl, { amount: 100 })
+
+    expect((await client.call('work')).structuredContent).toEqual({ done: true })
+    expect(textOf(await client.call('check_purchase', { productRef }))).toContain('By the second')
+    expect(textOf(await client.call('manage_account', { productRef }))).toMatch(LEAD)
+    expect(textOf(await client.call('manage_account'))).toMatch(/^Video tools\nPlan: Free/)
   })
+
+  test('names it in a nudge, and in a gate that its handler raises', async () => {
+    const nudge = { kind: 'low-balance', message: 'Call `topup`.' }
+    const { client, solvaPay } = await setUp({
+      product: productRef,
+      schema: { stop: z.boolean() },
+      handler: ({ stop }, ctx) => (stop ? ctx.gate() : ctx.respond({}, { nudge })),
+    })
+    const customerRef = await solvaPay.ensureCustomer('user-1')
+    await solvaPay.assignCredits({ customerRef, credits: 1000 })
+    await client.call('activate_plan', { productRef, planRef: 'pln_metered' })
+
+    expect(textOf(await client.call('work', { stop: true }))).toMatch(LEAD)
+    expect(textOf(await client.call('work', { stop: false }))).toMatch(/`prd_audio`.*`topup`/s)
+  })
+})
+
+test('a pack stays on offer to its owner, and a subscription does not', async () => {
+  const catalog = structuredClone(CATALOG)
+  const pack = { name: 'Pack', type: 'one-time', price: '$5', limit: 2 }
+  catalog.products[PRODUCT].plans.pln_pack = pack
+  const { solvaPay, pay } = await startSandbox({ catalog })
+  const client = await connectToTool(solvaPay, 'user-1', { ...tool, units: 2000 })
+  async function offersAfterBuying(planRef) {
+    await pay((await client.call('upgrade', { planRef })).structuredContent.checkoutUrl)
+    const texts = [textOf(await client.call('upgrade')), textOf(await client.call('work'))]
+    return texts.map((text) => text.includes(`(planRef \`${planRef}\`)`))
+  }
+
+  expect(await offersAfterBuying('pln_pack')).toEqual([true, true])
+  expect(await offersAfterBuying('pln_pro')).toEqual([false, false])
 })

@@ -70,4 +70,7 @@ test("a server written from the MCP package's README runs unchanged, with zod 3 
   }
   expect(await sandbox.credits(customer)).toBe(478)
   expect(client.getServerVersion().websiteUrl).toBe('https://clips.example.com')
+  // Its htmlPath names no file, and the warning about that stays off stdout.
+  const { contents } = await client.readResource({ uri: 'ui://clips/app.html' })
+  expect(contents[0].text).toMatch(/^<!doctype html>/)
 })

@@ -1,4 +1,4 @@
-import type { ObjectSchema } from '@solvapay/mcp-core'
+import type { Icon, ObjectSchema } from '@solvapay/mcp-core'
 
 /**
  * An `McpServer` of either line of the MCP SDK. The two take the same arguments, but type them
@@ -14,6 +14,8 @@ export interface ServerIdentity {
   name: string
   version: string
   websiteUrl: string | undefined
+  title?: string | undefined
+  icons?: Icon[] | undefined
 }
 
 /** All that differs between the two lines of the MCP SDK when a server is built. */

@@ -1,6 +1,7 @@
 import { invalidOption } from '@solvapay/core'
 import {
   buildPayableHandler,
+  type Icon,
   type InferArgs,
   type InferData,
   type ObjectSchema,
@@ -14,6 +15,7 @@ import {
 } from '@solvapay/mcp-core'
 import type { AnyMcpServer, SdkLine } from './line.js'
 import { clientObjections } from './published-schema.js'
+import { notesOf } from './server-notes.js'
 
 export type OptionalSchema = ObjectSchema | undefined
 
@@ -30,6 +32,7 @@ export interface PayableToolOptions<
   title?: string | undefined
   description?: string | undefined
   annotations?: ToolAnnotations | undefined
+  icons?: Icon[] | undefined
   /** The tool definition's `_meta`. */
   meta?: Record<string, unknown> | undefined
 }
@@ -49,9 +52,12 @@ export function registerPaid<Tool, Input extends OptionalSchema, Output extends 
     published ??= outputSchema ? line.publishedSchema(outputSchema) : {}
     return clientObjections(published, data)
   }
+  const notes = notesOf(server)
+  const selling = options.selling ?? notes?.selling
+  const defaultProduct = options.defaultProduct ?? notes?.defaultProduct
   const paid = buildPayableHandler<InferArgs<Input>>(
     solvaPay,
-    { ...options, tool: name, checkOutput },
+    { ...options, selling, defaultProduct, tool: name, checkOutput },
     handler,
   )
 
@@ -63,6 +69,7 @@ export function registerPaid<Tool, Input extends OptionalSchema, Output extends 
     outputSchema,
     // Not read-only by default: a call spends money, and hosts skip confirmation for read-only tools.
     annotations: { openWorldHint: true, ...options.annotations },
+    icons: options.icons,
     meta: options.meta,
     handler: (args, extra) => paid(args as InferArgs<Input>, extra),
   })
@@ -83,8 +90,10 @@ interface Definition extends Omit<ToolDescriptor, 'description' | 'inputSchema' 
 }
 
 function register<Tool>(server: AnyMcpServer<Tool>, tool: Definition): Tool {
-  const { title, description, inputSchema, outputSchema, annotations, meta } = tool
-  const config = { title, description, inputSchema, outputSchema, annotations, _meta: meta }
+  const { title, description, outputSchema, annotations, icons, meta: _meta } = tool
+  const inputSchema = tool.inputObject ?? tool.inputSchema
+  const config = { title, description, inputSchema, outputSchema, annotations, icons, _meta }
+  if (icons) notesOf(server)?.icons.set(tool.name, icons)
   const callback = async (args: ToolArgs, extra: ToolExtra) => tool.handler(args, extra)
   return server.registerTool(tool.name, config as never, callback as never)
 }

@@ -2,23 +2,30 @@ import { invalidOption } from '@solvapay/core'
 import {
   buildSolvaPayDescriptors,
   type DescriptorOptions,
-  type ResourceDescriptor,
+  type Icon,
   type SolvaPayLike,
   type ToolExtra,
 } from '@solvapay/mcp-core'
+import { intercepting } from './intercept.js'
 import type { AnyMcpServer, SdkLine } from './line.js'
+import { type HiddenAudiences, listShaper } from './listing.js'
 import {
   type OptionalSchema,
   type PayableToolOptions,
   registerPaid,
   registerTools,
 } from './register.js'
+import { registerDocs, registerPrompt, registerWidget } from './register-content.js'
+import { attachNotes } from './server-notes.js'
+import { widgetSource } from './widget-source.js'
+
+const UI_EXTENSION = 'io.modelcontextprotocol/ui'
 
 type ToolOf<Server extends AnyMcpServer> = ReturnType<Server['registerTool']>
 
 type ServerToolOptions<Input extends OptionalSchema, Output extends OptionalSchema> = Omit<
   PayableToolOptions<Input, Output>,
-  'solvaPay' | 'product'
+  'solvaPay' | 'product' | 'defaultProduct'
 > & { product?: string }
 
 /** `registerPayableTool` with the server, its `solvaPay`, product and `getCustomerRef` filled in. */
@@ -43,8 +50,13 @@ export interface ServerOptions<Server extends AnyMcpServer, Client extends Solva
   solvaPay: Client
   /** Registers your own tools, paid or free. */
   additionalTools?: ((context: ToolsContext<Server, Client>) => void) | undefined
-  /** A file to serve as the widget, in place of `readHtml`. */
+  /** A file to serve in place of the built-in widget. */
   htmlPath?: string | undefined
+  /** Both are true by default. */
+  registerPrompts?: boolean | undefined
+  registerDocsResources?: boolean | undefined
+  /** Leaves tools out of the list by their `_meta.audience`. They can still be called. */
+  hideToolsByAudience?: HiddenAudiences | undefined
   /** The server's public address, which clients show as its website. */
   publicBaseUrl?: string | undefined
   serverName?: string | undefined
@@ -59,28 +71,37 @@ export function serverFactory<Server extends AnyMcpServer, Client extends SolvaP
   line: SdkLine<Server>,
   options: ServerOptions<Server, Client>,
 ): () => Server {
-  const { solvaPay, productRef, htmlPath, publicBaseUrl, getCustomerRef } = options
+  const { solvaPay, productRef, publicBaseUrl, getCustomerRef, selling, branding } = options
   if (
     publicBaseUrl !== undefined &&
     !(/^https?:\/\//i.test(publicBaseUrl.trim()) && URL.canParse(publicBaseUrl))
   ) {
     throw invalidOption('publicBaseUrl must be an http or https URL.')
   }
-  if (htmlPath && options.readHtml) throw invalidOption('Give htmlPath or readHtml, not both.')
-  const readHtml = htmlPath
-    ? () => process.getBuiltinModule('node:fs/promises').readFile(htmlPath, 'utf8')
-    : options.readHtml
-  const { tools, resource } = buildSolvaPayDescriptors({ ...options, readHtml })
+  const descriptors = buildSolvaPayDescriptors({ ...options, readHtml: widgetSource(options) })
+  const { tools, resource } = descriptors
+  const prompts = options.registerPrompts === false ? [] : descriptors.prompts
+  const docs = options.registerDocsResources === false ? [] : descriptors.docsResources
+  const shapeLists = listShaper(options, descriptors)
   const identity = {
-    name: options.serverName ?? 'solvapay-mcp-server',
+    name: options.serverName ?? branding?.brandName ?? 'solvapay-mcp-server',
+    title: branding?.brandName,
     version: options.serverVersion ?? '1.0.0',
     websiteUrl: publicBaseUrl,
+    icons: descriptors.icons,
   }
 
   return () => {
-    const server = line.createServer(identity, {})
-    registerTools(server, tools)
-    if (resource) registerWidget(server, resource)
+    const extensions = resource && { [UI_EXTENSION]: { mimeTypes: [resource.mimeType] } }
+    const server = line.createServer(identity, extensions ? { extensions } : {})
+    const icons = new Map<string, Icon[]>()
+    attachNotes(server, { selling, defaultProduct: productRef, icons })
+    intercepting(server, shapeLists(icons), () => {
+      registerTools(server, tools)
+      if (resource) registerWidget(server, resource, selling)
+      for (const page of docs) registerDocs(server, page)
+      for (const prompt of prompts) registerPrompt(server, prompt)
+    })
 
     options.additionalTools?.({
       server,
@@ -102,12 +123,4 @@ export function serverFactory<Server extends AnyMcpServer, Client extends SolvaP
     })
     return server
   }
-}
-
-function registerWidget(
-  server: AnyMcpServer,
-  { uri, mimeType, readHtml }: ResourceDescriptor,
-): void {
-  const read = async () => ({ contents: [{ uri, mimeType, text: await readHtml() }] })
-  server.registerResource('widget', uri as never, { mimeType } as never, read as never)
 }

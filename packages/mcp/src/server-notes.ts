@@ -1,0 +1,23 @@
+import type { Icon, Selling } from '@solvapay/mcp-core'
+import type { AnyMcpServer } from './line.js'
+
+/** What a server of ours shares with the tools that are added to it, by whichever function. */
+export interface ServerNotes {
+  selling: Selling | undefined
+  defaultProduct: string
+  /** By tool name. */
+  icons: Map<string, Icon[]>
+}
+
+const NOTES = Symbol('solvapay.notes')
+
+type Noted = AnyMcpServer & { [NOTES]?: ServerNotes }
+
+export function attachNotes(server: Noted, notes: ServerNotes): void {
+  server[NOTES] = notes
+}
+
+/** Undefined for a server that the merchant made. */
+export function notesOf(server: Noted): ServerNotes | undefined {
+  return server[NOTES]
+}
