@@ -1,17 +1,12 @@
 import { Client, StreamableHTTPClientTransport } from '@modelcontextprotocol/client'
-import { createMcpHandler, McpServer } from '@modelcontextprotocol/server'
+import { createMcpHandler } from '@modelcontextprotocol/server'
 import { createSolvaPayMcpServer } from '@solvapay/mcp'
 import { onTestFinished } from 'vitest'
-import { serverFactory } from '../../packages/mcp/dist/server.js'
+import * as v2 from '@solvapay/mcp/v2'
 import { connect } from './mcp.js'
 
-const V2 = {
-  createServer: (identity, capabilities) => new McpServer(identity, { capabilities }),
-  publishedSchema: () => ({}),
-}
-
 async function connectToV2(options, authInfo) {
-  const handler = createMcpHandler(serverFactory(V2, options))
+  const handler = createMcpHandler(() => v2.createSolvaPayMcpServer(options))
   const transport = new StreamableHTTPClientTransport(new URL('http://127.0.0.1/mcp'), {
     fetch: (url, init) => handler.fetch(new Request(url, init), { authInfo }),
   })

@@ -7,9 +7,11 @@ import { onTestFinished } from 'vitest'
 export const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url))
 export const CLI = fromRoot('packages/cli/bin.js')
 
-/** Starts a Node program, which is killed when the test ends. */
-export function startNode(args, { env, cwd } = {}) {
-  const child = spawn(process.execPath, args, { cwd, env: { PATH: process.env.PATH, ...env } })
+export const startNode = (args, options) => startProgram(process.execPath, args, options)
+
+/** Starts a program, which is killed when the test ends. */
+export function startProgram(command, args, { env, cwd } = {}) {
+  const child = spawn(command, args, { cwd, env: { PATH: process.env.PATH, ...env } })
   const output = { stdout: '', stderr: '' }
   for (const stream of ['stdout', 'stderr']) {
     child[stream].on('data', (chunk) => {
@@ -25,6 +27,7 @@ export function startNode(args, { env, cwd } = {}) {
   onTestFinished(() => kill())
 
   return {
+    output,
     finished,
     kill,
     write: (line) => child.stdin.write(`${line}\n`),
