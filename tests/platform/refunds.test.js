@@ -3,21 +3,9 @@ import { describe, expect, test } from 'vitest'
 import { startBilling, typesOf } from '../support/billing.js'
 import { times } from '../support/sandbox.js'
 
-async function setUp() {
-  const billing = await startBilling()
-  const { api } = billing
-  return {
-    ...billing,
-    refund: (paymentRef, amount, headers) =>
-      api('POST', `/payments/${paymentRef}/refunds`, { amount }, headers),
-    dispute: (paymentRef, status) => api.ok('POST', '/v1/sandbox/disputes', { paymentRef, status }),
-    payment: (paymentRef) => api.ok('GET', `/payments/${paymentRef}`),
-  }
-}
-
 describe('credits bought for $10', () => {
   test.each([[[200, 300]], [[300, 200]]])('and refunded %j leave half', async (amounts) => {
-    const { topUp, refund, balance, events } = await setUp()
+    const { topUp, refund, balance, events } = await startBilling()
     const { paymentRef } = await topUp(1000)
     for (const amount of amounts)
       expect((await refund(paymentRef, amount)).body.status).toBe('succeeded')
@@ -28,8 +16,22 @@ describe('credits bought for $10', () => {
     )
   })
 
+  test('and spent are refunded from the balance of the day, and no later top-up is docked', async () => {
+    const { topUp, activate, use, refund, balance, payment } = await startBilling()
+    const { paymentRef } = await topUp(1000)
+    await activate('pln_metered')
+    await use(200)
+    await topUp(400)
+    await refund(paymentRef)
+    await topUp(500)
+
+    expect(await payment(paymentRef)).toMatchObject({ shortfallCredits: 60_000 })
+    expect(await balance()).toBe(50_000)
+  })
+
   test('and mostly spent are refunded down to 0, with the shortfall on record', async () => {
-    const { topUp, activate, use, refund, balance, payment, solvaPay, customerRef } = await setUp()
+    const { topUp, activate, use, refund, balance, payment, solvaPay, customerRef } =
+      await startBilling()
     const { paymentRef } = await topUp(1000)
     await activate('pln_metered')
     await use(160)
@@ -49,7 +51,7 @@ describe('credits bought for $10', () => {
   })
 
   test('are refunded around an open hold, whose call is still paid in full', async () => {
-    const { topUp, activate, refund, holds, customerRef } = await setUp()
+    const { topUp, activate, refund, holds, customerRef } = await startBilling()
     const { paymentRef } = await topUp(1000)
     await activate('pln_metered')
     await holds(customerRef).hold('running', 10)
@@ -61,7 +63,7 @@ describe('credits bought for $10', () => {
   })
 
   test('are never refunded for more than $10, nor twice for one key', async () => {
-    const { topUp, refund, balance } = await setUp()
+    const { topUp, refund, balance } = await startBilling()
     const { paymentRef } = await topUp(1000)
     await times(3, () => refund(paymentRef, 100, { 'idempotency-key': 'once' }))
     const answers = await times(5, () => refund(paymentRef, 400))
@@ -71,7 +73,7 @@ describe('credits bought for $10', () => {
   })
 
   test('are taken back by a dispute, and returned if it is won', async () => {
-    const { topUp, activate, use, dispute, balance, events } = await setUp()
+    const { topUp, activate, use, dispute, balance, events } = await startBilling()
     const { paymentRef } = await topUp(1000)
     await activate('pln_metered')
     await use(20)
@@ -91,7 +93,8 @@ describe('credits bought for $10', () => {
 })
 
 test('whatever is spent, refunded or disputed, the credits kept less the shortfall match the money kept', async () => {
-  const { customer, solvaPay, pay, refund, dispute, payment, credits, productRef } = await setUp()
+  const { customer, solvaPay, pay, refund, dispute, payment, credits, productRef } =
+    await startBilling()
   const step = fc.oneof(
     fc.record({ spend: fc.integer({ min: 1, max: 90 }) }),
     fc.record({ giveBack: fc.integer({ min: 1, max: 600 }) }),
@@ -127,7 +130,7 @@ test('whatever is spent, refunded or disputed, the credits kept less the shortfa
 
 describe('a plan', () => {
   test('survives a part refund, and ends with the whole', async () => {
-    const { buy, refund, purchase, jumpTo, payments, gate, events } = await setUp()
+    const { buy, refund, purchase, jumpTo, payments, gate, events } = await startBilling()
     const { paymentRef } = await buy('pln_pro')
     await refund(paymentRef, 999)
     expect(await gate()).toBeUndefined()
@@ -143,15 +146,41 @@ describe('a plan', () => {
   })
 
   test('survives the refund of an earlier period', async () => {
-    const { buy, refund, jumpTo, purchase } = await setUp()
+    const { buy, refund, jumpTo, purchase } = await startBilling()
     const { paymentRef } = await buy('pln_pro')
     await jumpTo('2027-03-01')
     await refund(paymentRef)
     expect((await purchase()).status).toBe('active')
   })
 
+  test('that is overdue survives the refund of the period before', async () => {
+    const { buy, card, refund, jumpTo, purchase } = await startBilling()
+    const { paymentRef } = await buy('pln_pro')
+    await card('declined')
+    await jumpTo('2027-03-01')
+    await refund(paymentRef)
+    expect((await purchase()).status).toBe('past_due')
+  })
+
+  test.each([
+    ['pln_free', 'pln_pro'],
+    ['pln_metered', 'pln_pro'],
+    ['pln_plus', 'pln_plus'],
+  ])(
+    'whose dispute is won after a move to %s leaves the customer on %s',
+    async (meanwhile, after) => {
+      const { buy, grant, activate, dispute, standing } = await startBilling()
+      const { paymentRef } = await buy('pln_pro')
+      await dispute(paymentRef, 'open')
+      await grant(50_000)
+      await activate(meanwhile)
+      await dispute(paymentRef, 'won')
+      expect((await standing()).plan).toBe(after)
+    },
+  )
+
   test('is suspended by a dispute, and if that is won runs out its period with no renewal', async () => {
-    const { buy, dispute, purchase } = await setUp()
+    const { buy, dispute, purchase } = await startBilling()
     const { paymentRef } = await buy('pln_pro')
     await dispute(paymentRef, 'open')
     expect((await purchase()).status).toBe('suspended')

@@ -1,46 +1,12 @@
 import { startPlatform } from '@solvapay/platform'
 import { describe, expect, test } from 'vitest'
-import { eventually, startBilling } from '../support/billing.js'
+import { eventually, startLiveBilling, typesOf } from '../support/billing.js'
 import { openPage } from '../support/browser.js'
-import { startFakeStripe } from '../support/fake-stripe.js'
-import { manualClock, PRODUCT, times } from '../support/sandbox.js'
-
-/** A live platform on the real Stripe client. Stripe's events are sent only when a test sends them. */
-async function setUp(options) {
-  const clock = manualClock()
-  const stripe = await startFakeStripe(clock)
-  const live = {
-    sandbox: false,
-    stripe: stripe.settings,
-    allowedHosts: ['127.0.0.1'],
-    log: 'silent',
-  }
-  const billing = await startBilling({ ...live, clock, ...options })
-  stripe.webhookUrl = `${billing.platform.url}/v1/stripe/webhook`
-
-  /** Submits our checkout form, and gives the id of the Stripe page that it leads to. */
-  async function submit(checkoutUrl, fields) {
-    const response = await fetch(checkoutUrl, {
-      method: 'POST',
-      body: new URLSearchParams(fields),
-      redirect: 'manual',
-    })
-    expect(response.status).toBe(303)
-    return response.headers.get('location').split('/').at(-1)
-  }
-  const order = async (fields) => submit(await billing.link(), fields)
-  /** Pays on Stripe's page, and lets the platform hear of it. */
-  async function payFor(fields) {
-    const intent = stripe.payPage(await order(fields))
-    await stripe.sendAll()
-    return intent
-  }
-  return { ...billing, clock, stripe, submit, order, payFor }
-}
+import { PRODUCT, times } from '../support/sandbox.js'
 
 describe('a top-up of $10 is granted once', () => {
   async function paidAtStripe() {
-    const billing = await setUp()
+    const billing = await startLiveBilling()
     billing.stripe.payPage(await billing.order({ preset: 1000 }))
     const [intentEvent, pageEvent] = billing.stripe.outbox.splice(0)
     const expectGrants = async (count) => {
@@ -125,7 +91,7 @@ describe('checkout', () => {
     'in %s, a price of %s reaches Stripe as %d and shows as %s',
     async (currency, price, sent, shown) => {
       const products = { [PRODUCT]: { name: 'Video', plans: { pln_a: { name: 'A', price } } } }
-      const { link, payFor, purchase } = await setUp({
+      const { link, payFor, purchase } = await startLiveBilling({
         catalog: { merchant: { name: 'Acme', currency }, products },
       })
 
@@ -141,7 +107,7 @@ describe('checkout', () => {
   )
 
   test("in a browser goes to Stripe's page and back, and does not wait for the webhook", async () => {
-    const { link, api, customerRef } = await setUp()
+    const { link, api, customerRef } = await startLiveBilling()
     const page = await openPage()
     await page.goto(await link({ returnUrl: 'https://app.example.com/thanks' }))
     expect(await page.getByText(/Sandbox|declined card/).count()).toBe(0)
@@ -165,7 +131,7 @@ describe('checkout', () => {
   })
 
   test('opens one page for a double click, and closes it when the person changes their mind', async () => {
-    const { link, submit, stripe, balance } = await setUp()
+    const { link, submit, stripe, balance } = await startLiveBilling()
     const checkoutUrl = await link()
     const pages = await times(3, () => submit(checkoutUrl, { preset: 500, outcome: 'succeeded' }))
     expect([new Set(pages).size, await balance()]).toEqual([1, 0])
@@ -180,7 +146,7 @@ describe('checkout', () => {
   })
 
   test('says so when Stripe cannot be reached, or the amount is under its least', async () => {
-    const { link, stripe } = await setUp()
+    const { link, stripe } = await startLiveBilling()
     const post = async (fields) =>
       (await fetch(await link(), { method: 'POST', body: new URLSearchParams(fields) })).text()
 
@@ -190,7 +156,7 @@ describe('checkout', () => {
   })
 
   test('of a trial only saves the card, which pays when it ends', async () => {
-    const { payFor, stripe, clock, purchase } = await setUp()
+    const { payFor, stripe, clock, purchase } = await startLiveBilling()
     await payFor({ planRef: 'pln_team' })
     expect([(await purchase()).status, stripe.charges()]).toEqual(['trialing', []])
 
@@ -202,7 +168,7 @@ describe('checkout', () => {
 
 describe('a renewal', () => {
   async function due(arrange) {
-    const billing = await setUp()
+    const billing = await startLiveBilling()
     await billing.payFor({ planRef: 'pln_pro' })
     arrange(billing.stripe)
     billing.clock.set('2027-02-28T10:00:00Z')
@@ -270,7 +236,7 @@ describe('a renewal', () => {
 
 describe('refunds and disputes', () => {
   async function toppedUp() {
-    const billing = await setUp()
+    const billing = await startLiveBilling()
     const intent = await billing.payFor({ preset: 1000 })
     const [{ reference }] = await billing.payments()
     const refund = (amount) => billing.api.ok('POST', `/payments/${reference}/refunds`, { amount })
@@ -320,6 +286,17 @@ describe('refunds and disputes', () => {
     ).toEqual(['lost_or_stolen_card', 'charge_already_refunded'])
   })
 
+  test('a refund that Stripe refuses leaves the plan as it was, and announces no end', async () => {
+    const { stripe, payFor, refund, payments, purchase, events } = await startLiveBilling()
+    await payFor({ planRef: 'pln_pro' })
+    stripe.refundStatus = 'failed'
+    const [{ reference }] = await payments()
+
+    expect((await refund(reference)).body.status).toBe('failed')
+    expect(await purchase()).toMatchObject({ status: 'active', autoRenew: true })
+    expect(typesOf(await events('purchase'))).toEqual(['purchase.created'])
+  })
+
   test('an inquiry takes nothing, a dispute takes all, and winning it gives it back', async () => {
     const { stripe, intent, balance } = await toppedUp()
     const dispute = stripe.dispute(intent.id, 'warning_needs_response')
@@ -334,7 +311,7 @@ describe('refunds and disputes', () => {
 })
 
 test('a payment intent is made once for its key, can be declined and then paid, and is private', async () => {
-  const { api, stripe, customerRef, customer } = await setUp()
+  const { api, stripe, customerRef, customer } = await startLiveBilling()
   const input = { customerRef, productRef: PRODUCT, planRef: 'pln_pro' }
   expect((await api('POST', '/payment-intents', input)).status).toBe(400)
   const [intent, repeat] = await times(2, () =>
@@ -361,7 +338,7 @@ test('a payment intent is made once for its key, can be declined and then paid, 
 })
 
 test('auto-recharge saves a card with a setup intent, and charges it off-session', async () => {
-  const { api, stripe, customerRef, activate, gate, balance } = await setUp()
+  const { api, stripe, customerRef, activate, gate, balance } = await startLiveBilling()
   const settings = { customerRef, enabled: true, thresholdAmountMajor: 1, topupAmountMajor: 5 }
   const { setupClientSecret } = await api.ok('PUT', '/auto-recharge', settings)
   stripe.presentCard(setupClientSecret.replace('_secret_x', ''))
@@ -375,7 +352,7 @@ test('auto-recharge saves a card with a setup intent, and charges it off-session
 })
 
 test("a database that has taken Stripe's test payments never takes a live key", async () => {
-  const { database, stripe } = await setUp()
+  const { database, stripe } = await startLiveBilling()
   const start = startPlatform({
     database,
     stripe: { ...stripe.settings, secretKey: 'sk_live_fake' },

@@ -1,4 +1,5 @@
-import { onTestFinished, vi } from 'vitest'
+import { expect, onTestFinished, vi } from 'vitest'
+import { startFakeStripe } from './fake-stripe.js'
 import { readBody, serve } from './network.js'
 import { manualClock, PRODUCT, startSandbox } from './sandbox.js'
 
@@ -64,6 +65,11 @@ export async function startBilling(options) {
     use: (units = 1) => solvaPay.trackUsage({ ...subject, units }),
     jumpTo: (now) => api.ok('POST', '/v1/sandbox/clock', { now }),
     card: (outcome) => api.ok('POST', '/v1/sandbox/cards', { customerRef, outcome }),
+    refund: (paymentRef, amount, headers) =>
+      api('POST', `/payments/${paymentRef}/refunds`, { amount }, headers),
+    dispute: (paymentRef, status) => api.ok('POST', '/v1/sandbox/disputes', { paymentRef, status }),
+    payment: (paymentRef) => api.ok('GET', `/payments/${paymentRef}`),
+    remaining: async () => (await sandbox.limits(customerRef)).remaining,
     balance: () => sandbox.credits(customerRef),
     standing: () => sandbox.limits(customerRef),
     gate: async () =>
@@ -86,6 +92,39 @@ export async function startBilling(options) {
         .filter(({ type }) => type.startsWith(prefix))
     },
   }
+}
+
+/** A live platform on the real Stripe client. Stripe's events are sent only when a test sends them. */
+export async function startLiveBilling(options) {
+  const clock = manualClock()
+  const stripe = await startFakeStripe(clock)
+  const live = {
+    sandbox: false,
+    stripe: stripe.settings,
+    allowedHosts: ['127.0.0.1'],
+    log: 'silent',
+  }
+  const billing = await startBilling({ ...live, clock, ...options })
+  stripe.webhookUrl = `${billing.platform.url}/v1/stripe/webhook`
+
+  /** Submits our checkout form, and gives the id of the Stripe page that it leads to. */
+  async function submit(checkoutUrl, fields) {
+    const response = await fetch(checkoutUrl, {
+      method: 'POST',
+      body: new URLSearchParams(fields),
+      redirect: 'manual',
+    })
+    expect(response.status).toBe(303)
+    return response.headers.get('location').split('/').at(-1)
+  }
+  const order = async (fields) => submit(await billing.link(), fields)
+  /** Pays on Stripe's page, and lets the platform hear of it. */
+  async function payFor(fields) {
+    const intent = stripe.payPage(await order(fields))
+    await stripe.sendAll()
+    return intent
+  }
+  return { ...billing, clock, stripe, submit, order, payFor }
 }
 
 export const typesOf = (events) => events.map(({ type }) => type)

@@ -166,7 +166,7 @@ export interface PurchaseRow {
   customerRef: string
   productRef: string
   planRef: string
-  /** The plan as it was when it was bought. */
+  /** The plan as it was when it was bought; for packs, when the last one was. */
   terms: Json
   status: 'trialing' | 'active' | 'past_due' | 'expired' | 'suspended' | 'refunded'
   origin: 'free_default' | 'manual' | 'paid'
@@ -174,6 +174,9 @@ export interface PurchaseRow {
   funding: 'wallet' | 'card' | null
   /** The card payment for the latest period. */
   paymentRef: string | null
+  /** On a plan of packs: how many are paid for, and the allowance that they come to. Otherwise 0. */
+  packCount: number
+  packUnits: number
   startedAt: number
   trialEndsAt: number | null
   /** The moment from which periods are counted. */
@@ -234,9 +237,10 @@ export interface PaymentRow {
   processorId: string | null
   processorPageId: string | null
   failureReason: string | null
-  /** The sum of its refunds and disputes that stand, and the credits taken back for them. */
+  /** The sum of its refunds and disputes that stand, and what was taken back for them. */
   reversedAmount: number
   reclaimedCredits: number
+  reclaimedUnits: number
   /** While it is pending: when to ask the processor about it. */
   checkAt: number | null
   /** When to stop waiting for a person. */

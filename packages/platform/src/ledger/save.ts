@@ -17,8 +17,11 @@ export async function saveAccounts(db: Db, drafts: Draft[]): Promise<void> {
   await insertRows(db, 'purchases', purchases.map(purchaseToRow), {
     key: ['reference'],
     update: [
+      'terms',
       'status',
       'paymentRef',
+      'packCount',
+      'packUnits',
       'paidUntil',
       'dueAt',
       'failedRenewals',

@@ -62,6 +62,7 @@ export async function createPayment(tx: Context, fields: NewPayment): Promise<Pa
     failureReason: null,
     reversedAmount: 0,
     reclaimedCredits: 0,
+    reclaimedUnits: 0,
     checkAt: now + FIRST_CHECK_AFTER,
     expiresAt: now + (fields.channel === 'checkout' ? HOUR : DAY),
     createdAt: now,

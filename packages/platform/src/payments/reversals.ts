@@ -1,16 +1,11 @@
-import { CREDITS_PER_MINOR_UNIT } from '@solvapay/core'
 import type { Context } from '../context.js'
 import type { Db, ReversalRow } from '../db/schema.js'
 import { newReference } from '../ids.js'
-import { clawBack } from '../ledger/rules/credits.js'
-import { restorePurchase, revokePurchase } from '../purchases/rules/cancellation.js'
 import { publish } from '../webhooks/outbox.js'
 import { reversalEvents } from './events.js'
-import { buysCredits, lockPayment, type Payment, updatePayment } from './payment.js'
+import { lockPayment, type Payment } from './payment.js'
 import type { ReversalState } from './processor.js'
-
-// What a payment's refunds and disputes take back is always worked out from all of them together,
-// so the order in which we hear of them, and how often, makes no difference.
+import { takeBack } from './take-back.js'
 
 export async function reversalsOf(db: Db, ...paymentRefs: string[]): Promise<ReversalRow[]> {
   if (paymentRefs.length === 0) return []
@@ -19,8 +14,8 @@ export async function reversalsOf(db: Db, ...paymentRefs: string[]): Promise<Rev
 }
 
 /**
- * Puts a refund on record, to be sent to the processor afterwards. What it takes back is taken now,
- * so that it cannot be spent meanwhile. The caller holds the customer's lock.
+ * Puts a refund on record, to be sent to the processor afterwards. Its credits are taken now,
+ * so that they cannot be spent meanwhile. The caller holds the customer's lock.
  */
 export async function beginRefund(
   tx: Context,
@@ -29,8 +24,9 @@ export async function beginRefund(
 ): Promise<string> {
   const state = { kind: 'refund', processorId: null, amount, status: 'pending', reason } as const
   const refund = { ...newReversal(tx, payment, state), checkAt: sendAt }
+  const before = await reversalsOf(tx.db, payment.reference)
   await tx.db.insertInto('reversals').values(refund).execute()
-  await takeBack(tx, payment)
+  await takeBack(tx, payment, { before, after: [...before, refund] })
   return refund.reference
 }
 
@@ -60,7 +56,7 @@ export function recordReversals(
       if (reversal.status !== old?.status)
         await publish(tx, reversalEvents(reversal, !old, tx.merchant.currency))
     }
-    await takeBack(tx, payment)
+    await takeBack(tx, payment, { before: known, after: await reversalsOf(tx.db, paymentRef) })
   })
 }
 
@@ -94,39 +90,4 @@ function updated(old: ReversalRow, state: ReversalState): ReversalRow {
     failureReason: old.failureReason ?? state.failureReason ?? null,
     checkAt: status === 'pending' ? old.checkAt : null,
   }
-}
-
-async function takeBack(tx: Context, payment: Payment): Promise<void> {
-  const { customerRef, reference: paymentRef, amount, purchaseRef } = payment
-  const standing = (await reversalsOf(tx.db, paymentRef)).filter(
-    ({ status }) => status !== 'failed',
-  )
-  const reversedAmount = Math.min(
-    amount,
-    standing.reduce((sum, reversal) => sum + reversal.amount, 0),
-  )
-  if (reversedAmount === payment.reversedAmount) return
-
-  const cause = standing.some(({ kind }) => kind === 'dispute') ? 'dispute' : 'refund'
-  let { reclaimedCredits } = payment
-  if (buysCredits(payment)) {
-    reclaimedCredits = await tx.ledger(
-      clawBack(customerRef, {
-        paymentRef,
-        owedBefore: payment.reversedAmount * CREDITS_PER_MINOR_UNIT,
-        owed: reversedAmount * CREDITS_PER_MINOR_UNIT,
-        reclaimed: reclaimedCredits,
-        description: reversedAmount > payment.reversedAmount ? cause : 'returned',
-      }),
-    )
-  } else if (purchaseRef) {
-    // A part refund is a gesture, and leaves the plan alone.
-    const key = { customerRef, reference: purchaseRef }
-    await tx.ledger(
-      reversedAmount === amount
-        ? revokePurchase(key, paymentRef, cause)
-        : restorePurchase(key, paymentRef),
-    )
-  }
-  await updatePayment(tx.db, payment, { reversedAmount, reclaimedCredits })
 }

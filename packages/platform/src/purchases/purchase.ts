@@ -1,3 +1,4 @@
+import { includedUnits, toMicroUnits } from '@solvapay/core'
 import type { PlanTerms } from '../catalog/plan.js'
 import type { PurchaseRow } from '../db/schema.js'
 import { DAY, MINUTE } from '../time.js'
@@ -25,6 +26,16 @@ export function purchaseFromRow(row: PurchaseRow): Purchase {
 
 export function purchaseToRow(purchase: Purchase): PurchaseRow {
   return { ...purchase, terms: JSON.stringify(purchase.terms) }
+}
+
+/** A number of units, bought once. */
+export function isPack(terms: PlanTerms): boolean {
+  return terms.type === 'one-time' && terms.price > 0 && Number.isFinite(includedUnits(terms))
+}
+
+/** The micro-units in one pack. */
+export function packSize(terms: PlanTerms): number {
+  return toMicroUnits(includedUnits(terms))
 }
 
 export function hasEnded({ status }: Purchase): boolean {
@@ -79,6 +90,8 @@ export function newPurchase(plan: OfferedPlan, fields: NewPurchase, now: number)
     origin: fields.origin,
     funding: fields.funding ?? null,
     paymentRef: fields.paymentRef ?? null,
+    packCount: isPack(plan.terms) ? 1 : 0,
+    packUnits: isPack(plan.terms) ? packSize(plan.terms) : 0,
     startedAt: now,
     trialEndsAt,
     cycleAnchor,

@@ -85,8 +85,9 @@ export async function purchaseViews(context: Context, rows: NamedRow[]): Promise
 }
 
 function fieldsOf(purchase: Purchase, currency: string): Omit<PurchaseView, 'productName'> {
-  const { name, type, price, billingCycle, creditsPerUnit, limit, freeUnits, tier, features } =
+  const { name, type, price, billingCycle, creditsPerUnit, freeUnits, tier, features } =
     purchase.terms
+  const limit = purchase.packUnits > 0 ? fromMicroUnits(purchase.packUnits) : purchase.terms.limit
   const autoRenew = !hasEnded(purchase) && renews(purchase)
   return {
     reference: purchase.reference,

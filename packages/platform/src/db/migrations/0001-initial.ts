@@ -152,6 +152,8 @@ create table purchases (
   origin text not null,
   funding text,
   payment_ref text,
+  pack_count integer not null check (pack_count >= 0),
+  pack_units bigint not null check (pack_units >= 0),
   started_at bigint not null,
   trial_ends_at bigint,
   cycle_anchor bigint not null,
@@ -214,6 +216,7 @@ create table payments (
   failure_reason text,
   reversed_amount bigint not null check (reversed_amount between 0 and amount),
   reclaimed_credits bigint not null check (reclaimed_credits >= 0),
+  reclaimed_units bigint not null check (reclaimed_units >= 0),
   check_at bigint,
   expires_at bigint not null,
   created_at bigint not null

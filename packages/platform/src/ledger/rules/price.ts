@@ -1,5 +1,5 @@
 import { costInCredits, includedUnits, microUnitsPaidBy, toMicroUnits } from '@solvapay/core'
-import { currentPeriod, type Purchase } from '../../purchases/purchase.js'
+import { currentPeriod, isPack, type Purchase } from '../../purchases/purchase.js'
 import { type Account, type Hold, spendableCredits } from '../account.js'
 import type { Decision } from '../operation.js'
 
@@ -36,12 +36,17 @@ export function allowanceOf(purchase: Purchase, now: number): Decision<unknown>[
 }
 
 export function priceOf(purchase: Purchase, allowanceKey: string | undefined): Price {
-  const included = includedUnits(purchase.terms)
   return {
     allowanceKey: allowanceKey ?? null,
-    allowanceLimit: allowanceKey && Number.isFinite(included) ? toMicroUnits(included) : null,
+    allowanceLimit: allowanceKey ? allowanceLimitOf(purchase) : null,
     creditsPerUnit: purchase.terms.creditsPerUnit ?? null,
   }
+}
+
+function allowanceLimitOf({ terms, packUnits }: Purchase): number | null {
+  if (isPack(terms)) return packUnits
+  const included = includedUnits(terms)
+  return Number.isFinite(included) ? toMicroUnits(included) : null
 }
 
 /** What the account can spend at this price, beyond what its open holds reserve. */

@@ -1,4 +1,4 @@
-import { CREDITS_PER_MINOR_UNIT, fromMicroUnits, includedUnits, MAX_UNITS } from '@solvapay/core'
+import { CREDITS_PER_MINOR_UNIT } from '@solvapay/core'
 import {
   type Account,
   assertNotDeleted,
@@ -6,17 +6,17 @@ import {
   spendableCredits,
 } from '../../ledger/account.js'
 import type { Decision, Facts, NewEntry, Operation } from '../../ledger/operation.js'
-import { allowanceOf, availableFunds, priceOf } from '../../ledger/rules/price.js'
 import { purchaseEvent } from '../events.js'
 import {
-  ended,
   givesAccess,
-  hasEnded,
+  isPack,
   type NewPurchase,
   newPurchase,
   type OfferedPlan,
   type Purchase,
 } from '../purchase.js'
+import { replace } from './change.js'
+import { addPack, isEmptyPack } from './packs.js'
 
 export interface ActivationOutcome {
   status: 'activated' | 'already_active' | 'topup_required' | 'payment_required'
@@ -34,8 +34,7 @@ export function activatePlan(customerRef: string, plan: OfferedPlan): Operation<
       const credits = spendableCredits(account)
       const current = purchaseOf(plan, account, facts.now)
       // A pack is bought again only once it is empty, so that a repeated call does not buy two.
-      const isEmptyPack = current && isPack(current) && unitsLeft(current, account, facts.now) < 1
-      if (current && current.status !== 'past_due' && !isEmptyPack) {
+      if (current && current.status !== 'past_due' && !isEmptyPack(current, account, facts.now)) {
         return { outcome: { status: 'already_active', purchase: current, credits } }
       }
 
@@ -48,7 +47,7 @@ export function activatePlan(customerRef: string, plan: OfferedPlan): Operation<
         }
       }
       // Never 'card': nobody has agreed, on a page of ours, to have one charged for this plan.
-      const started = switchTo(plan, account, facts, {
+      const started = begin(plan, account, facts, {
         funding: price > 0 ? 'wallet' : null,
         withTrial,
       })
@@ -75,7 +74,7 @@ export function startCardPlan(
       if (!canBuy(plan, account, facts.now) || (withTrial && !isTrialOpen(plan, account))) {
         return { outcome: undefined }
       }
-      return switchTo(plan, account, facts, {
+      return begin(plan, account, facts, {
         funding: 'card',
         paymentRef: payment.reference,
         withTrial,
@@ -87,7 +86,7 @@ export function startCardPlan(
 /** Paying for the plan that one already has makes sense only to settle it, or to add a pack. */
 export function canBuy(plan: OfferedPlan, account: Account, now: number): boolean {
   const current = purchaseOf(plan, account, now)
-  return !current || current.status === 'past_due' || isPack(current)
+  return !current || current.status === 'past_due' || isPack(current.terms)
 }
 
 /** A trial is given once for a customer and product. The account needs its purchase history. */
@@ -114,27 +113,22 @@ function purchaseOf(plan: OfferedPlan, account: Account, now: number): Purchase 
   return latest?.planRef === plan.reference && givesAccess(latest, now) ? latest : undefined
 }
 
-/** A number of units, bought once. */
-function isPack({ terms }: Purchase): boolean {
-  return terms.type === 'one-time' && terms.price > 0 && Number.isFinite(includedUnits(terms))
-}
-
-function unitsLeft(purchase: Purchase, account: Account, now: number): number {
-  const price = priceOf(purchase, allowanceOf(purchase, now)?.key)
-  return fromMicroUnits(availableFunds(account, price).allowanceUnits)
-}
-
-/** The old purchase ends in the same step as the new one begins. */
-function switchTo(
+/** Another of the same pack adds to the purchase that has the first. Anything else replaces it. */
+function begin(
   plan: OfferedPlan,
   account: Account,
   facts: Facts,
   fields: Pick<NewPurchase, 'funding' | 'paymentRef' | 'withTrial'>,
 ): Decision<Purchase> {
   const { now, currency } = facts
+  const current = purchaseOf(plan, account, now)
+  if (current && isPack(current.terms) && isPack(plan.terms)) {
+    return addPack(current, plan.terms, account, facts)
+  }
+
   const isFree = plan.terms.price === 0
   const purchase = newPurchase(
-    withLeftovers(plan, account, now),
+    plan,
     {
       ...fields,
       reference: facts.newReference('pur'),
@@ -144,31 +138,9 @@ function switchTo(
     },
     now,
   )
-  const created = purchaseEvent('purchase.created', purchase, currency)
-
+  const events = [purchaseEvent('purchase.created', purchase, currency)]
   const old = latestPurchase(account, plan.productRef)
-  if (!old || hasEnded(old)) {
-    const replaced = old ? [{ ...old, replacedAt: now }] : []
-    return { outcome: purchase, purchases: [...replaced, purchase], events: [created] }
-  }
-  const expired = { ...ended(old, 'expired', now), replacedAt: now }
-  const events = [purchaseEvent('purchase.expired', expired, currency, old), created]
-  if (old.planRef !== purchase.planRef) {
-    events.push({
-      ...purchaseEvent('purchase.plan_changed', purchase, currency),
-      previous: { plan: old.planRef },
-    })
-  }
-  return { outcome: purchase, purchases: [expired, purchase], events }
-}
-
-/** Another of the same pack adds to what is left of the first. */
-function withLeftovers(plan: OfferedPlan, account: Account, now: number): OfferedPlan {
-  const current = purchaseOf(plan, account, now)
-  const included = includedUnits(plan.terms)
-  if (!current || !isPack(current) || !Number.isFinite(included)) return plan
-  const limit = Math.min(MAX_UNITS, included + unitsLeft(current, account, now))
-  return { ...plan, terms: { ...plan.terms, limit, freeUnits: undefined } }
+  return replace(old, { outcome: purchase, purchases: [purchase], events }, facts)
 }
 
 /** A free plan's periods run from the first time it was taken, so coming back starts no new one. */

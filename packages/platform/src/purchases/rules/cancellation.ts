@@ -51,49 +51,6 @@ export function reactivatePurchase(key: PurchaseKey): Operation<Purchase> {
   })
 }
 
-/** Ends a purchase whose latest payment has gone back in full. */
-export function revokePurchase(
-  key: PurchaseKey,
-  paymentRef: string,
-  cause: 'refund' | 'dispute',
-): Operation<Purchase> {
-  return onPurchase(key, (purchase, _account, facts) => {
-    if (hasEnded(purchase) || purchase.paymentRef !== paymentRef) return { outcome: purchase }
-    return cause === 'refund'
-      ? change(
-          purchase,
-          ended(purchase, 'refunded', facts.now),
-          facts,
-          'purchase.refunded',
-          'purchase.expired',
-        )
-      : change(purchase, ended(purchase, 'suspended', facts.now), facts, 'purchase.suspended')
-  })
-}
-
-/** Gives a revoked purchase back, when its refund failed or its dispute was won, if any of it is left. */
-export function restorePurchase(key: PurchaseKey, paymentRef: string): Operation<Purchase> {
-  return onPurchase(key, (purchase, { wallet }, facts) => {
-    const { status, replacedAt, paidUntil } = purchase
-    const wasRevoked =
-      (status === 'refunded' || status === 'suspended') && purchase.paymentRef === paymentRef
-    const hasTimeLeft = paidUntil === null || facts.now < paidUntil
-    if (!wasRevoked || !hasTimeLeft || replacedAt !== null || wallet.closedAt !== null)
-      return { outcome: purchase }
-
-    // The customer wanted their money back, so they get the period that they paid for and no renewal.
-    const cancelledAt = paidUntil === null ? null : (purchase.cancelledAt ?? facts.now)
-    const restored: Purchase = {
-      ...purchase,
-      status: 'active',
-      endedAt: null,
-      dueAt: paidUntil,
-      cancelledAt,
-    }
-    return change(purchase, restored, facts, 'purchase.updated')
-  })
-}
-
 /** Ends everything that a deleted customer has. Their entries stay, as the books require. */
 export function closeAccount(customerRef: string): Operation<void> {
   return {
