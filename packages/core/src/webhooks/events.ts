@@ -25,8 +25,9 @@ export interface PurchaseObject {
   autoRenew: boolean
   cancelledAt: number | null
   endDate: number | null
-  /** While a failed renewal is being retried. */
+  /** While it is past due: how many attempts have failed. */
   retryCount?: number
+  /** Absent if only the customer can mend it. */
   nextRetryAt?: number
   created: number
 }

@@ -1,8 +1,8 @@
 import type { Purchase } from '@solvapay/core'
-import type { Plan } from '../catalog/plan.js'
-import { findProduct, plansOnSale } from '../catalog/store.js'
+import { findProduct } from '../catalog/store.js'
 import type { Context } from '../context.js'
 import { latestPurchase, spendableCredits } from '../ledger/account.js'
+import { type PayablePlan, payablePlans } from '../purchases/payable-plans.js'
 import { canBuy, isTrialOpen } from '../purchases/rules/activation.js'
 import { currentPurchaseViews } from '../purchases/views.js'
 import type { CheckoutSession } from './sessions.js'
@@ -11,7 +11,7 @@ import type { CheckoutSession } from './sessions.js'
 export const TOPUP_PRESETS = [500, 1000, 2500, 5000]
 export const DEFAULT_TOPUP = 1000
 
-export interface PlanOnOffer extends Plan {
+export interface PlanOnOffer extends PayablePlan {
   /** Whether this customer would begin with its trial. */
   withTrial: boolean
 }
@@ -31,7 +31,8 @@ export interface Offer {
 export async function loadOffer(context: Context, session: CheckoutSession): Promise<Offer> {
   const { customerRef, productRef, planRef } = session
   const product = productRef === null ? undefined : await findProduct(context.db, productRef)
-  const onSale = product ? await plansOnSale(context.db, product.reference) : []
+  const payable =
+    productRef === null ? [] : await payablePlans(context.db, { customerRef, productRef })
 
   const { plans, credits, lastPlanRef } = await context.ledger({
     customer: { customerRef },
@@ -39,12 +40,11 @@ export async function loadOffer(context: Context, session: CheckoutSession): Pro
     decide(account, { now }) {
       const last = productRef === null ? undefined : latestPurchase(account, productRef)
       // A hidden plan is sold only by a link that names it, or to settle an overdue renewal of it.
-      const isNamed = (plan: Plan) =>
-        plan.reference === planRef ||
-        (plan.reference === last?.planRef && last.status === 'past_due')
-      const plans = onSale
-        .filter((plan) => (!plan.terms.hidden || isNamed(plan)) && canBuy(plan, account, now))
-        .map((plan) => ({ ...plan, withTrial: isTrialOpen(plan, account) }))
+      const isShown = (plan: PayablePlan) =>
+        !plan.terms.hidden || plan.reference === planRef || plan.isOverdue
+      const plans = payable
+        .filter((plan) => isShown(plan) && canBuy(plan, account, now))
+        .map((plan) => ({ ...plan, withTrial: !plan.isOverdue && isTrialOpen(plan, account) }))
       return { outcome: { plans, credits: spendableCredits(account), lastPlanRef: last?.planRef } }
     },
   })

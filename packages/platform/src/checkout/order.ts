@@ -145,13 +145,14 @@ async function paymentFor(
   for (const payment of pending)
     await updatePayment(tx.db, payment, { expiresAt: now, checkAt: now })
 
+  const planPurpose = plan?.isOverdue ? 'renewal' : 'plan'
   const description =
     topUp === undefined
       ? `${productName}: ${plan?.terms.name}`
       : `${formatMoney(topUp, tx.merchant.currency)} of credit`
   return createPayment(tx, {
     customerRef: session.customerRef,
-    purpose: topUp === undefined ? 'plan' : 'credit_topup',
+    purpose: topUp === undefined ? planPurpose : 'credit_topup',
     channel: 'checkout',
     amount,
     checkoutSessionId: session.id,

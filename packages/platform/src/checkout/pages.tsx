@@ -116,6 +116,7 @@ function PlanForm({ context, offer: { plans, suggested, current } }: Props) {
                 {plan.withTrial && `${plan.terms.trialDays}-day free trial, then `}
                 {describePricing({ ...plan.terms, currency })}
               </small>
+              {plan.isOverdue && <small>Pays for the period that is overdue.</small>}
               {plan.terms.description && <small>{plan.terms.description}</small>}
             </span>
           </label>

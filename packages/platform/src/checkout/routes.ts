@@ -1,9 +1,10 @@
 import * as wire from '@solvapay/core/wire'
-import { getProduct, plansOnSale } from '../catalog/store.js'
+import { getProduct } from '../catalog/store.js'
 import { getCustomer } from '../customers/store.js'
 import { notFound } from '../errors.js'
 import { invalidField } from '../http/errors.js'
 import { route } from '../http/route.js'
+import { findPayablePlan } from '../purchases/payable-plans.js'
 import { checkoutUrl, openSession, type SessionSubject, shareSession } from './sessions.js'
 
 export const checkoutRoutes = [
@@ -22,8 +23,8 @@ export const checkoutRoutes = [
         await getCustomer(tx.db, customerRef)
         if (productRef !== undefined) {
           await getProduct(tx.db, productRef)
-          const plans = await plansOnSale(tx.db, productRef)
-          if (planRef !== undefined && !plans.some((plan) => plan.reference === planRef)) {
+          const buyer = { customerRef, productRef }
+          if (planRef !== undefined && !(await findPayablePlan(tx.db, buyer, planRef))) {
             throw notFound('Plan', planRef)
           }
         }

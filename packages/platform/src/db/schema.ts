@@ -185,6 +185,9 @@ export interface PurchaseRow {
   paidUntil: number | null
   /** When it must next be renewed, retried or ended. */
   dueAt: number | null
+  /** While it is past due: when its renewal first failed, and when it is tried again, if it is. */
+  overdueSince: number | null
+  retryAt: number | null
   failedRenewals: number
   cancelledAt: number | null
   cancellationReason: string | null

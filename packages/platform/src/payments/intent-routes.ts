@@ -7,7 +7,6 @@ import {
 } from '@solvapay/core'
 import * as wire from '@solvapay/core/wire'
 import * as z from 'zod'
-import { plansOnSale } from '../catalog/store.js'
 import type { Context } from '../context.js'
 import { getCustomer } from '../customers/store.js'
 import { notFound, RequestError } from '../errors.js'
@@ -15,6 +14,7 @@ import { invalidField } from '../http/errors.js'
 import { route } from '../http/route.js'
 import { unsupportedFields } from '../http/unsupported.js'
 import { inspect, lockCustomer } from '../ledger/operation.js'
+import { findPayablePlan } from '../purchases/payable-plans.js'
 import { canBuy } from '../purchases/rules/activation.js'
 import { readPurchase } from '../purchases/views.js'
 import { readRechargeInput } from '../recharge/settings.js'
@@ -125,9 +125,7 @@ async function plan(tx: Context, input: PaymentIntentInput): Promise<IntentOrder
     throw invalidField('amount', "A plan's price comes from the catalog.")
   if (input.autoRecharge) throw invalidField('autoRecharge', 'Only a top-up can set this.')
 
-  const found = (await plansOnSale(tx.db, productRef)).find(
-    ({ reference }) => reference === planRef,
-  )
+  const found = await findPayablePlan(tx.db, { customerRef, productRef }, planRef)
   if (!found) throw notFound('Plan', planRef)
   const { terms } = found
   if (terms.price === 0)
@@ -139,7 +137,7 @@ async function plan(tx: Context, input: PaymentIntentInput): Promise<IntentOrder
     description: input.description || terms.name,
     plan: { productRef, reference: planRef, terms },
   }
-  return { purpose: 'plan', amount: terms.price, details }
+  return { purpose: found.isOverdue ? 'renewal' : 'plan', amount: terms.price, details }
 }
 
 const INTENT_STATUSES = {

@@ -9,7 +9,13 @@ import { enableRecharge, noteCardSaved, noteRechargeResult } from '../recharge/s
 import { publish } from '../webhooks/outbox.js'
 import { setSavedCard } from './cards.js'
 import { paymentEvent } from './events.js'
-import { buysCredits, lockPayment, type Payment, updatePayment } from './payment.js'
+import {
+  buysCredits,
+  isAutomaticRenewal,
+  lockPayment,
+  type Payment,
+  updatePayment,
+} from './payment.js'
 import type { ChargeState } from './processor.js'
 import { beginRefund } from './reversals.js'
 
@@ -86,10 +92,10 @@ async function fail(
   payment: Payment,
   { needsCardholder = false }: ChargeState,
 ): Promise<void> {
-  const { customerRef, purpose, purchaseRef } = payment
+  const { customerRef, purpose } = payment
   if (payment.status === 'failed') await announce(tx, 'payment.failed', payment)
-  if (purpose === 'renewal' && purchaseRef) {
-    await tx.ledger(failRenewal({ customerRef, reference: purchaseRef }, !needsCardholder))
+  if (isAutomaticRenewal(payment)) {
+    await tx.ledger(failRenewal({ customerRef, reference: payment.purchaseRef }, !needsCardholder))
   }
   if (purpose === 'auto_recharge') {
     await announce(tx, 'customer.credit.auto_topup_failed', payment)
@@ -132,15 +138,13 @@ async function succeed(tx: Context, payment: Payment, { card }: ChargeState): Pr
 
 /** Starts or renews the plan that was paid for. Gives nothing if that is no longer possible. */
 async function deliver(tx: Context, payment: Payment): Promise<Payment | undefined> {
-  const { customerRef, reference, purpose, purchaseRef } = payment
+  const { customerRef, reference } = payment
   const { plan } = payment.details
-  if (purpose === 'renewal' && purchaseRef) {
-    return (
-      (await tx.ledger(completeRenewal({ customerRef, reference: purchaseRef }, reference))) &&
-      payment
-    )
+  if (isAutomaticRenewal(payment)) {
+    const key = { customerRef, reference: payment.purchaseRef }
+    return (await tx.ledger(completeRenewal(key, reference))) && payment
   }
-  if (purpose === 'plan' && plan) {
+  if (plan && !buysCredits(payment)) {
     const purchase = await tx.ledger(startCardPlan(customerRef, plan, payment))
     return purchase && updatePayment(tx.db, payment, { purchaseRef: purchase.reference })
   }

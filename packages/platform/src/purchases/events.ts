@@ -17,7 +17,7 @@ export function purchaseEvent(
 }
 
 function purchaseObject(purchase: Purchase, currency: string): PurchaseObject {
-  const { terms, status, dueAt } = purchase
+  const { terms, status, retryAt } = purchase
   return {
     id: purchase.reference,
     reference: purchase.reference,
@@ -34,7 +34,7 @@ function purchaseObject(purchase: Purchase, currency: string): PurchaseObject {
     endDate: toSeconds(purchase.endedAt ?? purchase.paidUntil),
     ...(status === 'past_due' && {
       retryCount: purchase.failedRenewals,
-      nextRetryAt: toSeconds(dueAt) ?? undefined,
+      nextRetryAt: toSeconds(retryAt) ?? undefined,
     }),
     created: toSeconds(purchase.startedAt),
   }

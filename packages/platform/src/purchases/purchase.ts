@@ -4,10 +4,6 @@ import type { PurchaseRow } from '../db/schema.js'
 import { DAY, MINUTE } from '../time.js'
 import { type Period, periodAt } from './periods.js'
 
-/** The wait after each failed renewal. After the last, the purchase lapses. */
-export const RETRY_DELAYS = [DAY, 2 * DAY, 4 * DAY]
-export const GRACE_PERIOD = RETRY_DELAYS.reduce((sum, delay) => sum + delay)
-
 /** A customer's time on one plan. */
 export interface Purchase extends Omit<PurchaseRow, 'terms'> {
   terms: PlanTerms
@@ -38,6 +34,11 @@ export function packSize(terms: PlanTerms): number {
   return toMicroUnits(includedUnits(terms))
 }
 
+/** The plan as this customer has it, which is what they renew. */
+export function planOf({ productRef, planRef, terms }: Purchase): OfferedPlan {
+  return { productRef, reference: planRef, terms }
+}
+
 export function hasEnded({ status }: Purchase): boolean {
   return status !== 'active' && status !== 'trialing' && status !== 'past_due'
 }
@@ -51,10 +52,13 @@ export function renews({ terms, cancelledAt, status }: Purchase): boolean {
 export function givesAccess(purchase: Purchase, now: number): boolean {
   if (hasEnded(purchase)) return false
   if (purchase.paidUntil === null || now < purchase.paidUntil) return true
-  // The renewal is being collected. A customer is not shut out for the seconds that this takes.
-  return (
-    renews(purchase) && (purchase.status === 'past_due' || now < purchase.paidUntil + GRACE_PERIOD)
-  )
+  // The renewal is being collected. However long that takes, only its outcome ends the purchase.
+  return renews(purchase)
+}
+
+/** Makes an overdue purchase due at once, when there is something new to pay it with. */
+export function retriedNow(purchase: Purchase, now: number): Purchase {
+  return { ...purchase, dueAt: now, retryAt: now }
 }
 
 /** The trial or billing period that contains `now`, on a plan that has periods. */
@@ -97,6 +101,8 @@ export function newPurchase(plan: OfferedPlan, fields: NewPurchase, now: number)
     cycleAnchor,
     paidUntil,
     dueAt: paidUntil,
+    overdueSince: null,
+    retryAt: null,
     failedRenewals: 0,
     cancelledAt: null,
     cancellationReason: null,

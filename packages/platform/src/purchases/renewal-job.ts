@@ -3,6 +3,7 @@ import { forEachDue, ROWS_PER_ROUND } from '../jobs/job.js'
 import { advancePayment } from '../payments/advance.js'
 import { savedCard } from '../payments/cards.js'
 import { createPayment, type Payment } from '../payments/payment.js'
+import { planOf } from './purchase.js'
 import type { PurchaseKey } from './rules/change.js'
 import { failRenewal, stepPurchase } from './rules/renewal.js'
 
@@ -26,10 +27,10 @@ async function step(tx: Context, key: PurchaseKey): Promise<Payment | undefined>
   const purchase = await tx.ledger(stepPurchase(key))
   if (!purchase) return undefined
 
-  const { customerRef, productRef, planRef, terms } = purchase
+  const { customerRef, terms } = purchase
   const card = await savedCard(tx.db, customerRef)
   if (!card) {
-    await tx.ledger(failRenewal(key, true))
+    await tx.ledger(failRenewal(key, false))
     return undefined
   }
   return createPayment(tx, {
@@ -41,7 +42,7 @@ async function step(tx: Context, key: PurchaseKey): Promise<Payment | undefined>
     details: {
       description: `${terms.name}, renewal`,
       cardId: card.id,
-      plan: { productRef, reference: planRef, terms },
+      plan: planOf(purchase),
     },
   })
 }

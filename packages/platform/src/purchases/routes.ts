@@ -1,13 +1,14 @@
 import type { Activation, ActivationInput } from '@solvapay/core'
 import * as wire from '@solvapay/core/wire'
 import * as z from 'zod'
-import { getProduct, plansOnSale } from '../catalog/store.js'
+import { getProduct } from '../catalog/store.js'
 import { checkoutUrl, shareSession } from '../checkout/sessions.js'
 import type { Context } from '../context.js'
 import { getCustomer } from '../customers/store.js'
 import { type Page, readPage } from '../db/paging.js'
 import { route } from '../http/route.js'
 import type { Operation } from '../ledger/operation.js'
+import { findPayablePlan } from './payable-plans.js'
 import { activatePlan } from './rules/activation.js'
 import { cancelPurchase, reactivatePurchase } from './rules/cancellation.js'
 import type { PurchaseKey } from './rules/change.js'
@@ -119,7 +120,7 @@ async function changePurchase(
 
 async function activate(tx: Context, input: ActivationInput): Promise<Activation> {
   const { customerRef, productRef, planRef } = input
-  const plan = (await plansOnSale(tx.db, productRef)).find((plan) => plan.reference === planRef)
+  const plan = await findPayablePlan(tx.db, input, planRef)
   if (!plan) {
     return {
       status: 'invalid',

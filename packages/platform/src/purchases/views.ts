@@ -89,6 +89,7 @@ function fieldsOf(purchase: Purchase, currency: string): Omit<PurchaseView, 'pro
     purchase.terms
   const limit = purchase.packUnits > 0 ? fromMicroUnits(purchase.packUnits) : purchase.terms.limit
   const autoRenew = !hasEnded(purchase) && renews(purchase)
+  const nextCharge = purchase.status === 'past_due' ? purchase.retryAt : purchase.paidUntil
   return {
     reference: purchase.reference,
     customerRef: purchase.customerRef,
@@ -104,7 +105,7 @@ function fieldsOf(purchase: Purchase, currency: string): Omit<PurchaseView, 'pro
     autoRenew,
     startDate: toIso(purchase.startedAt),
     endDate: toIso(purchase.endedAt ?? purchase.paidUntil),
-    nextBillingDate: autoRenew ? toIso(purchase.dueAt ?? purchase.paidUntil) : undefined,
+    nextBillingDate: autoRenew ? toIso(nextCharge) : undefined,
     cancelledAt: toIso(purchase.cancelledAt),
     cancellationReason: purchase.cancellationReason ?? undefined,
     createdAt: toIso(purchase.startedAt),

@@ -10,6 +10,7 @@ import type { Db, RechargeRow } from '../db/schema.js'
 import { invalidField } from '../http/errors.js'
 import { setWallet } from '../ledger/operation.js'
 import { requireProcessor, savedCard } from '../payments/cards.js'
+import { retryCardRenewals } from '../purchases/rules/renewal.js'
 import { HOUR } from '../time.js'
 
 // Every change here is made under the customer's lock, and is mirrored on their wallet, where the
@@ -78,6 +79,7 @@ export async function disableRecharge(tx: Context, customerRef: string): Promise
 
 /** A new card starts what was waiting for one, and gives what had failed another chance. */
 export async function noteCardSaved(tx: Context, customerRef: string): Promise<void> {
+  await tx.ledger(retryCardRenewals(customerRef))
   const recharge = await findRecharge(tx.db, customerRef)
   if (recharge && recharge.status !== 'disabled')
     await save(tx, { ...recharge, status: 'active', failures: 0 })

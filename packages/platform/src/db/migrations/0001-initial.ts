@@ -159,6 +159,8 @@ create table purchases (
   cycle_anchor bigint not null,
   paid_until bigint,
   due_at bigint,
+  overdue_since bigint,
+  retry_at bigint,
   failed_renewals integer not null,
   cancelled_at bigint,
   cancellation_reason text,

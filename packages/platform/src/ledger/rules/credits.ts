@@ -1,4 +1,5 @@
 import { CREDITS_PER_MINOR_UNIT } from '@solvapay/core'
+import { retriedNow } from '../../purchases/purchase.js'
 import { type Account, assertNotDeleted, spendableCredits } from '../account.js'
 import type { NewEntry, Operation } from '../operation.js'
 
@@ -16,10 +17,9 @@ export function addCredits(customerRef: string, deposit: Deposit): Operation<num
       return {
         outcome: credits,
         entries: [{ reference: facts.newReference(deposit.kind), ...deposit }],
-        purchases: renewableWith(account, credits).map((purchase) => ({
-          ...purchase,
-          dueAt: facts.now,
-        })),
+        purchases: renewableWith(account, credits).map((purchase) =>
+          retriedNow(purchase, facts.now),
+        ),
       }
     },
   }

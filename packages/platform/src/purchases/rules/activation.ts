@@ -5,7 +5,7 @@ import {
   latestPurchase,
   spendableCredits,
 } from '../../ledger/account.js'
-import type { Decision, Facts, NewEntry, Operation } from '../../ledger/operation.js'
+import type { Decision, Facts, Operation } from '../../ledger/operation.js'
 import { purchaseEvent } from '../events.js'
 import {
   givesAccess,
@@ -17,6 +17,7 @@ import {
 } from '../purchase.js'
 import { replace } from './change.js'
 import { addPack, isEmptyPack } from './packs.js'
+import { renew, walletPayment } from './renewal.js'
 
 export interface ActivationOutcome {
   status: 'activated' | 'already_active' | 'topup_required' | 'payment_required'
@@ -33,13 +34,14 @@ export function activatePlan(customerRef: string, plan: OfferedPlan): Operation<
       assertNotDeleted(account)
       const credits = spendableCredits(account)
       const current = purchaseOf(plan, account, facts.now)
+      const overdue = current?.status === 'past_due' ? current : undefined
       // A pack is bought again only once it is empty, so that a repeated call does not buy two.
-      if (current && current.status !== 'past_due' && !isEmptyPack(current, account, facts.now)) {
+      if (current && !overdue && !isEmptyPack(current, account, facts.now)) {
         return { outcome: { status: 'already_active', purchase: current, credits } }
       }
 
-      const { price, type } = plan.terms
-      const withTrial = isTrialOpen(plan, account)
+      const { price, type } = (overdue ?? plan).terms
+      const withTrial = !overdue && isTrialOpen(plan, account)
       const cost = withTrial ? 0 : price * CREDITS_PER_MINOR_UNIT
       if (cost > credits) {
         return {
@@ -47,10 +49,10 @@ export function activatePlan(customerRef: string, plan: OfferedPlan): Operation<
         }
       }
       // Never 'card': nobody has agreed, on a page of ours, to have one charged for this plan.
-      const started = begin(plan, account, facts, {
-        funding: price > 0 ? 'wallet' : null,
-        withTrial,
-      })
+      const funding = price > 0 ? 'wallet' : null
+      const started = overdue
+        ? renew({ ...overdue, funding }, null, facts)
+        : begin(plan, account, facts, { funding, withTrial })
       return {
         ...started,
         outcome: { status: 'activated', purchase: started.outcome, credits: credits - cost },
@@ -60,7 +62,10 @@ export function activatePlan(customerRef: string, plan: OfferedPlan): Operation<
   }
 }
 
-/** Starts a plan that a card has paid for, or its trial. Gives nothing if the customer can no longer take it. */
+/**
+ * Starts a plan that a person's card has paid for, or its trial, or settles its overdue renewal.
+ * Gives nothing if the customer can no longer take it.
+ */
 export function startCardPlan(
   customerRef: string,
   plan: OfferedPlan,
@@ -70,6 +75,12 @@ export function startCardPlan(
     customer: { customerRef },
     needs: { purchaseHistory: true },
     decide(account, facts) {
+      const current = purchaseOf(plan, account, facts.now)
+      if (current?.status === 'past_due') {
+        if (payment.amount !== current.terms.price) return { outcome: undefined }
+        return renew({ ...current, funding: 'card' }, payment.reference, facts)
+      }
+
       const withTrial = payment.amount === 0
       if (!canBuy(plan, account, facts.now) || (withTrial && !isTrialOpen(plan, account))) {
         return { outcome: undefined }
@@ -95,17 +106,6 @@ export function isTrialOpen({ productRef, terms }: OfferedPlan, account: Account
     (purchase) => purchase.productRef === productRef && purchase.trialEndsAt !== null,
   )
   return Boolean(terms.trialDays) && !hadOne
-}
-
-export function walletPayment(purchase: Purchase, facts: Facts): NewEntry {
-  return {
-    reference: facts.newReference('plan'),
-    kind: 'plan',
-    credits: -purchase.terms.price * CREDITS_PER_MINOR_UNIT,
-    productRef: purchase.productRef,
-    purchaseRef: purchase.reference,
-    description: purchase.terms.name,
-  }
 }
 
 function purchaseOf(plan: OfferedPlan, account: Account, now: number): Purchase | undefined {

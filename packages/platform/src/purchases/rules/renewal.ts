@@ -1,9 +1,14 @@
+import { CREDITS_PER_MINOR_UNIT } from '@solvapay/core'
 import { spendableCredits } from '../../ledger/account.js'
-import type { Decision, Facts, Operation } from '../../ledger/operation.js'
+import type { Decision, Facts, NewEntry, Operation } from '../../ledger/operation.js'
+import { DAY } from '../../time.js'
 import { periodAt } from '../periods.js'
-import { ended, GRACE_PERIOD, hasEnded, type Purchase, RETRY_DELAYS, renews } from '../purchase.js'
-import { walletPayment } from './activation.js'
+import { ended, hasEnded, type Purchase, renews, retriedNow } from '../purchase.js'
 import { change, onPurchase, type PurchaseKey } from './change.js'
+
+// Both are counted from a renewal's first failure, so an extra attempt costs the customer no time.
+const GRACE_PERIOD = 7 * DAY
+const RETRIES_AFTER = [DAY, 3 * DAY, GRACE_PERIOD]
 
 // Each step moves `dueAt` under the customer's lock, so however many processes find a purchase due,
 // one of them takes the step. While a card is being charged, `dueAt` is null.
@@ -14,7 +19,9 @@ export function stepPurchase(key: PurchaseKey): Operation<Purchase | undefined> 
     const done = (decision: Decision<Purchase>) => ({ ...decision, outcome: undefined })
     if (purchase.dueAt === null || facts.now < purchase.dueAt) return { outcome: undefined }
     if (!renews(purchase)) return done(expire(purchase, facts))
-    if (purchase.failedRenewals > RETRY_DELAYS.length) return done(lapse(purchase, facts))
+    if (purchase.status === 'past_due' && purchase.retryAt === null) {
+      return done(lapse(purchase, facts))
+    }
 
     if (purchase.funding === 'card') {
       const charging = { ...purchase, dueAt: null }
@@ -41,11 +48,36 @@ export function completeRenewal(
   )
 }
 
-/** `worthRetrying` is false when the bank wants the cardholder present, which no retry can mend. */
+/** `worthRetrying` is false when there is no card, or its bank wants the holder present. */
 export function failRenewal(key: PurchaseKey, worthRetrying: boolean): Operation<Purchase> {
   return onPurchase(key, (purchase, _account, facts) =>
     isBeingCharged(purchase) ? fail(purchase, worthRetrying, facts) : { outcome: purchase },
   )
+}
+
+/** Overdue plans that a card pays for need not wait for their next retry once there is a new one. */
+export function retryCardRenewals(customerRef: string): Operation<void> {
+  return {
+    customer: { customerRef },
+    decide(account, { now }) {
+      const waiting = [...account.purchases.values()].filter(
+        ({ status, funding, dueAt }) =>
+          status === 'past_due' && funding === 'card' && dueAt !== null,
+      )
+      return { outcome: undefined, purchases: waiting.map((purchase) => retriedNow(purchase, now)) }
+    },
+  }
+}
+
+export function walletPayment(purchase: Purchase, facts: Facts): NewEntry {
+  return {
+    reference: facts.newReference('plan'),
+    kind: 'plan',
+    credits: -purchase.terms.price * CREDITS_PER_MINOR_UNIT,
+    productRef: purchase.productRef,
+    purchaseRef: purchase.reference,
+    description: purchase.terms.name,
+  }
 }
 
 function isBeingCharged(purchase: Purchase): boolean {
@@ -53,7 +85,11 @@ function isBeingCharged(purchase: Purchase): boolean {
 }
 
 /** One period at a time, from the end of the last: a late payment does not shift the calendar. */
-function renew(purchase: Purchase, paymentRef: string | null, facts: Facts): Decision<Purchase> {
+export function renew(
+  purchase: Purchase,
+  paymentRef: string | null,
+  facts: Facts,
+): Decision<Purchase> {
   const { cycleAnchor, terms, paidUntil, trialEndsAt } = purchase
   if (!terms.billingCycle || paidUntil === null)
     throw new Error(`${purchase.reference} has no periods`)
@@ -64,6 +100,8 @@ function renew(purchase: Purchase, paymentRef: string | null, facts: Facts): Dec
     paymentRef,
     paidUntil: end,
     dueAt: end,
+    overdueSince: null,
+    retryAt: null,
     failedRenewals: 0,
   }
   const type = paidUntil === trialEndsAt ? 'purchase.trial_converted' : 'purchase.renewed'
@@ -71,22 +109,19 @@ function renew(purchase: Purchase, paymentRef: string | null, facts: Facts): Dec
 }
 
 function fail(purchase: Purchase, worthRetrying: boolean, facts: Facts): Decision<Purchase> {
-  const delay = RETRY_DELAYS[purchase.failedRenewals]
-  if (delay === undefined) return lapse(purchase, facts)
+  const overdueSince = purchase.overdueSince ?? facts.now
+  const next = RETRIES_AFTER.map((delay) => overdueSince + delay).find((time) => time > facts.now)
+  if (next === undefined) return lapse(purchase, facts)
 
-  const next = worthRetrying
-    ? { failedRenewals: purchase.failedRenewals + 1, dueAt: facts.now + delay }
-    : {
-        failedRenewals: RETRY_DELAYS.length + 1,
-        dueAt: (purchase.paidUntil ?? facts.now) + GRACE_PERIOD,
-      }
-  return change(
-    purchase,
-    { ...purchase, status: 'past_due', ...next },
-    facts,
-    'purchase.past_due',
-    'purchase.updated',
-  )
+  const overdue: Purchase = {
+    ...purchase,
+    status: 'past_due',
+    overdueSince,
+    retryAt: worthRetrying ? next : null,
+    dueAt: worthRetrying ? next : overdueSince + GRACE_PERIOD,
+    failedRenewals: purchase.failedRenewals + 1,
+  }
+  return change(purchase, overdue, facts, 'purchase.past_due', 'purchase.updated')
 }
 
 function lapse(purchase: Purchase, facts: Facts): Decision<Purchase> {
