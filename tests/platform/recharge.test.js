@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { BILLING_CATALOG, eventually, startBilling } from '../support/billing.js'
 import { PRODUCT, startSandbox, times } from '../support/sandbox.js'
 
@@ -62,7 +62,7 @@ test('the monthly cap stops it until the next month, when a refused call starts 
 })
 
 test('a declined card is tried three times, an hour apart, and a new card starts it again', async () => {
-  const { card, use, settle, jumpTo, config, payments, events, topUp } = await setUp()
+  const { card, use, settle, jumpTo, config, payments, events, topUp, link } = await setUp()
   await card('declined')
   for (let call = 0; call < 3; call++) {
     await use(5)
@@ -75,7 +75,55 @@ test('a declined card is tried three times, an hour apart, and a new card starts
   expect(await payments('auto_recharge')).toHaveLength(3)
   expect(await events('customer.credit.auto_topup_failed')).toHaveLength(3)
   await topUp(500)
+  expect(await config()).toMatchObject({ status: 'failed' })
+
+  const body = new URLSearchParams({ preset: '500', replaceCard: 'on' })
+  await fetch(await link({ purpose: 'credit_topup' }), { method: 'POST', body })
   expect(await config()).toMatchObject({ status: 'active', failureCount: 0 })
+})
+
+describe('a balance over the threshold', () => {
+  test.each([
+    [124, 1],
+    [125, 0],
+  ])('that a call of %d units finds short is recharged %d times', async (units, count) => {
+    const { limits, customerRef, settle, payments } = await setUp()
+    for (let call = 0; call < 2; call++) {
+      await limits(customerRef, { units })
+      await settle()
+    }
+    expect(await payments('auto_recharge')).toHaveLength(count)
+  })
+
+  test('that is only held by running calls is not recharged', async () => {
+    const { holds, customerRef, gate, settle, payments } = await setUp()
+    await holds(customerRef).hold('running', 24)
+    expect((await gate()).state).toBe('topup_required')
+    await settle()
+    expect(await payments('auto_recharge')).toEqual([])
+  })
+
+  async function withWalletPlan(settings) {
+    const billing = await setUp(settings)
+    await billing.grant(50_000)
+    await billing.activate('pln_plus')
+    return billing
+  }
+
+  test('that a renewal finds short is recharged, and pays it', async () => {
+    const { jumpTo, purchase, balance } = await withWalletPlan()
+    await jumpTo('2027-02-28T10:00:00Z')
+    expect([(await purchase()).status, await balance()]).toEqual(['active', 12_000])
+  })
+
+  test('whose recharge is declined is tried again an hour later', async () => {
+    const { card, jumpTo, purchase } = await withWalletPlan()
+    await card('declined')
+    await jumpTo('2027-02-28T10:30:00Z')
+    await card('succeeded')
+    await jumpTo('2027-02-28T11:00:00Z')
+    expect((await purchase()).status).toBe('active')
+  })
 })
 
 test('neither a refund, nor spending once it is off, charges the card', async () => {

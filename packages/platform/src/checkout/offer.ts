@@ -2,6 +2,9 @@ import type { Purchase } from '@solvapay/core'
 import { findProduct } from '../catalog/store.js'
 import type { Context } from '../context.js'
 import { latestPurchase, spendableCredits } from '../ledger/account.js'
+import { chargesLater } from '../payments/card-saving.js'
+import { savedCard } from '../payments/cards.js'
+import type { Card } from '../payments/processor.js'
 import { type PayablePlan, payablePlans } from '../purchases/payable-plans.js'
 import { canBuy, isTrialOpen } from '../purchases/rules/activation.js'
 import { currentPurchaseViews } from '../purchases/views.js'
@@ -25,6 +28,7 @@ export interface Offer {
   suggested: PlanOnOffer | undefined
   current: Purchase | undefined
   credits: number
+  card: Card | undefined
 }
 
 /** In a transaction, this takes the customer's lock. */
@@ -54,7 +58,13 @@ export async function loadOffer(context: Context, session: CheckoutSession): Pro
   const suggested =
     plans.find((plan) => plan.reference === (planRef ?? lastPlanRef)) ??
     (plans.length === 1 ? plans[0] : undefined)
-  return { session, productName: product?.name, plans, suggested, current, credits }
+  const card = await savedCard(context.db, customerRef)
+  return { session, productName: product?.name, plans, suggested, current, credits, card }
+}
+
+/** Whether taking this plan means giving a card for later charges. */
+export function needsSavedCard({ terms, withTrial }: PlanOnOffer): boolean {
+  return withTrial || chargesLater(terms)
 }
 
 export function usesWallet({ current }: Offer): boolean {

@@ -4,6 +4,7 @@ import { getCustomer } from '../customers/store.js'
 import { RequestError } from '../errors.js'
 import { lockCustomer } from '../ledger/operation.js'
 import { advancePayment } from '../payments/advance.js'
+import { cardSaving } from '../payments/card-saving.js'
 import {
   assertChargeable,
   createPayment,
@@ -13,7 +14,7 @@ import {
 } from '../payments/payment.js'
 import { activatePlan } from '../purchases/rules/activation.js'
 import { MINUTE } from '../time.js'
-import { loadOffer, type Offer, type PlanOnOffer } from './offer.js'
+import { loadOffer, needsSavedCard, type Offer, type PlanOnOffer } from './offer.js'
 import { type CheckoutSession, completeSession, findSession, sessionState } from './sessions.js'
 
 /** A processor's page must have at least half an hour to live when it is opened. */
@@ -23,6 +24,8 @@ const REUSE_PAYMENT_FOR = 20 * MINUTE
 export interface Order {
   planRef?: string | undefined
   amount?: number | undefined
+  /** The card that pays is to take the saved one's place. */
+  replaceCard?: boolean | undefined
 }
 
 /** An order on record: finished if there was nothing to pay. */
@@ -64,7 +67,7 @@ export async function placeOrder(
     await takeFreePlan(tx, session, plan)
     return { status: 'succeeded' }
   }
-  return { paymentRef: (await paymentFor(tx, offer, plan, order.amount)).reference }
+  return { paymentRef: (await paymentFor(tx, offer, plan, order)).reference }
 }
 
 /** The second half, once that has committed: takes the payment to the processor. */
@@ -127,10 +130,12 @@ async function paymentFor(
   tx: Context,
   { session, productName }: Offer,
   plan: PlanOnOffer | undefined,
-  topUp: number | undefined,
+  { amount: topUp, replaceCard = false }: Order,
 ): Promise<Payment> {
   const amount = topUp ?? (plan?.withTrial ? 0 : (plan?.terms.price ?? 0))
   assertChargeable(tx, amount)
+  const isForLaterCharges = replaceCard || (plan !== undefined && needsSavedCard(plan))
+  const saveCard = await cardSaving(tx.db, session.customerRef, isForLaterCharges)
   const now = tx.clock.now()
 
   const pending = await pendingPayments(tx, session)
@@ -138,6 +143,7 @@ async function paymentFor(
     (payment) =>
       payment.amount === amount &&
       payment.details.plan?.reference === plan?.reference &&
+      payment.details.saveCard === saveCard &&
       now < Math.min(payment.expiresAt, payment.createdAt + REUSE_PAYMENT_FOR),
   )
   if (same) return same
@@ -158,6 +164,7 @@ async function paymentFor(
     checkoutSessionId: session.id,
     details: {
       description,
+      saveCard,
       plan: plan && { productRef: plan.productRef, reference: plan.reference, terms: plan.terms },
     },
   })

@@ -21,6 +21,7 @@ const orderForm = z.object({
   planRef: wire.identifier.optional(),
   preset: z.coerce.number().pipe(wire.minorUnits.min(1)).optional(),
   otherAmount: wire.text(64).optional(),
+  replaceCard: z.stringbool().optional(),
   outcome: wire.cardOutcome.optional(),
 })
 
@@ -116,9 +117,9 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
 function readOrder(
   fields: Record<string, string>,
   currency: string,
-): Order & { outcome: CardOutcome | undefined } {
-  const { planRef, preset, otherAmount, outcome } = parseInput(orderForm, fields)
-  if (otherAmount === undefined) return { planRef, amount: preset, outcome }
+): Order & { outcome?: CardOutcome | undefined } {
+  const { preset, otherAmount, ...choices } = parseInput(orderForm, fields)
+  if (otherAmount === undefined) return { ...choices, amount: preset }
 
   const reading = readTypedAmount(otherAmount, currency, 'minor unit', { bare: true })
   if ('problem' in reading) throw new RequestError(400, 'invalid_amount', reading.problem)
@@ -126,5 +127,5 @@ function readOrder(
     const size = reading.amount === 0 ? 'small' : 'large'
     throw new RequestError(400, 'invalid_amount', `"${otherAmount}" is too ${size} for a top-up.`)
   }
-  return { planRef, amount: reading.amount, outcome }
+  return { ...choices, amount: reading.amount }
 }

@@ -2,7 +2,15 @@ import { describeForfeit, describePricing, formatCredits, formatMoney } from '@s
 import type { Context } from '../context.js'
 import { Fact, PurchaseFact } from '../pages/facts.js'
 import { ReturnLink } from '../pages/layout.js'
-import { DEFAULT_TOPUP, leadsWithTopUp, type Offer, TOPUP_PRESETS, usesWallet } from './offer.js'
+import type { Card } from '../payments/processor.js'
+import {
+  DEFAULT_TOPUP,
+  leadsWithTopUp,
+  needsSavedCard,
+  type Offer,
+  TOPUP_PRESETS,
+  usesWallet,
+} from './offer.js'
 
 interface Props {
   context: Context
@@ -60,7 +68,7 @@ function Summary({ context, offer: { current, credits } }: Props) {
   )
 }
 
-function TopUpForm({ context }: Props) {
+function TopUpForm({ context, offer: { card } }: Props) {
   const { currency } = context.merchant
   return (
     <form method="post">
@@ -85,18 +93,28 @@ function TopUpForm({ context }: Props) {
           />
         </label>
       </fieldset>
+      {card ? (
+        <label class="choice">
+          <input type="checkbox" name="replaceCard" />
+          <span>
+            Save the card that I pay with
+            <small>It replaces {cardName(card)} for renewals and auto-recharge.</small>
+          </span>
+        </label>
+      ) : (
+        <FirstCardNote />
+      )}
       <PayButtons context={context} label="Pay" />
     </form>
   )
 }
 
-function PlanForm({ context, offer: { plans, suggested, current } }: Props) {
+function PlanForm({ context, offer: { plans, suggested, current, card } }: Props) {
   const { currency } = context.merchant
   const forfeit =
     current && plans.some((plan) => plan.reference !== current.planRef) && describeForfeit(current)
-  const canRenew = plans.some(
-    ({ terms }) => terms.price > 0 && terms.billingCycle && terms.autoRenew !== false,
-  )
+  const canRenew = plans.some(needsSavedCard)
+  const canPayOnce = plans.some((plan) => plan.terms.price > 0 && !needsSavedCard(plan))
   return (
     <form method="post">
       <fieldset>
@@ -131,11 +149,26 @@ function PlanForm({ context, offer: { plans, suggested, current } }: Props) {
       {canRenew && (
         <p class="terms">
           A plan that renews is charged to your card each period, until you cancel it.
+          {card && ` That card replaces ${cardName(card)} for all renewals and auto-recharge.`}
         </p>
       )}
+      {!card && (canRenew || canPayOnce) && <FirstCardNote />}
       <PayButtons context={context} label="Confirm plan" />
     </form>
   )
+}
+
+function FirstCardNote() {
+  return (
+    <p class="terms">
+      The card that you pay with is saved. It is charged again only for plans that renew, and for
+      auto-recharge if you have turned that on.
+    </p>
+  )
+}
+
+function cardName({ last4 }: Card): string {
+  return `your saved card ending in ${last4}`
 }
 
 function PayButtons({ context, label }: { context: Context; label: string }) {

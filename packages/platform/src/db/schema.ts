@@ -96,6 +96,8 @@ export interface WalletRow {
   /** With auto-recharge on: the threshold in credits, and when to look at charging the card. */
   rechargeBelow: number | null
   rechargeAt: number | null
+  /** The balance, in credits, that a refused call or a renewal is waiting for. */
+  rechargeFor: number | null
   /** When its customer was deleted. */
   closedAt: number | null
 }
@@ -248,6 +250,10 @@ export interface PaymentRow {
   checkAt: number | null
   /** When to stop waiting for a person. */
   expiresAt: number
+  /** On a saved card: when we last set out to charge it. */
+  attemptedAt: number | null
+  /** When it stopped being pending. */
+  settledAt: number | null
   createdAt: number
 }
 

@@ -2,8 +2,9 @@ import { RequestError } from '../errors.js'
 import type { Purchase } from '../purchases/purchase.js'
 import type { NewEvent } from '../webhooks/event.js'
 import type { Account, Allowance, Entry, Hold, Wallet } from './account.js'
-import { creditEvents, isSpending } from './credit-events.js'
+import { creditEvents } from './credit-events.js'
 import type { Decision, NewEntry } from './operation.js'
+import { rechargeMark } from './recharge-mark.js'
 
 /** All of a wallet that can change. */
 export const WALLET_FIELDS: (keyof Wallet)[] = [
@@ -12,6 +13,7 @@ export const WALLET_FIELDS: (keyof Wallet)[] = [
   'entryCount',
   'rechargeBelow',
   'rechargeAt',
+  'rechargeFor',
   'closedAt',
 ]
 
@@ -45,9 +47,7 @@ export class Draft implements Account {
   /** Applies a decision whole, or throws and applies none of it. */
   apply(decision: Decision<unknown>, now: number): void {
     const { wallet, allowances, entries } = this.#sum(decision, now)
-
-    const isLow = wallet.balance < (wallet.rechargeBelow ?? 0)
-    if (isLow && (decision.ranShort || entries.some(isSpending))) wallet.rechargeAt ??= now
+    Object.assign(wallet, rechargeMark(wallet, { entries, shortOf: decision.shortOf }, now))
 
     this.changed.wallet ||= WALLET_FIELDS.some((field) => wallet[field] !== this.wallet[field])
     this.changed.events.push(...(decision.events ?? []))

@@ -28,7 +28,9 @@ export type NewEntry = Pick<Entry, 'reference' | 'kind' | 'credits'> &
   Partial<Omit<Entry, 'customerRef' | 'sequence' | 'balanceAfter' | 'createdAt'>>
 
 /** The parts of a wallet that are not sums. */
-export type WalletSettings = Partial<Pick<Wallet, 'rechargeBelow' | 'rechargeAt' | 'closedAt'>>
+export type WalletSettings = Partial<
+  Pick<Wallet, 'rechargeBelow' | 'rechargeAt' | 'rechargeFor' | 'closedAt'>
+>
 
 /** A rule's answer, and the rows that follow from it. Totals are derived from these rows. */
 export interface Decision<Outcome> {
@@ -41,8 +43,8 @@ export interface Decision<Outcome> {
   /** An allowance that the entries or holds may be the first to draw on. */
   allowance?: Pick<Allowance, 'key' | 'endsAt'> | undefined
   wallet?: WalletSettings | undefined
-  /** The wallet did not cover something, which is as good a reason to recharge it as a debit is. */
-  ranShort?: boolean | undefined
+  /** The credits asked of a wallet that did not cover them, which is a reason to recharge it. */
+  shortOf?: number | undefined
   /** Those about credits are derived from the entries. */
   events?: NewEvent[] | undefined
 }

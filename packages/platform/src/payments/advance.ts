@@ -3,6 +3,7 @@ import { checkoutUrl } from '../checkout/sessions.js'
 import type { Context } from '../context.js'
 import { RequestError } from '../errors.js'
 import { ensurePayer, requireProcessor } from './cards.js'
+import { startOffSession } from './off-session.js'
 import { getPayment, hasStarted, type Payment } from './payment.js'
 import type { Charge, ChargeState } from './processor.js'
 import { type Settled, settlePayment } from './settle.js'
@@ -46,11 +47,16 @@ async function askProcessor(
     description: payment.details.description,
     processorCustomerId: payer.processorCustomerId,
     cardId: payment.details.cardId,
+    savesCard: payment.details.saveCard !== undefined,
     returnUrl: sessionId === null ? undefined : checkoutUrl(context, { id: sessionId }),
     testOutcome:
       payment.channel === 'saved_card' ? payer.testOutcome : (testOutcome ?? 'succeeded'),
   }
-  if (!hasStarted(payment)) return processor.start(charge)
+  if (!hasStarted(payment)) {
+    return payment.channel === 'saved_card'
+      ? startOffSession(context, charge)
+      : processor.start(charge)
+  }
   const state = await processor.check(charge)
   return state.status === 'open' && isOverdue ? processor.cancel(charge) : state
 }

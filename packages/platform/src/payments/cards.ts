@@ -45,10 +45,18 @@ export async function ensurePayer(context: Context, customerRef: string): Promis
   return ensurePayer(context, customerRef)
 }
 
-/** The last card that the customer presented. */
+/** The one card that renewals and auto-recharge use. */
 export async function savedCard(db: Db, customerRef: string): Promise<Card | undefined> {
   const card = (await findPayer(db, customerRef))?.card
   return card ? JSON.parse(card) : undefined
+}
+
+export async function isCardStillSaved(
+  db: Db,
+  { customerRef, details }: { customerRef: string; details: { cardId?: string | undefined } },
+): Promise<boolean> {
+  const card = await savedCard(db, customerRef)
+  return card !== undefined && card.id === details.cardId
 }
 
 export async function setSavedCard(db: Db, customerRef: string, card: Card | null): Promise<void> {

@@ -20,6 +20,7 @@ import { readPurchase } from '../purchases/views.js'
 import { readRechargeInput } from '../recharge/settings.js'
 import { toIso } from '../time.js'
 import { type Advanced, advancePayment } from './advance.js'
+import { cardSaving, chargesLater } from './card-saving.js'
 import { requireProcessor } from './cards.js'
 import { assertChargeable, createPayment, findPayment, type Payment } from './payment.js'
 
@@ -99,7 +100,13 @@ async function createIntent(tx: Context, input: PaymentIntentInput): Promise<Pay
 
   const order = input.purpose === 'credit_topup' ? topUp(tx, input) : await plan(tx, input)
   assertChargeable(tx, order.amount)
-  return createPayment(tx, { customerRef, channel: 'intent', ...order })
+  const { plan: bought, recharge } = order.details
+  const isForLaterCharges = bought ? chargesLater(bought.terms) : recharge !== undefined
+  const details = {
+    ...order.details,
+    saveCard: await cardSaving(tx.db, customerRef, isForLaterCharges),
+  }
+  return createPayment(tx, { customerRef, channel: 'intent', ...order, details })
 }
 
 type IntentOrder = Pick<Payment, 'purpose' | 'amount' | 'details'>

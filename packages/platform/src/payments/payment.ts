@@ -17,6 +17,10 @@ export interface PaymentDetails {
   /** The plan that it buys or renews. Beside a top-up: a free plan to take with it. */
   plan?: OfferedPlan | undefined
   cardId?: string | undefined
+  /** Whether the card that pays is saved. See `cardSaving`. */
+  saveCard?: 'always' | 'if_none' | undefined
+  /** On an auto-recharge: the balance that something was waiting for, in credits. */
+  neededCredits?: number | undefined
   /** Auto-recharge, to be set up with the card that pays. */
   recharge?: Pick<RechargeRow, 'threshold' | 'amount' | 'monthlyCap'> | undefined
 }
@@ -70,6 +74,8 @@ export async function createPayment(tx: Context, fields: NewPayment): Promise<Pa
     reclaimedUnits: 0,
     checkAt: now + FIRST_CHECK_AFTER,
     expiresAt: now + (fields.channel === 'checkout' ? HOUR : DAY),
+    attemptedAt: null,
+    settledAt: null,
     createdAt: now,
   }
   await tx.db

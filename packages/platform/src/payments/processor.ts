@@ -25,6 +25,8 @@ export interface Charge
   processorCustomerId: string
   /** For the `saved_card` channel. */
   cardId: string | undefined
+  /** Whether the card that a person presents may be charged again without them. */
+  savesCard: boolean
   /** For the `checkout` channel: where the processor's page leads back to. */
   returnUrl: string | undefined
   /** Only the sandbox reads this. */
@@ -71,9 +73,13 @@ export interface Processor {
   readonly publishableKey: string
   /** The least that it can charge, in minor units. */
   readonly minimumAmount: number
+  /** For how many milliseconds after `start` is called its request may still take effect. */
+  readonly startWindow: number
   /** Gives the processor's id for a customer. */
   createCustomer(customer: { reference: string; email: string | undefined }): Promise<string>
   start(charge: Charge): Promise<ChargeState>
+  /** Looks for a saved card's charge whose `start` gave no answer. It never makes one. */
+  find(charge: Charge): Promise<ChargeState | undefined>
   check(charge: Charge): Promise<ChargeState>
   /** Gives the state afterwards, which may be that it was paid just in time. */
   cancel(charge: Charge): Promise<ChargeState>

@@ -2,6 +2,7 @@ import type { Context } from '../context.js'
 import type { Db, ReversalRow } from '../db/schema.js'
 import { newReference } from '../ids.js'
 import { publish } from '../webhooks/outbox.js'
+import { forgetCard } from './card-saving.js'
 import { reversalEvents } from './events.js'
 import { lockPayment, type Payment } from './payment.js'
 import type { ReversalState } from './processor.js'
@@ -55,6 +56,8 @@ export function recordReversals(
         .execute()
       if (reversal.status !== old?.status)
         await publish(tx, reversalEvents(reversal, !old, tx.merchant.currency))
+      // Whichever payment it is: the same card has a new id each time that it is presented.
+      if (!old && state.kind === 'dispute') await forgetCard(tx, payment.customerRef)
     }
     await takeBack(tx, payment, { before: known, after: await reversalsOf(tx.db, paymentRef) })
   })

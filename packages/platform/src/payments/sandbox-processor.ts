@@ -12,6 +12,7 @@ export const TEST_CARD: Card = {
 export class SandboxProcessor implements Processor {
   readonly publishableKey = 'pk_sandbox_self'
   readonly minimumAmount = 1
+  readonly startWindow = 0
 
   async createCustomer({ reference }: { reference: string }): Promise<string> {
     return reference
@@ -19,6 +20,10 @@ export class SandboxProcessor implements Processor {
 
   async start(charge: Charge): Promise<ChargeState> {
     return charge.channel === 'intent' ? this.check(charge) : testCardAnswer(charge)
+  }
+
+  async find(): Promise<undefined> {
+    return undefined
   }
 
   async check({ reference }: Charge): Promise<ChargeState> {

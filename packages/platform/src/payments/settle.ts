@@ -4,13 +4,15 @@ import type { Context } from '../context.js'
 import { inspect } from '../ledger/operation.js'
 import { addCredits } from '../ledger/rules/credits.js'
 import { activatePlan, startCardPlan } from '../purchases/rules/activation.js'
-import { completeRenewal, failRenewal } from '../purchases/rules/renewal.js'
-import { enableRecharge, noteCardSaved, noteRechargeResult } from '../recharge/settings.js'
+import { completeRenewal, failRenewal, restartRenewal } from '../purchases/rules/renewal.js'
+import { enableRecharge, noteRechargeResult } from '../recharge/settings.js'
 import { publish } from '../webhooks/outbox.js'
-import { setSavedCard } from './cards.js'
+import { keepCard } from './card-saving.js'
+import { isCardStillSaved } from './cards.js'
 import { paymentEvent } from './events.js'
 import {
   buysCredits,
+  hasStarted,
   isAutomaticRenewal,
   lockPayment,
   type Payment,
@@ -55,6 +57,7 @@ export function settlePayment(
       status: mismatch ? 'failed' : state.status,
       failureReason: mismatch ? 'amount_mismatch' : (state.failureReason ?? null),
       checkAt: null,
+      settledAt: tx.clock.now(),
     })
     if (payment.status !== 'succeeded') {
       await fail(tx, payment, state)
@@ -92,14 +95,18 @@ async function fail(
   payment: Payment,
   { needsCardholder = false }: ChargeState,
 ): Promise<void> {
-  const { customerRef, purpose } = payment
-  if (payment.status === 'failed') await announce(tx, 'payment.failed', payment)
+  const { customerRef, purpose, status } = payment
+  if (status === 'failed') await announce(tx, 'payment.failed', payment)
   if (isAutomaticRenewal(payment)) {
-    await tx.ledger(failRenewal({ customerRef, reference: payment.purchaseRef }, !needsCardholder))
+    const key = { customerRef, reference: payment.purchaseRef }
+    if (await isCardStillSaved(tx.db, payment)) await tx.ledger(failRenewal(key, !needsCardholder))
+    else await tx.ledger(restartRenewal(key))
   }
-  if (purpose === 'auto_recharge') {
+  // A charge that we withdrew says nothing about the card.
+  const wasWithdrawn = status === 'cancelled' && !hasStarted(payment)
+  if (purpose === 'auto_recharge' && !wasWithdrawn) {
     await announce(tx, 'customer.credit.auto_topup_failed', payment)
-    await noteRechargeResult(tx, customerRef, needsCardholder ? 'needs_cardholder' : 'declined')
+    await noteRechargeResult(tx, payment, needsCardholder ? 'needs_cardholder' : 'declined')
   }
 }
 
@@ -126,12 +133,9 @@ async function succeed(tx: Context, payment: Payment, { card }: ChargeState): Pr
     return payment
   }
 
-  if (card && payment.channel !== 'saved_card') {
-    await setSavedCard(tx.db, customerRef, card)
-    await noteCardSaved(tx, customerRef)
-  }
+  if (card) await keepCard(tx, payment, card)
   if (details.recharge) await enableRecharge(tx, customerRef, details.recharge)
-  if (payment.purpose === 'auto_recharge') await noteRechargeResult(tx, customerRef, 'succeeded')
+  if (payment.purpose === 'auto_recharge') await noteRechargeResult(tx, payment, 'succeeded')
   if (session) await completeSession(tx, session, { amount, planRef: details.plan?.reference })
   return delivered
 }

@@ -5,9 +5,10 @@ import type { Operation } from '../ledger/operation.js'
 import { advancePayment } from '../payments/advance.js'
 import { savedCard } from '../payments/cards.js'
 import { createPayment, type Payment } from '../payments/payment.js'
-import { chargesThisMonth, findRecharge } from './settings.js'
+import { allowsTopUp, chargesThisMonth } from './limits.js'
+import { findRecharge, UNMARKED } from './settings.js'
 
-/** Charges the cards of the wallets that the ledger has marked as low. */
+/** Charges the cards of the wallets that the ledger has marked as low or short. */
 export async function rechargeDueWallets(context: Context): Promise<boolean> {
   const due = await context.db
     .selectFrom('wallets')
@@ -21,30 +22,33 @@ export async function rechargeDueWallets(context: Context): Promise<boolean> {
   })
 }
 
-/** Clears a wallet's mark, and answers whether it was due and is still low. */
-function claimMark(customerRef: string): Operation<boolean> {
+/** Clears a wallet's mark if it is due, and answers with what it was made for. */
+function claimMark(
+  customerRef: string,
+): Operation<{ neededCredits: number | undefined } | undefined> {
   return {
     customer: { customerRef },
-    decide({ wallet: { balance, rechargeBelow, rechargeAt } }, { now }) {
-      if (rechargeAt === null || now < rechargeAt) return { outcome: false }
-      return { outcome: balance < (rechargeBelow ?? 0), wallet: { rechargeAt: null } }
+    decide({ wallet: { rechargeAt, rechargeFor } }, { now }) {
+      if (rechargeAt === null || now < rechargeAt) return { outcome: undefined }
+      return { outcome: { neededCredits: rechargeFor ?? undefined }, wallet: UNMARKED }
     },
   }
 }
 
 async function beginRecharge(tx: Context, customerRef: string): Promise<Payment | undefined> {
-  if (!(await tx.ledger(claimMark(customerRef)))) return undefined
+  const mark = await tx.ledger(claimMark(customerRef))
+  if (!mark) return undefined
+  const { neededCredits } = mark
   const recharge = await findRecharge(tx.db, customerRef)
   const card = await savedCard(tx.db, customerRef)
-  if (recharge?.status !== 'active' || !card) return undefined
+  if (!recharge || !card || !(await allowsTopUp(tx, recharge, neededCredits))) return undefined
 
   // Calls that cross the threshold together all mark the wallet. One charge at a time serves them all.
-  const { amount, monthlyCap } = recharge
-  const { spent, hasPending } = await chargesThisMonth(tx, customerRef)
-  if (hasPending || (monthlyCap !== null && spent + amount > monthlyCap)) return undefined
+  if ((await chargesThisMonth(tx, customerRef)).pending > 0) return undefined
 
+  const { amount } = recharge
   const description = `${formatMoney(amount, tx.merchant.currency)} of credit, by auto-recharge`
-  const details = { description, cardId: card.id }
+  const details = { description, cardId: card.id, neededCredits }
   return createPayment(tx, {
     customerRef,
     purpose: 'auto_recharge',

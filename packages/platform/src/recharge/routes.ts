@@ -9,13 +9,8 @@ import { advancePayment } from '../payments/advance.js'
 import { requireProcessor, savedCard } from '../payments/cards.js'
 import { createPayment } from '../payments/payment.js'
 import { toIso } from '../time.js'
-import {
-  chargesThisMonth,
-  disableRecharge,
-  enableRecharge,
-  findRecharge,
-  readRechargeInput,
-} from './settings.js'
+import { chargesThisMonth } from './limits.js'
+import { disableRecharge, enableRecharge, findRecharge, readRechargeInput } from './settings.js'
 
 const customerQuery = z.object({ customerRef: wire.identifier })
 
@@ -45,7 +40,7 @@ export const rechargeRoutes = [
 
         if (!body.enabled || body.deferSetupIntent || (await savedCard(tx.db, customerRef)))
           return null
-        const details = { description: 'Card for auto-recharge' }
+        const details = { description: 'Card for auto-recharge', saveCard: 'always' } as const
         const setup = await createPayment(tx, {
           customerRef,
           purpose: 'card_setup',
@@ -101,7 +96,7 @@ async function readRecharge(context: Context, customerRef: string): Promise<Auto
       paymentMethodId: (await savedCard(context.db, customerRef))?.id,
       failureCount: recharge.failures,
       maxMonthlySpendMinor: recharge.monthlyCap ?? undefined,
-      monthlySpendMinor: month.spent,
+      monthlySpendMinor: month.paid + month.pending,
       monthlySpendPeriod: month.period,
       lastChargeAt: toIso(month.lastAt),
       updatedAt: toIso(recharge.updatedAt),

@@ -8,8 +8,9 @@ import * as wire from '@solvapay/core/wire'
 import type { Context } from '../context.js'
 import type { Db, RechargeRow } from '../db/schema.js'
 import { invalidField } from '../http/errors.js'
-import { setWallet } from '../ledger/operation.js'
+import { setWallet, type WalletSettings } from '../ledger/operation.js'
 import { requireProcessor, savedCard } from '../payments/cards.js'
+import type { Payment } from '../payments/payment.js'
 import { retryCardRenewals } from '../purchases/rules/renewal.js'
 import { HOUR } from '../time.js'
 
@@ -18,6 +19,9 @@ import { HOUR } from '../time.js'
 
 const MAX_FAILURES = 3
 const RETRY_AFTER = HOUR
+
+/** A wallet that is not waiting to be recharged. */
+export const UNMARKED = { rechargeAt: null, rechargeFor: null }
 
 export type RechargeAmounts = Pick<RechargeRow, 'threshold' | 'amount' | 'monthlyCap'>
 
@@ -85,9 +89,16 @@ export async function noteCardSaved(tx: Context, customerRef: string): Promise<v
     await save(tx, { ...recharge, status: 'active', failures: 0 })
 }
 
+export async function noteCardForgotten(tx: Context, customerRef: string): Promise<void> {
+  const recharge = await findRecharge(tx.db, customerRef)
+  if (recharge && recharge.status !== 'disabled') {
+    await save(tx, { ...recharge, status: 'pending_setup' })
+  }
+}
+
 export async function noteRechargeResult(
   tx: Context,
-  customerRef: string,
+  { customerRef, details }: Payment,
   result: 'succeeded' | 'declined' | 'needs_cardholder',
 ): Promise<void> {
   const recharge = await findRecharge(tx.db, customerRef)
@@ -96,17 +107,17 @@ export async function noteRechargeResult(
 
   const failures = recharge.failures + 1
   const givesUp = result === 'needs_cardholder' || failures >= MAX_FAILURES
-  await save(
-    tx,
-    { ...recharge, failures, status: givesUp ? 'failed' : 'active' },
-    tx.clock.now() + RETRY_AFTER,
-  )
+  const retry = {
+    rechargeAt: tx.clock.now() + RETRY_AFTER,
+    rechargeFor: details.neededCredits ?? null,
+  }
+  await save(tx, { ...recharge, failures, status: givesUp ? 'failed' : 'active' }, retry)
 }
 
 async function save(
   tx: Context,
   fields: Omit<RechargeRow, 'updatedAt'>,
-  retryAt: number | null = null,
+  mark: WalletSettings = UNMARKED,
 ): Promise<void> {
   const row = { ...fields, updatedAt: tx.clock.now() }
   await tx.db
@@ -117,31 +128,7 @@ async function save(
 
   const trigger =
     row.status === 'active'
-      ? { rechargeBelow: row.threshold * CREDITS_PER_MINOR_UNIT, rechargeAt: retryAt }
-      : { rechargeBelow: null, rechargeAt: null }
+      ? { rechargeBelow: row.threshold * CREDITS_PER_MINOR_UNIT, ...mark }
+      : { rechargeBelow: null, ...UNMARKED }
   await tx.ledger(setWallet(row.customerRef, trigger))
-}
-
-/** This UTC month's automatic charges, counting one that is still on its way. */
-export async function chargesThisMonth({ db, clock }: Context, customerRef: string) {
-  const today = new Date(clock.now())
-  const monthStart = Date.UTC(today.getUTCFullYear(), today.getUTCMonth())
-  const charges = await db
-    .selectFrom('payments')
-    .select(['amount', 'status', 'createdAt'])
-    .where('customerRef', '=', customerRef)
-    .where('purpose', '=', 'auto_recharge')
-    .where((where) =>
-      where('status', '=', 'pending').or(
-        where('status', '=', 'succeeded').and('createdAt', '>=', monthStart),
-      ),
-    )
-    .orderBy('createdAt', 'desc')
-    .execute()
-  return {
-    period: today.toISOString().slice(0, 7),
-    spent: charges.reduce((sum, { amount }) => sum + amount, 0),
-    hasPending: charges.some(({ status }) => status === 'pending'),
-    lastAt: charges[0]?.createdAt ?? null,
-  }
 }

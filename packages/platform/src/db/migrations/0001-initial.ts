@@ -76,6 +76,7 @@ create table wallets (
   entry_count bigint not null,
   recharge_below bigint,
   recharge_at bigint,
+  recharge_for bigint,
   closed_at bigint,
   constraint wallet_covers_its_holds check (held >= 0 and balance >= held)
 );
@@ -221,6 +222,8 @@ create table payments (
   reclaimed_units bigint not null check (reclaimed_units >= 0),
   check_at bigint,
   expires_at bigint not null,
+  attempted_at bigint,
+  settled_at bigint,
   created_at bigint not null
 );
 create index payments_by_customer on payments (customer_ref, created_at);

@@ -70,7 +70,7 @@ export function assess(
     purchases: enrolment && [enrolment],
     events: enrolment && [purchaseEvent('purchase.created', enrolment, facts.currency)],
     allowance: quote?.allowance,
-    ranShort: refusal === 'insufficient_credits',
+    shortOf: refusal === 'insufficient_credits' ? quote?.split.cost : undefined,
   }
 }
 

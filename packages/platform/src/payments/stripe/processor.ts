@@ -1,6 +1,6 @@
 import Stripe from 'stripe'
 import { RequestError } from '../../errors.js'
-import { DAY, toSeconds } from '../../time.js'
+import { DAY, MINUTE, toSeconds } from '../../time.js'
 import type { Charge, ChargeState, Notice, Processor, ReversalState } from '../processor.js'
 import { fromStripe, minimumAmount, toStripeAmount } from './amounts.js'
 import type { StripeSettings } from './settings.js'
@@ -17,6 +17,8 @@ const CARDS_ONLY = { allowed_payment_method_types: ['card' as const] }
 export class StripeProcessor implements Processor {
   readonly publishableKey: string
   readonly minimumAmount: number
+  /** Well over what a start's few requests take, with their timeouts and retries. */
+  readonly startWindow = 5 * MINUTE
   readonly #stripe: Stripe
   readonly #webhookSecret: string
   readonly #currency: string
@@ -61,6 +63,11 @@ export class StripeProcessor implements Processor {
       if (!isRefusal(error)) throw error
       return { status: 'failed', failureReason: error.code ?? error.message }
     }
+  }
+
+  async find(charge: Charge): Promise<ChargeState | undefined> {
+    const intent = await this.#findIntent(charge)
+    return intent && intentState(intent, charge.channel)
   }
 
   async check(charge: Charge): Promise<ChargeState> {
@@ -180,7 +187,7 @@ export class StripeProcessor implements Processor {
             mode: 'payment',
             line_items: [{ quantity: 1, price_data }],
             payment_intent_data: {
-              setup_future_usage: 'off_session',
+              ...futureUsage(charge),
               description: charge.description,
               metadata,
             },
@@ -219,21 +226,26 @@ export class StripeProcessor implements Processor {
       currency: this.#currency.toLowerCase(),
     }
     if (charge.channel === 'intent') {
-      return paymentIntents.create({ ...common, ...sum, setup_future_usage: 'off_session' }, once)
+      return paymentIntents.create({ ...common, ...sum, ...futureUsage(charge) }, once)
     }
-    const recent = await all(
-      paymentIntents.list({
-        customer,
-        created: { gte: toSeconds(charge.createdAt - DAY) },
-        limit: 100,
-      }),
-    )
-    const earlier = recent.find(({ metadata }) => metadata.payment_ref === reference)
-    if (earlier) return this.#getIntent(charge, earlier.id)
+    const earlier = await this.#findIntent(charge)
+    if (earlier) return earlier
     return paymentIntents.create(
       { ...common, ...sum, payment_method: charge.cardId, off_session: true, confirm: true },
       once,
     )
+  }
+
+  async #findIntent(charge: Charge): Promise<Intent | undefined> {
+    const recent = await all(
+      this.#stripe.paymentIntents.list({
+        customer: charge.processorCustomerId,
+        created: { gte: toSeconds(charge.createdAt - DAY) },
+        limit: 100,
+      }),
+    )
+    const found = recent.find(({ metadata }) => metadata.payment_ref === charge.reference)
+    return found && this.#getIntent(charge, found.id)
   }
 
   #getIntent(charge: Charge, id: string): Promise<Intent> {
@@ -249,6 +261,10 @@ export class StripeProcessor implements Processor {
     )
     return refunds.reverse().map(refundState)
   }
+}
+
+function futureUsage({ savesCard }: Charge): { setup_future_usage?: 'off_session' } {
+  return savesCard ? { setup_future_usage: 'off_session' } : {}
 }
 
 function all<Item>(list: Stripe.ApiListPromise<Item>): Promise<Item[]> {

@@ -65,7 +65,7 @@ export function closeAccount(customerRef: string): Operation<void> {
         outcome: undefined,
         purchases: changes.map(({ outcome }) => outcome),
         events: changes.flatMap(({ events = [] }) => events),
-        wallet: { closedAt: facts.now, rechargeBelow: null, rechargeAt: null },
+        wallet: { closedAt: facts.now, rechargeBelow: null, rechargeAt: null, rechargeFor: null },
       }
     },
   }

@@ -32,10 +32,22 @@ export function stepPurchase(key: PurchaseKey): Operation<Purchase | undefined> 
       return { ...done(renew(purchase, null, facts)), entries: [entry] }
     }
     // A trial that nobody offered to pay for simply ends.
-    const unpaid =
-      purchase.status === 'trialing' ? expire(purchase, facts) : fail(purchase, true, facts)
-    return { ...done(unpaid), ranShort: true }
+    if (purchase.status === 'trialing') return done(expire(purchase, facts))
+    const unpaid = fail(purchase, true, facts)
+    return { ...done(unpaid), shortOf: hasEnded(unpaid.outcome) ? undefined : -entry.credits }
   })
+}
+
+export function awaitsCharge(key: PurchaseKey): Operation<boolean> {
+  return onPurchase(key, (purchase) => ({ outcome: isBeingCharged(purchase) }))
+}
+
+/** Makes a purchase due again, after a charge to a card that is no longer the saved one came to nothing. */
+export function restartRenewal(key: PurchaseKey): Operation<void> {
+  return onPurchase(key, (purchase, _account, { now }) => ({
+    outcome: undefined,
+    purchases: isBeingCharged(purchase) ? [{ ...purchase, dueAt: now }] : [],
+  }))
 }
 
 /** Gives the period that a card has paid for. Gives nothing if the purchase ended meanwhile. */

@@ -1,0 +1,37 @@
+import type { Context } from '../context.js'
+import { awaitsCharge } from '../purchases/rules/renewal.js'
+import { isRechargeWanted } from '../recharge/limits.js'
+import { isCardStillSaved, requireProcessor } from './cards.js'
+import { isAutomaticRenewal, lockPayment, type Payment, updatePayment } from './payment.js'
+import type { Charge, ChargeState } from './processor.js'
+
+/**
+ * Charges a saved card, if that is still wanted: after an outage, hours may lie between a payment's
+ * record and its start. Otherwise it only looks for an earlier attempt. Not for use in a transaction.
+ */
+export async function startOffSession(context: Context, charge: Charge): Promise<ChargeState> {
+  const processor = requireProcessor(context)
+  const { isWanted, mayBeUnderWay } = await context.transaction(async (tx) => {
+    const payment = await lockPayment(tx, charge.reference)
+    const now = tx.clock.now()
+    const isWanted = payment.status === 'pending' && (await isStillWanted(tx, payment))
+    if (isWanted) await updatePayment(tx.db, payment, { attemptedAt: now })
+    const { attemptedAt } = payment
+    return {
+      isWanted,
+      mayBeUnderWay: attemptedAt !== null && now < attemptedAt + processor.startWindow,
+    }
+  })
+  if (isWanted) return processor.start(charge)
+
+  // Were it cancelled while another process is sending it, money would be taken with no record.
+  return (await processor.find(charge)) ?? { status: mayBeUnderWay ? 'processing' : 'cancelled' }
+}
+
+async function isStillWanted(tx: Context, payment: Payment): Promise<boolean> {
+  if (!(await isCardStillSaved(tx.db, payment))) return false
+  if (!isAutomaticRenewal(payment)) return isRechargeWanted(tx, payment)
+  return tx.ledger(
+    awaitsCharge({ customerRef: payment.customerRef, reference: payment.purchaseRef }),
+  )
+}
