@@ -310,6 +310,41 @@ describe('plans', () => {
   })
 })
 
+describe('a payment intent for what can no longer be delivered', () => {
+  async function payAfter({ api, customerRef }, subject, meanwhile) {
+    const input = { customerRef, ...subject }
+    const intent = await api.ok('POST', '/payment-intents', input, { 'idempotency-key': 'k' })
+    const paymentIntentId = intent.processorPaymentId
+    await meanwhile()
+    await api.ok('POST', '/v1/sandbox/pay', { paymentIntentId })
+    return api.ok('POST', `/payment-intents/${paymentIntentId}/process`, { customerRef })
+  }
+
+  test('is reported as failed', async () => {
+    const billing = await startBilling()
+    const subject = { productRef: PRODUCT, planRef: 'pln_pro' }
+    expect(await payAfter(billing, subject, () => billing.buy('pln_pro'))).toEqual({
+      status: 'failed',
+      message: 'not_deliverable',
+    })
+  })
+
+  test('is refunded and never renewed if its product was deleted', async () => {
+    const billing = await startBilling()
+    const { api, jumpTo, payments, purchase } = billing
+    const { reference: productRef } = await api.ok('POST', '/products', { name: 'Brief' })
+    const plan = await api.ok('POST', `/products/${productRef}/plans`, { name: 'A', price: 1000 })
+    const subject = { productRef, planRef: plan.reference }
+    await payAfter(billing, subject, () => api.ok('DELETE', `/products/${productRef}`))
+    await jumpTo('2027-04-01')
+
+    expect(await payments()).toMatchObject([
+      { reversedAmount: 1000, failureReason: 'not_deliverable' },
+    ])
+    expect(await purchase()).toBeUndefined()
+  })
+})
+
 test('the clock moves only forward, and its move survives a restart', async () => {
   const { api, jumpTo, clock, database, platform, customerRef } = await startBilling()
   await jumpTo('2027-06-15T00:00:00Z')

@@ -145,6 +145,30 @@ describe('checkout', () => {
     )
   })
 
+  test('says that a payment is being refunded if the plan was bought elsewhere meanwhile', async () => {
+    const { link, submit, payFor, stripe } = await startLiveBilling()
+    const checkoutUrl = await link()
+    const pageId = await submit(checkoutUrl, { planRef: 'pln_pro' })
+    await payFor({ planRef: 'pln_pro' })
+    stripe.payPage(pageId)
+    expect(await (await fetch(checkoutUrl)).text()).toContain('is being refunded')
+  })
+
+  test("does not announce a link as expired while Stripe's page can still be paid", async () => {
+    const { link, submit, stripe, clock, events } = await startLiveBilling()
+    const [checkoutUrl, unused] = [await link(), await link()]
+    clock.advance(55 * 60_000)
+    const pageId = await submit(checkoutUrl, { preset: 1000 })
+    clock.advance(10 * 60_000)
+    const urls = async (type) => (await events(type)).map(({ data }) => data.object.url)
+    await eventually(async () => expect(await urls('checkout_session.expired')).toContain(unused))
+    stripe.payPage(pageId)
+    await stripe.sendAll()
+
+    expect(await urls('checkout_session.expired')).toEqual([unused])
+    expect(await urls('checkout_session.completed')).toEqual([checkoutUrl])
+  })
+
   test('says so when Stripe cannot be reached, or the amount is under its least', async () => {
     const { link, stripe } = await startLiveBilling()
     const post = async (fields) =>

@@ -146,6 +146,7 @@ export const payment = z.object({
   planRef: z.string().optional(),
   purchaseRef: z.string().optional(),
   processorPaymentId: z.string().optional(),
+  /** On one that succeeded, `not_deliverable`: it bought nothing, and is refunded. */
   failureReason: z.string().optional(),
   /** What has been refunded or is disputed. */
   reversedAmount: z.int(),

@@ -8,6 +8,7 @@ import { cardSaving } from '../payments/card-saving.js'
 import {
   assertChargeable,
   createPayment,
+  NOT_DELIVERABLE,
   type Payment,
   paymentFromRow,
   updatePayment,
@@ -34,6 +35,8 @@ export type PlacedOrder = { status: 'succeeded' | 'already_paid' } | { paymentRe
 export interface OrderResult {
   status: 'succeeded' | 'already_paid' | 'declined' | 'pending'
   paymentRef?: string
+  /** The card paid, but for something that could no longer be had. */
+  isRefunded?: boolean
   /** The processor's page, where the person pays. */
   redirectUrl?: string | undefined
 }
@@ -82,6 +85,11 @@ export async function collect(
   if (payment.status === 'pending')
     return { status: 'pending', paymentRef, redirectUrl: state.redirectUrl }
   if (payment.status !== 'succeeded') return { status: 'declined', paymentRef }
+  if (payment.failureReason === NOT_DELIVERABLE) {
+    const session = await findSession(context.db, payment.checkoutSessionId ?? '')
+    const status = session?.status === 'complete' ? 'already_paid' : 'declined'
+    return { status, paymentRef, isRefunded: true }
+  }
   return { status: changed ? 'succeeded' : 'already_paid', paymentRef }
 }
 
@@ -91,6 +99,19 @@ export async function pendingPayments(
 ): Promise<Payment[]> {
   const query = db.selectFrom('payments').selectAll().where('checkoutSessionId', '=', session.id)
   return (await query.where('status', '=', 'pending').execute()).map(paymentFromRow)
+}
+
+export async function hasRefundedPayment(
+  { db }: Context,
+  session: CheckoutSession,
+): Promise<boolean> {
+  const refunded = await db
+    .selectFrom('payments')
+    .select('reference')
+    .where('checkoutSessionId', '=', session.id)
+    .where('failureReason', '=', NOT_DELIVERABLE)
+    .executeTakeFirst()
+  return refunded !== undefined
 }
 
 function chosenPlan(offer: Offer, { planRef, amount }: Order): PlanOnOffer | undefined {

@@ -13,7 +13,7 @@ import { Notice, sendPage } from '../pages/layout.js'
 import { advancePayment } from '../payments/advance.js'
 import { hasStarted } from '../payments/payment.js'
 import { loadOffer } from './offer.js'
-import { collect, type Order, pendingPayments, placeOrder } from './order.js'
+import { collect, hasRefundedPayment, type Order, pendingPayments, placeOrder } from './order.js'
 import { CheckoutPage, DonePage } from './pages.js'
 import { CHECKOUT_PATH, type CheckoutSession, findSession, sessionState } from './sessions.js'
 
@@ -24,6 +24,9 @@ const orderForm = z.object({
   replaceCard: z.stringbool().optional(),
   outcome: wire.cardOutcome.optional(),
 })
+
+const REFUNDED =
+  'What you chose could no longer be bought, so any payment for it is being refunded.'
 
 /** The link's id is the only credential, and it cannot be guessed, so a form needs no other token. */
 export function checkoutPages(context: Context): Hono<HttpEnv> {
@@ -38,8 +41,10 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
 
   async function show(session: CheckoutSession, problem?: { status: number; message: string }) {
     const state = sessionState(session, context.clock.now())
+    const refunded = (await hasRefundedPayment(context, session)) ? REFUNDED : undefined
     if (state === 'expired') {
-      const text = 'Nothing was charged. Go back to where you got this link, and ask for a new one.'
+      const charged = refunded ?? 'Nothing has been charged.'
+      const text = `${charged} Go back to where you got this link, and ask for a new one.`
       const body = (
         <Notice heading="This link has expired" text={text} returnUrl={session.returnUrl} />
       )
@@ -52,7 +57,9 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
         body: <DonePage context={context} offer={offer} />,
       })
     }
-    const body = <CheckoutPage context={context} offer={offer} problem={problem?.message} />
+    const body = (
+      <CheckoutPage context={context} offer={offer} problem={problem?.message ?? refunded} />
+    )
     return sendPage(context, { title: 'Checkout', status: problem?.status, body })
   }
 
@@ -88,9 +95,9 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
         context.merchant.currency,
       )
       const placed = await context.transaction((tx) => placeOrder(tx, session, order))
-      const { status, redirectUrl } = await collect(context, placed, outcome)
+      const { status, redirectUrl, isRefunded } = await collect(context, placed, outcome)
       if (redirectUrl) return http.redirect(redirectUrl, 303)
-      if (status === 'declined') {
+      if (status === 'declined' && !isRefunded) {
         const cause = context.sandbox ? 'The card was declined' : 'This payment could not be taken'
         return show(session, {
           status: 402,

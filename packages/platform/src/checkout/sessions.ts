@@ -54,7 +54,7 @@ export async function openSession(
   return session
 }
 
-/** The caller holds the customer's lock. A payment that was under way completes even an expired session. */
+/** The caller holds the customer's lock. A payment that was under way completes a session even past its time. */
 export async function completeSession(
   tx: Context,
   session: CheckoutSession,
@@ -74,25 +74,39 @@ export async function completeSession(
 }
 
 export async function expireSessions(context: Context): Promise<boolean> {
-  const due = await context.db
-    .selectFrom('checkoutSessions')
-    .select('id')
-    .where('status', '=', sql.lit('open'))
-    .where('expiresAt', '<=', context.clock.now())
-    .limit(ROWS_PER_ROUND)
-    .execute()
-  return forEachDue(due, ({ id }) =>
+  const due = await sessionsToExpire(context).limit(ROWS_PER_ROUND).execute()
+  return forEachDue(due, ({ id, customerRef }) =>
     context.transaction(async (tx) => {
-      const expired = await tx.db
+      await tx.ledger(lockCustomer(customerRef))
+      const session = await sessionsToExpire(tx).where('id', '=', id).executeTakeFirst()
+      if (!session) return
+      await tx.db
         .updateTable('checkoutSessions')
         .set({ status: 'expired' })
         .where('id', '=', id)
-        .where('status', '=', 'open')
-        .returningAll()
-        .executeTakeFirst()
-      if (expired) await announce(tx, 'checkout_session.expired', expired)
+        .execute()
+      await announce(tx, 'checkout_session.expired', { ...session, status: 'expired' })
     }),
   )
+}
+
+/** A session ends one way only, so one whose payment is under way waits for its outcome. */
+function sessionsToExpire({ db, clock }: Context) {
+  return db
+    .selectFrom('checkoutSessions')
+    .selectAll()
+    .where('status', '=', sql.lit('open'))
+    .where('expiresAt', '<=', clock.now())
+    .where(({ not, exists, selectFrom }) =>
+      not(
+        exists(
+          selectFrom('payments')
+            .select('reference')
+            .whereRef('checkoutSessionId', '=', 'checkoutSessions.id')
+            .where('payments.status', '=', 'pending'),
+        ),
+      ),
+    )
 }
 
 const HOSTED_STATUSES = { open: 'active', complete: 'used', expired: 'expired' } as const

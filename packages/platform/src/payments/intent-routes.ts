@@ -22,7 +22,13 @@ import { toIso } from '../time.js'
 import { type Advanced, advancePayment } from './advance.js'
 import { cardSaving, chargesLater } from './card-saving.js'
 import { requireProcessor } from './cards.js'
-import { assertChargeable, createPayment, findPayment, type Payment } from './payment.js'
+import {
+  assertChargeable,
+  createPayment,
+  findPayment,
+  NOT_DELIVERABLE,
+  type Payment,
+} from './payment.js'
 
 // Payments that a merchant takes in a card form of their own, with the processor's browser library.
 
@@ -186,7 +192,7 @@ async function outcomeOf(
   if (status === 'pending' && state.status === 'processing') return { status: 'processing' }
   if (status === 'pending' && !failureReason)
     return { status: 'timeout', message: 'Nobody has paid yet.' }
-  if (status !== 'succeeded') {
+  if (status !== 'succeeded' || failureReason === NOT_DELIVERABLE) {
     return {
       status: status === 'cancelled' ? status : 'failed',
       message: failureReason ?? undefined,
@@ -196,7 +202,10 @@ async function outcomeOf(
 
   const purchase = await readPurchase(context, purchaseRef)
   if (purchase.isRecurring) return { status, type: 'recurring', purchase }
-  const { reference, productRef, amount, currency, startDate: completedAt } = purchase
+  // Packs share a purchase, so these two are the payment's own.
+  const { amount } = payment
+  const completedAt = toIso(payment.settledAt ?? payment.createdAt)
+  const { reference, productRef, currency } = purchase
   return {
     status,
     type: 'one-time',

@@ -11,6 +11,9 @@ import { requireProcessor } from './cards.js'
 /** Long enough for the request that made a payment to finish with it undisturbed. */
 export const FIRST_CHECK_AFTER = 2 * MINUTE
 
+/** The `failureReason` of a payment that succeeded but bought nothing, and so is refunded. */
+export const NOT_DELIVERABLE = 'not_deliverable'
+
 /** What a payment is for, fixed when it is made. */
 export interface PaymentDetails {
   description: string

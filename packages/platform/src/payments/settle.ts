@@ -3,6 +3,7 @@ import { completeSession, findSession } from '../checkout/sessions.js'
 import type { Context } from '../context.js'
 import { inspect } from '../ledger/operation.js'
 import { addCredits } from '../ledger/rules/credits.js'
+import { keepProduct } from '../purchases/product-lock.js'
 import { activatePlan, startCardPlan } from '../purchases/rules/activation.js'
 import { completeRenewal, failRenewal, restartRenewal } from '../purchases/rules/renewal.js'
 import { enableRecharge, noteRechargeResult } from '../recharge/settings.js'
@@ -15,6 +16,7 @@ import {
   hasStarted,
   isAutomaticRenewal,
   lockPayment,
+  NOT_DELIVERABLE,
   type Payment,
   updatePayment,
 } from './payment.js'
@@ -129,8 +131,8 @@ async function succeed(tx: Context, payment: Payment, { card }: ChargeState): Pr
   if (!delivered) {
     // Paid twice over, or for something that ended while the card was being charged.
     if (amount > 0)
-      await beginRefund(tx, payment, { amount, reason: 'not_deliverable', sendAt: tx.clock.now() })
-    return payment
+      await beginRefund(tx, payment, { amount, reason: NOT_DELIVERABLE, sendAt: tx.clock.now() })
+    return updatePayment(tx.db, payment, { failureReason: NOT_DELIVERABLE })
   }
 
   if (card) await keepCard(tx, payment, card)
@@ -148,10 +150,14 @@ async function deliver(tx: Context, payment: Payment): Promise<Payment | undefin
     const key = { customerRef, reference: payment.purchaseRef }
     return (await tx.ledger(completeRenewal(key, reference))) && payment
   }
-  if (plan && !buysCredits(payment)) {
-    const purchase = await tx.ledger(startCardPlan(customerRef, plan, payment))
-    return purchase && updatePayment(tx.db, payment, { purchaseRef: purchase.reference })
+  if (!plan) return payment
+
+  const productExists = await keepProduct(tx.db, plan.productRef)
+  if (buysCredits(payment)) {
+    if (productExists) await tx.ledger(activatePlan(customerRef, plan))
+    return payment
   }
-  if (plan) await tx.ledger(activatePlan(customerRef, plan))
-  return payment
+  if (!productExists) return undefined
+  const purchase = await tx.ledger(startCardPlan(customerRef, plan, payment))
+  return purchase && updatePayment(tx.db, payment, { purchaseRef: purchase.reference })
 }

@@ -9,6 +9,7 @@ import { type Page, readPage } from '../db/paging.js'
 import { route } from '../http/route.js'
 import type { Operation } from '../ledger/operation.js'
 import { findPayablePlan } from './payable-plans.js'
+import { keepProduct } from './product-lock.js'
 import { activatePlan } from './rules/activation.js'
 import { cancelPurchase, reactivatePurchase } from './rules/cancellation.js'
 import type { PurchaseKey } from './rules/change.js'
@@ -120,6 +121,7 @@ async function changePurchase(
 
 async function activate(tx: Context, input: ActivationInput): Promise<Activation> {
   const { customerRef, productRef, planRef } = input
+  await keepProduct(tx.db, productRef)
   const plan = await findPayablePlan(tx.db, input, planRef)
   if (!plan) {
     return {
