@@ -1,5 +1,6 @@
 import { createHmac } from 'node:crypto'
-import { describe, expect, test } from 'vitest'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import {
   BILLING_CATALOG,
   eventually,
@@ -7,6 +8,7 @@ import {
   startReceiver,
   typesOf,
 } from '../support/billing.js'
+import { readBody, serve } from '../support/network.js'
 import { startDev } from '../support/processes.js'
 import { apiOf, manualClock, startSandbox, times } from '../support/sandbox.js'
 
@@ -151,6 +153,36 @@ test('two platforms send each event once', async () => {
     Promise.all([grant(1), second.solvaPay.assignCredits({ customerRef, credits: 1 })]),
   )
   expect(await events('customer.credit.granted')).toHaveLength(30)
+})
+
+test("two platforms never send a customer's next event before the last is answered", async () => {
+  const { api, database, clock, grant } = await startBilling()
+  await startSandbox({ database, clock, catalog: BILLING_CATALOG })
+  const seen = []
+  const slow = await serve(async (incoming, outgoing) => {
+    const { amount } = JSON.parse(await readBody(incoming)).data.object
+    seen.push(`begin ${amount}`)
+    // Long enough for both platforms to look for work.
+    if (amount === 1) await sleep(2500)
+    seen.push(`end ${amount}`)
+    outgoing.end()
+  })
+  onTestFinished(slow.close)
+  await api.ok('POST', '/v1/webhook_endpoints', grantsOnly(slow.url))
+  await grant(1)
+  await grant(2)
+
+  await eventually(() => expect(seen).toHaveLength(4))
+  expect(seen).toEqual(['begin 1', 'end 1', 'begin 2', 'end 2'])
+})
+
+test('an event that waits for its retry holds up no later one', async () => {
+  const { receiver, grant } = await startBilling()
+  const amounts = () => receiver.requests.flatMap(({ event }) => event.data.object.amount ?? [])
+  receiver.answer = () => 500
+  await grant(1)
+  await grant(2)
+  await eventually(() => expect(amounts()).toEqual([1, 2]))
 })
 
 test('solvapay dev signs with the secret that it prints, and an event outlives a stop', async () => {

@@ -1,4 +1,5 @@
 import { type WebhookDelivery, webhookSignature } from '@solvapay/core'
+import { sql } from 'kysely'
 import type { Context } from '../context.js'
 import type { DeliveryRow, EndpointRow } from '../db/schema.js'
 import { newReference } from '../ids.js'
@@ -24,23 +25,18 @@ const MAX_LOGGED_ATTEMPTS = 50
 
 type Attempt = WebhookDelivery['attempts'][number]
 
-/** Makes one attempt at a delivery, unless another process has it, and records how it went. */
+/**
+ * Makes one attempt at a delivery, and records how it went. Answers false, having done nothing, if
+ * another process has it or it is not its turn.
+ */
 export async function deliver(
   context: Context,
   reference: string,
   stopping: AbortSignal,
-): Promise<void> {
+): Promise<boolean> {
   const { db, clock } = context
-  // Leases keep real time, so that a jump of the sandbox's clock does not end them.
-  const delivery = await db
-    .updateTable('webhookDeliveries')
-    .set({ leasedUntil: Date.now() + LEASE_MS })
-    .where('reference', '=', reference)
-    .where('dueAt', '<=', clock.now())
-    .where('leasedUntil', '<=', Date.now())
-    .returningAll()
-    .executeTakeFirst()
-  if (!delivery) return
+  const delivery = await lease(context, reference)
+  if (!delivery) return false
 
   const row = db.updateTable('webhookDeliveries').where('reference', '=', reference)
   const endpoint = await db
@@ -50,7 +46,7 @@ export async function deliver(
     .executeTakeFirst()
   if (!endpoint) {
     await row.set({ status: 'failed', dueAt: null }).execute()
-    return
+    return true
   }
 
   const attempt = await attemptDelivery(context, endpoint, delivery, stopping)
@@ -59,6 +55,35 @@ export async function deliver(
   await row
     .set({ leasedUntil: 0, ...(!interrupted && afterAttempt(delivery, attempt, clock.now())) })
     .execute()
+  return true
+}
+
+/**
+ * A delivery waits until its customer's earlier ones have had their first attempt, in whichever
+ * process. Leases keep real time, so that a jump of the sandbox's clock does not end them.
+ */
+function lease({ db, clock }: Context, reference: string): Promise<DeliveryRow | undefined> {
+  return db
+    .updateTable('webhookDeliveries')
+    .set({ leasedUntil: Date.now() + LEASE_MS })
+    .where('reference', '=', reference)
+    .where('dueAt', '<=', clock.now())
+    .where('leasedUntil', '<=', Date.now())
+    .where(({ not, exists, selectFrom }) =>
+      not(
+        exists(
+          selectFrom('webhookDeliveries as earlier')
+            .select('earlier.sequence')
+            .whereRef('earlier.endpointRef', '=', 'webhookDeliveries.endpointRef')
+            .whereRef('earlier.customerRef', '=', 'webhookDeliveries.customerRef')
+            .whereRef('earlier.sequence', '<', 'webhookDeliveries.sequence')
+            .where('earlier.dueAt', 'is not', null)
+            .where('earlier.failures', '=', sql.lit(0)),
+        ),
+      ),
+    )
+    .returningAll()
+    .executeTakeFirst()
 }
 
 async function attemptDelivery(

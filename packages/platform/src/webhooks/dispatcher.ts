@@ -64,16 +64,18 @@ export class Dispatcher {
         .orderBy('sequence')
         .limit(ROWS_PER_ROUND)
         .execute()
-      if (due.length === 0) return
 
       // One customer's events go in order, and different customers' side by side.
       const customers = [...new Set(due.map(({ customerRef }) => customerRef))]
+      let attempts = 0
       await forEachDue(customers, async (customer) => {
-        for (const { reference, customerRef } of due) {
-          if (customerRef === customer && !signal.aborted)
-            await deliver(this.#context, reference, signal)
+        for (const { reference } of due.filter(({ customerRef }) => customerRef === customer)) {
+          if (signal.aborted || !(await deliver(this.#context, reference, signal))) return
+          attempts++
         }
       })
+      // Whatever is left waits for another process.
+      if (attempts === 0) return
     }
   }
 }

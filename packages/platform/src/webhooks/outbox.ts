@@ -7,24 +7,33 @@ import type { NewEvent } from './event.js'
 
 const API_VERSION = '2025-10-01'
 
+type Subscriber = Pick<EndpointRow, 'reference' | 'enabledEvents'> & { newest: number | null }
+
 let lastSequence = 0
 
-/** Real microseconds, never repeated in a process, so that events keep the order of their making. */
-function nextSequence(): number {
-  lastSequence = Math.max(lastSequence + 1, Date.now() * 1000)
+/**
+ * Real microseconds, never repeated in a process, so that events keep the order of their making.
+ * It also passes the endpoint's `newest`, which a process with a faster clock may have written.
+ */
+function nextSequence(newest: number): number {
+  lastSequence = Math.max(lastSequence + 1, newest + 1, Date.now() * 1000)
   return lastSequence
 }
 
 /** Queues events for the endpoints that want them, in the transaction that made them true. */
 export async function publish(tx: Environment & { db: Db }, events: NewEvent[]): Promise<void> {
   if (events.length === 0) return
-  const endpoints = await query<Pick<EndpointRow, 'reference' | 'enabledEvents'>>(
+  const endpoints = await query<Subscriber>(
     tx.db,
-    'select reference, enabled_events from webhook_endpoints',
+    `select reference, enabled_events,
+       (select max(sequence) from webhook_deliveries
+        where endpoint_ref = webhook_endpoints.reference) as newest
+     from webhook_endpoints`,
     [],
   )
-  const subscriptions = endpoints.map(({ reference, enabledEvents }) => ({
+  const subscriptions = endpoints.map(({ reference, enabledEvents, newest }) => ({
     reference,
+    newest: newest ?? 0,
     types: JSON.parse(enabledEvents) as string[],
   }))
   const now = tx.clock.now()
@@ -40,7 +49,7 @@ export async function publish(tx: Environment & { db: Db }, events: NewEvent[]):
       (endpoint): DeliveryRow => ({
         reference: newReference('whd'),
         endpointRef: endpoint.reference,
-        sequence: nextSequence(),
+        sequence: nextSequence(endpoint.newest),
         eventId,
         eventType: event.type,
         customerRef: event.customerRef,

@@ -284,6 +284,8 @@ create table webhook_deliveries (
 );
 create index webhook_deliveries_log on webhook_deliveries (endpoint_ref, sequence);
 create index webhook_deliveries_due on webhook_deliveries (endpoint_ref, sequence) where due_at is not null;
+create index webhook_deliveries_in_turn on webhook_deliveries (endpoint_ref, customer_ref, sequence)
+  where due_at is not null and failures = 0;
 create index webhook_deliveries_by_age on webhook_deliveries (created_at)
 `
 
