@@ -2,7 +2,7 @@ import { startPlatform } from '@solvapay/platform'
 import { describe, expect, test } from 'vitest'
 import { eventually, startLiveBilling, typesOf } from '../support/billing.js'
 import { openPage } from '../support/browser.js'
-import { PRODUCT, times } from '../support/sandbox.js'
+import { deferred, PRODUCT, times } from '../support/sandbox.js'
 
 describe('a top-up of $10 is granted once', () => {
   async function paidAtStripe() {
@@ -319,6 +319,38 @@ describe('refunds and disputes', () => {
     expect((await refund(reference)).body.status).toBe('failed')
     expect(await purchase()).toMatchObject({ status: 'active', autoRenew: true })
     expect(typesOf(await events('purchase'))).toEqual(['purchase.created'])
+  })
+
+  test('a verdict that the bank changes is followed, either way', async () => {
+    const { stripe, intent, balance } = await toppedUp()
+    const dispute = stripe.dispute(intent.id)
+    const balances = []
+    for (const status of ['won', 'lost', 'won']) {
+      stripe.update(dispute, { status }, 'charge.dispute.closed')
+      await stripe.sendAll()
+      balances.push(await balance())
+    }
+    expect(balances).toEqual([100_000, 0, 100_000])
+  })
+
+  test('an old verdict that reaches us after the new one changes nothing', async () => {
+    const { stripe, intent, balance } = await toppedUp()
+    const dispute = stripe.dispute(intent.id, 'won')
+    const [asked, released] = [deferred(), deferred()]
+    stripe.delayReply = ({ route }) => {
+      if (route !== 'GET /disputes') return undefined
+      stripe.delayReply = () => undefined
+      asked.resolve()
+      return released.promise
+    }
+    const slow = stripe.sendAll()
+    await asked.promise
+    stripe.update(dispute, { status: 'lost' }, 'charge.dispute.closed')
+    await stripe.sendAll()
+    released.resolve()
+    await slow
+
+    expect(await balance()).toBe(0)
   })
 
   test('an inquiry takes nothing, a dispute takes all, and winning it gives it back', async () => {

@@ -52,6 +52,8 @@ class FakeStripe {
   refundStatus = 'succeeded'
   /** May answer 'lose request' or 'lose reply', or a promise to keep the request waiting. */
   fault = () => undefined
+  /** May answer a promise, to keep back a reply that is already made. */
+  delayReply = () => undefined
 
   constructor(clock) {
     this.seconds = () => Math.floor(clock.now() / 1000)
@@ -327,6 +329,7 @@ class FakeStripe {
     if (fault === 'lose request') return outgoing.destroy()
     const { status, body } = this.answer(request)
     if (fault === 'lose reply') return outgoing.destroy()
+    await this.delayReply(request)
     outgoing.writeHead(status, { 'content-type': 'application/json' }).end(body)
   }
 

@@ -1,12 +1,13 @@
+import { isDeepStrictEqual } from 'node:util'
 import type { Context } from '../context.js'
 import type { ReversalRow } from '../db/schema.js'
 import { forEachDue, ROWS_PER_ROUND } from '../jobs/job.js'
 import { HOUR, MINUTE } from '../time.js'
 import { advancePayment, withProcessor } from './advance.js'
 import { requireProcessor } from './cards.js'
-import { findPayment, getPayment, hasStarted } from './payment.js'
+import { findPayment, getPayment, hasStarted, lockPayment } from './payment.js'
 import type { Notice } from './processor.js'
-import { recordReversals } from './reversals.js'
+import { recordReversals, reversalsOf } from './reversals.js'
 import { isSumAsked } from './settle.js'
 
 // Webhooks only make things prompt. Whatever is unfinished is asked about until it ends.
@@ -65,12 +66,26 @@ export async function advanceReversal(context: Context, reference: string): Prom
   return read()
 }
 
+/** Asks again if another answer was recorded meanwhile, since nothing tells which of the two is newer. */
 async function syncReversals(context: Context, paymentRef: string): Promise<void> {
   const { processorId } = await getPayment(context.db, paymentRef)
+  const before = await reversalStatuses(context, paymentRef)
   const states = await withProcessor(context, () =>
     requireProcessor(context).listReversals(processorId ?? ''),
   )
-  if (states.length > 0) await recordReversals(context, paymentRef, states)
+  if (states.length === 0) return
+
+  const wasOvertaken = await context.transaction(async (tx) => {
+    await lockPayment(tx, paymentRef)
+    if (!isDeepStrictEqual(before, await reversalStatuses(tx, paymentRef))) return true
+    await recordReversals(tx, paymentRef, states)
+    return false
+  })
+  if (wasOvertaken) await syncReversals(context, paymentRef)
+}
+
+async function reversalStatuses({ db }: Context, paymentRef: string): Promise<string[]> {
+  return (await reversalsOf(db, paymentRef)).map(({ status }) => status)
 }
 
 /** Moving a row's next check is what claims it, and also what spaces out the checks as it ages. */

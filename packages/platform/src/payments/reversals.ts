@@ -80,12 +80,10 @@ function newReversal(tx: Context, payment: Payment, state: ReversalState): Rever
   }
 }
 
-const PROGRESS = ['pending', 'succeeded', 'failed']
-
-/** A status only moves on, so an answer that was overtaken on its way here does no harm. */
 function updated(old: ReversalRow, state: ReversalState): ReversalRow {
-  const status =
-    PROGRESS.indexOf(state.status) > PROGRESS.indexOf(old.status) ? state.status : old.status
+  // Nothing is reopened, and a failed refund stays so. A bank, though, can change its verdict.
+  const isFinal = old.kind === 'refund' && old.status === 'failed'
+  const status = isFinal || state.status === 'pending' ? old.status : state.status
   return {
     ...old,
     status,
