@@ -54,7 +54,7 @@ export async function openSession(
   return session
 }
 
-/** The caller holds the customer's lock. A payment that was under way completes a session even past its time. */
+/** The caller holds the customer's lock. A payment under way completes even a late session. */
 export async function completeSession(
   tx: Context,
   session: CheckoutSession,

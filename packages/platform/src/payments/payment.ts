@@ -40,7 +40,7 @@ export function buysCredits({ purpose }: Payment): boolean {
   return purpose === 'credit_topup' || purpose === 'auto_recharge'
 }
 
-/** A renewal that the saved card pays. One that a person pays finds its purchase when it is delivered. */
+/** A renewal that the saved card pays. One that a person pays finds its purchase on delivery. */
 export function isAutomaticRenewal(payment: Payment): payment is Payment & { purchaseRef: string } {
   return payment.channel === 'saved_card' && payment.purchaseRef !== null
 }

@@ -66,7 +66,7 @@ export async function advanceReversal(context: Context, reference: string): Prom
   return read()
 }
 
-/** Asks again if another answer was recorded meanwhile, since nothing tells which of the two is newer. */
+/** Asks again if another answer was recorded meanwhile, since nothing tells which is newer. */
 async function syncReversals(context: Context, paymentRef: string): Promise<void> {
   const { processorId } = await getPayment(context.db, paymentRef)
   const before = await reversalStatuses(context, paymentRef)

@@ -32,7 +32,7 @@ export async function isRechargeWanted(tx: Context, payment: Payment): Promise<b
   return allowsTopUp(tx, recharge, payment.details.neededCredits)
 }
 
-/** This UTC month's automatic charges. One counts in the month in which it went through, whenever it began. */
+/** This UTC month's automatic charges. Each counts in the month in which it went through. */
 export async function chargesThisMonth({ db, clock }: Context, customerRef: string) {
   const today = new Date(clock.now())
   const monthStart = Date.UTC(today.getUTCFullYear(), today.getUTCMonth())

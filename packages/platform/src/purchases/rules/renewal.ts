@@ -42,7 +42,7 @@ export function awaitsCharge(key: PurchaseKey): Operation<boolean> {
   return onPurchase(key, (purchase) => ({ outcome: isBeingCharged(purchase) }))
 }
 
-/** Makes a purchase due again, after a charge to a card that is no longer the saved one came to nothing. */
+/** Makes a purchase due again, after a charge to a card that is no longer saved has failed. */
 export function restartRenewal(key: PurchaseKey): Operation<void> {
   return onPurchase(key, (purchase, _account, { now }) => ({
     outcome: undefined,
