@@ -1,8 +1,11 @@
 import type { Purchase } from '@solvapay/core'
-import type { Plan } from '../catalog/plan.js'
-import { findProduct, plansOnSale } from '../catalog/store.js'
+import { findProduct } from '../catalog/store.js'
 import type { Context } from '../context.js'
 import { latestPurchase, spendableCredits } from '../ledger/account.js'
+import { chargesLater } from '../payments/card-saving.js'
+import { savedCard } from '../payments/cards.js'
+import type { Card } from '../payments/processor.js'
+import { type PayablePlan, payablePlans } from '../purchases/payable-plans.js'
 import { canBuy, isTrialOpen } from '../purchases/rules/activation.js'
 import { currentPurchaseViews } from '../purchases/views.js'
 import type { CheckoutSession } from './sessions.js'
@@ -11,7 +14,7 @@ import type { CheckoutSession } from './sessions.js'
 export const TOPUP_PRESETS = [500, 1000, 2500, 5000]
 export const DEFAULT_TOPUP = 1000
 
-export interface PlanOnOffer extends Plan {
+export interface PlanOnOffer extends PayablePlan {
   /** Whether this customer would begin with its trial. */
   withTrial: boolean
 }
@@ -25,13 +28,15 @@ export interface Offer {
   suggested: PlanOnOffer | undefined
   current: Purchase | undefined
   credits: number
+  card: Card | undefined
 }
 
 /** In a transaction, this takes the customer's lock. */
 export async function loadOffer(context: Context, session: CheckoutSession): Promise<Offer> {
   const { customerRef, productRef, planRef } = session
   const product = productRef === null ? undefined : await findProduct(context.db, productRef)
-  const onSale = product ? await plansOnSale(context.db, product.reference) : []
+  const payable =
+    productRef === null ? [] : await payablePlans(context.db, { customerRef, productRef })
 
   const { plans, credits, lastPlanRef } = await context.ledger({
     customer: { customerRef },
@@ -39,12 +44,11 @@ export async function loadOffer(context: Context, session: CheckoutSession): Pro
     decide(account, { now }) {
       const last = productRef === null ? undefined : latestPurchase(account, productRef)
       // A hidden plan is sold only by a link that names it, or to settle an overdue renewal of it.
-      const isNamed = (plan: Plan) =>
-        plan.reference === planRef ||
-        (plan.reference === last?.planRef && last.status === 'past_due')
-      const plans = onSale
-        .filter((plan) => (!plan.terms.hidden || isNamed(plan)) && canBuy(plan, account, now))
-        .map((plan) => ({ ...plan, withTrial: isTrialOpen(plan, account) }))
+      const isShown = (plan: PayablePlan) =>
+        !plan.terms.hidden || plan.reference === planRef || plan.isOverdue
+      const plans = payable
+        .filter((plan) => isShown(plan) && canBuy(plan, account, now))
+        .map((plan) => ({ ...plan, withTrial: !plan.isOverdue && isTrialOpen(plan, account) }))
       return { outcome: { plans, credits: spendableCredits(account), lastPlanRef: last?.planRef } }
     },
   })
@@ -54,7 +58,13 @@ export async function loadOffer(context: Context, session: CheckoutSession): Pro
   const suggested =
     plans.find((plan) => plan.reference === (planRef ?? lastPlanRef)) ??
     (plans.length === 1 ? plans[0] : undefined)
-  return { session, productName: product?.name, plans, suggested, current, credits }
+  const card = await savedCard(context.db, customerRef)
+  return { session, productName: product?.name, plans, suggested, current, credits, card }
+}
+
+/** Whether taking this plan means giving a card for later charges. */
+export function needsSavedCard({ terms, withTrial }: PlanOnOffer): boolean {
+  return withTrial || chargesLater(terms)
 }
 
 export function usesWallet({ current }: Offer): boolean {

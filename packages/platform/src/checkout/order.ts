@@ -4,16 +4,18 @@ import { getCustomer } from '../customers/store.js'
 import { RequestError } from '../errors.js'
 import { lockCustomer } from '../ledger/operation.js'
 import { advancePayment } from '../payments/advance.js'
+import { cardSaving } from '../payments/card-saving.js'
 import {
   assertChargeable,
   createPayment,
+  NOT_DELIVERABLE,
   type Payment,
   paymentFromRow,
   updatePayment,
 } from '../payments/payment.js'
 import { activatePlan } from '../purchases/rules/activation.js'
 import { MINUTE } from '../time.js'
-import { loadOffer, type Offer, type PlanOnOffer } from './offer.js'
+import { loadOffer, needsSavedCard, type Offer, type PlanOnOffer } from './offer.js'
 import { type CheckoutSession, completeSession, findSession, sessionState } from './sessions.js'
 
 /** A processor's page must have at least half an hour to live when it is opened. */
@@ -23,6 +25,8 @@ const REUSE_PAYMENT_FOR = 20 * MINUTE
 export interface Order {
   planRef?: string | undefined
   amount?: number | undefined
+  /** The card that pays is to take the saved one's place. */
+  replaceCard?: boolean | undefined
 }
 
 /** An order on record: finished if there was nothing to pay. */
@@ -31,6 +35,8 @@ export type PlacedOrder = { status: 'succeeded' | 'already_paid' } | { paymentRe
 export interface OrderResult {
   status: 'succeeded' | 'already_paid' | 'declined' | 'pending'
   paymentRef?: string
+  /** The card paid, but for something that could no longer be had. */
+  isRefunded?: boolean
   /** The processor's page, where the person pays. */
   redirectUrl?: string | undefined
 }
@@ -64,7 +70,7 @@ export async function placeOrder(
     await takeFreePlan(tx, session, plan)
     return { status: 'succeeded' }
   }
-  return { paymentRef: (await paymentFor(tx, offer, plan, order.amount)).reference }
+  return { paymentRef: (await paymentFor(tx, offer, plan, order)).reference }
 }
 
 /** The second half, once that has committed: takes the payment to the processor. */
@@ -79,6 +85,11 @@ export async function collect(
   if (payment.status === 'pending')
     return { status: 'pending', paymentRef, redirectUrl: state.redirectUrl }
   if (payment.status !== 'succeeded') return { status: 'declined', paymentRef }
+  if (payment.failureReason === NOT_DELIVERABLE) {
+    const session = await findSession(context.db, payment.checkoutSessionId ?? '')
+    const status = session?.status === 'complete' ? 'already_paid' : 'declined'
+    return { status, paymentRef, isRefunded: true }
+  }
   return { status: changed ? 'succeeded' : 'already_paid', paymentRef }
 }
 
@@ -88,6 +99,19 @@ export async function pendingPayments(
 ): Promise<Payment[]> {
   const query = db.selectFrom('payments').selectAll().where('checkoutSessionId', '=', session.id)
   return (await query.where('status', '=', 'pending').execute()).map(paymentFromRow)
+}
+
+export async function hasRefundedPayment(
+  { db }: Context,
+  session: CheckoutSession,
+): Promise<boolean> {
+  const refunded = await db
+    .selectFrom('payments')
+    .select('reference')
+    .where('checkoutSessionId', '=', session.id)
+    .where('failureReason', '=', NOT_DELIVERABLE)
+    .executeTakeFirst()
+  return refunded !== undefined
 }
 
 function chosenPlan(offer: Offer, { planRef, amount }: Order): PlanOnOffer | undefined {
@@ -127,10 +151,12 @@ async function paymentFor(
   tx: Context,
   { session, productName }: Offer,
   plan: PlanOnOffer | undefined,
-  topUp: number | undefined,
+  { amount: topUp, replaceCard = false }: Order,
 ): Promise<Payment> {
   const amount = topUp ?? (plan?.withTrial ? 0 : (plan?.terms.price ?? 0))
   assertChargeable(tx, amount)
+  const isForLaterCharges = replaceCard || (plan !== undefined && needsSavedCard(plan))
+  const saveCard = await cardSaving(tx.db, session.customerRef, isForLaterCharges)
   const now = tx.clock.now()
 
   const pending = await pendingPayments(tx, session)
@@ -138,6 +164,7 @@ async function paymentFor(
     (payment) =>
       payment.amount === amount &&
       payment.details.plan?.reference === plan?.reference &&
+      payment.details.saveCard === saveCard &&
       now < Math.min(payment.expiresAt, payment.createdAt + REUSE_PAYMENT_FOR),
   )
   if (same) return same
@@ -145,18 +172,20 @@ async function paymentFor(
   for (const payment of pending)
     await updatePayment(tx.db, payment, { expiresAt: now, checkAt: now })
 
+  const planPurpose = plan?.isOverdue ? 'renewal' : 'plan'
   const description =
     topUp === undefined
       ? `${productName}: ${plan?.terms.name}`
       : `${formatMoney(topUp, tx.merchant.currency)} of credit`
   return createPayment(tx, {
     customerRef: session.customerRef,
-    purpose: topUp === undefined ? 'plan' : 'credit_topup',
+    purpose: topUp === undefined ? planPurpose : 'credit_topup',
     channel: 'checkout',
     amount,
     checkoutSessionId: session.id,
     details: {
       description,
+      saveCard,
       plan: plan && { productRef: plan.productRef, reference: plan.reference, terms: plan.terms },
     },
   })

@@ -96,6 +96,8 @@ export interface WalletRow {
   /** With auto-recharge on: the threshold in credits, and when to look at charging the card. */
   rechargeBelow: number | null
   rechargeAt: number | null
+  /** The balance, in credits, that a refused call or a renewal is waiting for. */
+  rechargeFor: number | null
   /** When its customer was deleted. */
   closedAt: number | null
 }
@@ -166,7 +168,7 @@ export interface PurchaseRow {
   customerRef: string
   productRef: string
   planRef: string
-  /** The plan as it was when it was bought. */
+  /** The plan as it was when it was bought; for packs, when the last one was. */
   terms: Json
   status: 'trialing' | 'active' | 'past_due' | 'expired' | 'suspended' | 'refunded'
   origin: 'free_default' | 'manual' | 'paid'
@@ -174,6 +176,9 @@ export interface PurchaseRow {
   funding: 'wallet' | 'card' | null
   /** The card payment for the latest period. */
   paymentRef: string | null
+  /** On a plan of packs: how many are paid for, and the allowance that they come to. Otherwise 0. */
+  packCount: number
+  packUnits: number
   startedAt: number
   trialEndsAt: number | null
   /** The moment from which periods are counted. */
@@ -182,6 +187,9 @@ export interface PurchaseRow {
   paidUntil: number | null
   /** When it must next be renewed, retried or ended. */
   dueAt: number | null
+  /** While it is past due: when its renewal first failed, and when it is tried again, if it is. */
+  overdueSince: number | null
+  retryAt: number | null
   failedRenewals: number
   cancelledAt: number | null
   cancellationReason: string | null
@@ -234,13 +242,18 @@ export interface PaymentRow {
   processorId: string | null
   processorPageId: string | null
   failureReason: string | null
-  /** The sum of its refunds and disputes that stand, and the credits taken back for them. */
+  /** The sum of its refunds and disputes that stand, and what was taken back for them. */
   reversedAmount: number
   reclaimedCredits: number
+  reclaimedUnits: number
   /** While it is pending: when to ask the processor about it. */
   checkAt: number | null
   /** When to stop waiting for a person. */
   expiresAt: number
+  /** On a saved card: when we last set out to charge it. */
+  attemptedAt: number | null
+  /** When it stopped being pending. */
+  settledAt: number | null
   createdAt: number
 }
 

@@ -17,10 +17,16 @@ export async function saveAccounts(db: Db, drafts: Draft[]): Promise<void> {
   await insertRows(db, 'purchases', purchases.map(purchaseToRow), {
     key: ['reference'],
     update: [
+      'terms',
       'status',
+      'funding',
       'paymentRef',
+      'packCount',
+      'packUnits',
       'paidUntil',
       'dueAt',
+      'overdueSince',
+      'retryAt',
       'failedRenewals',
       'cancelledAt',
       'cancellationReason',

@@ -7,7 +7,6 @@ import {
 } from '@solvapay/core'
 import * as wire from '@solvapay/core/wire'
 import * as z from 'zod'
-import { plansOnSale } from '../catalog/store.js'
 import type { Context } from '../context.js'
 import { getCustomer } from '../customers/store.js'
 import { notFound, RequestError } from '../errors.js'
@@ -15,13 +14,21 @@ import { invalidField } from '../http/errors.js'
 import { route } from '../http/route.js'
 import { unsupportedFields } from '../http/unsupported.js'
 import { inspect, lockCustomer } from '../ledger/operation.js'
+import { findPayablePlan } from '../purchases/payable-plans.js'
 import { canBuy } from '../purchases/rules/activation.js'
 import { readPurchase } from '../purchases/views.js'
 import { readRechargeInput } from '../recharge/settings.js'
 import { toIso } from '../time.js'
 import { type Advanced, advancePayment } from './advance.js'
+import { cardSaving, chargesLater } from './card-saving.js'
 import { requireProcessor } from './cards.js'
-import { assertChargeable, createPayment, findPayment, type Payment } from './payment.js'
+import {
+  assertChargeable,
+  createPayment,
+  findPayment,
+  NOT_DELIVERABLE,
+  type Payment,
+} from './payment.js'
 
 // Payments that a merchant takes in a card form of their own, with the processor's browser library.
 
@@ -99,7 +106,13 @@ async function createIntent(tx: Context, input: PaymentIntentInput): Promise<Pay
 
   const order = input.purpose === 'credit_topup' ? topUp(tx, input) : await plan(tx, input)
   assertChargeable(tx, order.amount)
-  return createPayment(tx, { customerRef, channel: 'intent', ...order })
+  const { plan: bought, recharge } = order.details
+  const isForLaterCharges = bought ? chargesLater(bought.terms) : recharge !== undefined
+  const details = {
+    ...order.details,
+    saveCard: await cardSaving(tx.db, customerRef, isForLaterCharges),
+  }
+  return createPayment(tx, { customerRef, channel: 'intent', ...order, details })
 }
 
 type IntentOrder = Pick<Payment, 'purpose' | 'amount' | 'details'>
@@ -125,9 +138,7 @@ async function plan(tx: Context, input: PaymentIntentInput): Promise<IntentOrder
     throw invalidField('amount', "A plan's price comes from the catalog.")
   if (input.autoRecharge) throw invalidField('autoRecharge', 'Only a top-up can set this.')
 
-  const found = (await plansOnSale(tx.db, productRef)).find(
-    ({ reference }) => reference === planRef,
-  )
+  const found = await findPayablePlan(tx.db, { customerRef, productRef }, planRef)
   if (!found) throw notFound('Plan', planRef)
   const { terms } = found
   if (terms.price === 0)
@@ -139,7 +150,7 @@ async function plan(tx: Context, input: PaymentIntentInput): Promise<IntentOrder
     description: input.description || terms.name,
     plan: { productRef, reference: planRef, terms },
   }
-  return { purpose: 'plan', amount: terms.price, details }
+  return { purpose: found.isOverdue ? 'renewal' : 'plan', amount: terms.price, details }
 }
 
 const INTENT_STATUSES = {
@@ -181,7 +192,7 @@ async function outcomeOf(
   if (status === 'pending' && state.status === 'processing') return { status: 'processing' }
   if (status === 'pending' && !failureReason)
     return { status: 'timeout', message: 'Nobody has paid yet.' }
-  if (status !== 'succeeded') {
+  if (status !== 'succeeded' || failureReason === NOT_DELIVERABLE) {
     return {
       status: status === 'cancelled' ? status : 'failed',
       message: failureReason ?? undefined,
@@ -191,7 +202,10 @@ async function outcomeOf(
 
   const purchase = await readPurchase(context, purchaseRef)
   if (purchase.isRecurring) return { status, type: 'recurring', purchase }
-  const { reference, productRef, amount, currency, startDate: completedAt } = purchase
+  // Packs share a purchase, so these two are the payment's own.
+  const { amount } = payment
+  const completedAt = toIso(payment.settledAt ?? payment.createdAt)
+  const { reference, productRef, currency } = purchase
   return {
     status,
     type: 'one-time',

@@ -11,12 +11,19 @@ import { requireProcessor } from './cards.js'
 /** Long enough for the request that made a payment to finish with it undisturbed. */
 export const FIRST_CHECK_AFTER = 2 * MINUTE
 
+/** The `failureReason` of a payment that succeeded but bought nothing, and so is refunded. */
+export const NOT_DELIVERABLE = 'not_deliverable'
+
 /** What a payment is for, fixed when it is made. */
 export interface PaymentDetails {
   description: string
   /** The plan that it buys or renews. Beside a top-up: a free plan to take with it. */
   plan?: OfferedPlan | undefined
   cardId?: string | undefined
+  /** Whether the card that pays is saved. See `cardSaving`. */
+  saveCard?: 'always' | 'if_none' | undefined
+  /** On an auto-recharge: the balance that something was waiting for, in credits. */
+  neededCredits?: number | undefined
   /** Auto-recharge, to be set up with the card that pays. */
   recharge?: Pick<RechargeRow, 'threshold' | 'amount' | 'monthlyCap'> | undefined
 }
@@ -31,6 +38,11 @@ export function paymentFromRow(row: PaymentRow): Payment {
 
 export function buysCredits({ purpose }: Payment): boolean {
   return purpose === 'credit_topup' || purpose === 'auto_recharge'
+}
+
+/** A renewal that the saved card pays. One that a person pays finds its purchase on delivery. */
+export function isAutomaticRenewal(payment: Payment): payment is Payment & { purchaseRef: string } {
+  return payment.channel === 'saved_card' && payment.purchaseRef !== null
 }
 
 export function hasStarted({ processorId, processorPageId }: Payment): boolean {
@@ -62,8 +74,11 @@ export async function createPayment(tx: Context, fields: NewPayment): Promise<Pa
     failureReason: null,
     reversedAmount: 0,
     reclaimedCredits: 0,
+    reclaimedUnits: 0,
     checkAt: now + FIRST_CHECK_AFTER,
     expiresAt: now + (fields.channel === 'checkout' ? HOUR : DAY),
+    attemptedAt: null,
+    settledAt: null,
     createdAt: now,
   }
   await tx.db

@@ -1,16 +1,12 @@
-import { CREDITS_PER_MINOR_UNIT } from '@solvapay/core'
 import type { Context } from '../context.js'
 import type { Db, ReversalRow } from '../db/schema.js'
 import { newReference } from '../ids.js'
-import { clawBack } from '../ledger/rules/credits.js'
-import { restorePurchase, revokePurchase } from '../purchases/rules/cancellation.js'
 import { publish } from '../webhooks/outbox.js'
+import { forgetCard } from './card-saving.js'
 import { reversalEvents } from './events.js'
-import { buysCredits, lockPayment, type Payment, updatePayment } from './payment.js'
+import { lockPayment, type Payment } from './payment.js'
 import type { ReversalState } from './processor.js'
-
-// What a payment's refunds and disputes take back is always worked out from all of them together,
-// so the order in which we hear of them, and how often, makes no difference.
+import { takeBack } from './take-back.js'
 
 export async function reversalsOf(db: Db, ...paymentRefs: string[]): Promise<ReversalRow[]> {
   if (paymentRefs.length === 0) return []
@@ -19,8 +15,8 @@ export async function reversalsOf(db: Db, ...paymentRefs: string[]): Promise<Rev
 }
 
 /**
- * Puts a refund on record, to be sent to the processor afterwards. What it takes back is taken now,
- * so that it cannot be spent meanwhile. The caller holds the customer's lock.
+ * Puts a refund on record, to be sent to the processor afterwards. Its credits are taken now,
+ * so that they cannot be spent meanwhile. The caller holds the customer's lock.
  */
 export async function beginRefund(
   tx: Context,
@@ -29,8 +25,9 @@ export async function beginRefund(
 ): Promise<string> {
   const state = { kind: 'refund', processorId: null, amount, status: 'pending', reason } as const
   const refund = { ...newReversal(tx, payment, state), checkAt: sendAt }
+  const before = await reversalsOf(tx.db, payment.reference)
   await tx.db.insertInto('reversals').values(refund).execute()
-  await takeBack(tx, payment)
+  await takeBack(tx, payment, { before, after: [...before, refund] })
   return refund.reference
 }
 
@@ -59,8 +56,10 @@ export function recordReversals(
         .execute()
       if (reversal.status !== old?.status)
         await publish(tx, reversalEvents(reversal, !old, tx.merchant.currency))
+      // Whichever payment it is: the same card has a new id each time that it is presented.
+      if (!old && state.kind === 'dispute') await forgetCard(tx, payment.customerRef)
     }
-    await takeBack(tx, payment)
+    await takeBack(tx, payment, { before: known, after: await reversalsOf(tx.db, paymentRef) })
   })
 }
 
@@ -81,12 +80,10 @@ function newReversal(tx: Context, payment: Payment, state: ReversalState): Rever
   }
 }
 
-const PROGRESS = ['pending', 'succeeded', 'failed']
-
-/** A status only moves on, so an answer that was overtaken on its way here does no harm. */
 function updated(old: ReversalRow, state: ReversalState): ReversalRow {
-  const status =
-    PROGRESS.indexOf(state.status) > PROGRESS.indexOf(old.status) ? state.status : old.status
+  // Nothing is reopened, and a failed refund stays so. A bank, though, can change its verdict.
+  const isFinal = old.kind === 'refund' && old.status === 'failed'
+  const status = isFinal || state.status === 'pending' ? old.status : state.status
   return {
     ...old,
     status,
@@ -94,39 +91,4 @@ function updated(old: ReversalRow, state: ReversalState): ReversalRow {
     failureReason: old.failureReason ?? state.failureReason ?? null,
     checkAt: status === 'pending' ? old.checkAt : null,
   }
-}
-
-async function takeBack(tx: Context, payment: Payment): Promise<void> {
-  const { customerRef, reference: paymentRef, amount, purchaseRef } = payment
-  const standing = (await reversalsOf(tx.db, paymentRef)).filter(
-    ({ status }) => status !== 'failed',
-  )
-  const reversedAmount = Math.min(
-    amount,
-    standing.reduce((sum, reversal) => sum + reversal.amount, 0),
-  )
-  if (reversedAmount === payment.reversedAmount) return
-
-  const cause = standing.some(({ kind }) => kind === 'dispute') ? 'dispute' : 'refund'
-  let { reclaimedCredits } = payment
-  if (buysCredits(payment)) {
-    reclaimedCredits = await tx.ledger(
-      clawBack(customerRef, {
-        paymentRef,
-        owedBefore: payment.reversedAmount * CREDITS_PER_MINOR_UNIT,
-        owed: reversedAmount * CREDITS_PER_MINOR_UNIT,
-        reclaimed: reclaimedCredits,
-        description: reversedAmount > payment.reversedAmount ? cause : 'returned',
-      }),
-    )
-  } else if (purchaseRef) {
-    // A part refund is a gesture, and leaves the plan alone.
-    const key = { customerRef, reference: purchaseRef }
-    await tx.ledger(
-      reversedAmount === amount
-        ? revokePurchase(key, paymentRef, cause)
-        : restorePurchase(key, paymentRef),
-    )
-  }
-  await updatePayment(tx.db, payment, { reversedAmount, reclaimedCredits })
 }

@@ -3,13 +3,23 @@ import { completeSession, findSession } from '../checkout/sessions.js'
 import type { Context } from '../context.js'
 import { inspect } from '../ledger/operation.js'
 import { addCredits } from '../ledger/rules/credits.js'
+import { keepProduct } from '../purchases/product-lock.js'
 import { activatePlan, startCardPlan } from '../purchases/rules/activation.js'
-import { completeRenewal, failRenewal } from '../purchases/rules/renewal.js'
-import { enableRecharge, noteCardSaved, noteRechargeResult } from '../recharge/settings.js'
+import { completeRenewal, failRenewal, restartRenewal } from '../purchases/rules/renewal.js'
+import { enableRecharge, noteRechargeResult } from '../recharge/settings.js'
 import { publish } from '../webhooks/outbox.js'
-import { setSavedCard } from './cards.js'
+import { keepCard } from './card-saving.js'
+import { isCardStillSaved } from './cards.js'
 import { paymentEvent } from './events.js'
-import { buysCredits, lockPayment, type Payment, updatePayment } from './payment.js'
+import {
+  buysCredits,
+  hasStarted,
+  isAutomaticRenewal,
+  lockPayment,
+  NOT_DELIVERABLE,
+  type Payment,
+  updatePayment,
+} from './payment.js'
 import type { ChargeState } from './processor.js'
 import { beginRefund } from './reversals.js'
 
@@ -49,6 +59,7 @@ export function settlePayment(
       status: mismatch ? 'failed' : state.status,
       failureReason: mismatch ? 'amount_mismatch' : (state.failureReason ?? null),
       checkAt: null,
+      settledAt: tx.clock.now(),
     })
     if (payment.status !== 'succeeded') {
       await fail(tx, payment, state)
@@ -86,14 +97,18 @@ async function fail(
   payment: Payment,
   { needsCardholder = false }: ChargeState,
 ): Promise<void> {
-  const { customerRef, purpose, purchaseRef } = payment
-  if (payment.status === 'failed') await announce(tx, 'payment.failed', payment)
-  if (purpose === 'renewal' && purchaseRef) {
-    await tx.ledger(failRenewal({ customerRef, reference: purchaseRef }, !needsCardholder))
+  const { customerRef, purpose, status } = payment
+  if (status === 'failed') await announce(tx, 'payment.failed', payment)
+  if (isAutomaticRenewal(payment)) {
+    const key = { customerRef, reference: payment.purchaseRef }
+    if (await isCardStillSaved(tx.db, payment)) await tx.ledger(failRenewal(key, !needsCardholder))
+    else await tx.ledger(restartRenewal(key))
   }
-  if (purpose === 'auto_recharge') {
+  // A charge that we withdrew says nothing about the card.
+  const wasWithdrawn = status === 'cancelled' && !hasStarted(payment)
+  if (purpose === 'auto_recharge' && !wasWithdrawn) {
     await announce(tx, 'customer.credit.auto_topup_failed', payment)
-    await noteRechargeResult(tx, customerRef, needsCardholder ? 'needs_cardholder' : 'declined')
+    await noteRechargeResult(tx, payment, needsCardholder ? 'needs_cardholder' : 'declined')
   }
 }
 
@@ -116,34 +131,33 @@ async function succeed(tx: Context, payment: Payment, { card }: ChargeState): Pr
   if (!delivered) {
     // Paid twice over, or for something that ended while the card was being charged.
     if (amount > 0)
-      await beginRefund(tx, payment, { amount, reason: 'not_deliverable', sendAt: tx.clock.now() })
-    return payment
+      await beginRefund(tx, payment, { amount, reason: NOT_DELIVERABLE, sendAt: tx.clock.now() })
+    return updatePayment(tx.db, payment, { failureReason: NOT_DELIVERABLE })
   }
 
-  if (card && payment.channel !== 'saved_card') {
-    await setSavedCard(tx.db, customerRef, card)
-    await noteCardSaved(tx, customerRef)
-  }
+  if (card) await keepCard(tx, payment, card)
   if (details.recharge) await enableRecharge(tx, customerRef, details.recharge)
-  if (payment.purpose === 'auto_recharge') await noteRechargeResult(tx, customerRef, 'succeeded')
+  if (payment.purpose === 'auto_recharge') await noteRechargeResult(tx, payment, 'succeeded')
   if (session) await completeSession(tx, session, { amount, planRef: details.plan?.reference })
   return delivered
 }
 
 /** Starts or renews the plan that was paid for. Gives nothing if that is no longer possible. */
 async function deliver(tx: Context, payment: Payment): Promise<Payment | undefined> {
-  const { customerRef, reference, purpose, purchaseRef } = payment
+  const { customerRef, reference } = payment
   const { plan } = payment.details
-  if (purpose === 'renewal' && purchaseRef) {
-    return (
-      (await tx.ledger(completeRenewal({ customerRef, reference: purchaseRef }, reference))) &&
-      payment
-    )
+  if (isAutomaticRenewal(payment)) {
+    const key = { customerRef, reference: payment.purchaseRef }
+    return (await tx.ledger(completeRenewal(key, reference))) && payment
   }
-  if (purpose === 'plan' && plan) {
-    const purchase = await tx.ledger(startCardPlan(customerRef, plan, payment))
-    return purchase && updatePayment(tx.db, payment, { purchaseRef: purchase.reference })
+  if (!plan) return payment
+
+  const productExists = await keepProduct(tx.db, plan.productRef)
+  if (buysCredits(payment)) {
+    if (productExists) await tx.ledger(activatePlan(customerRef, plan))
+    return payment
   }
-  if (plan) await tx.ledger(activatePlan(customerRef, plan))
-  return payment
+  if (!productExists) return undefined
+  const purchase = await tx.ledger(startCardPlan(customerRef, plan, payment))
+  return purchase && updatePayment(tx.db, payment, { purchaseRef: purchase.reference })
 }

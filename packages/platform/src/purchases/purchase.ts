@@ -1,11 +1,8 @@
+import { includedUnits, toMicroUnits } from '@solvapay/core'
 import type { PlanTerms } from '../catalog/plan.js'
 import type { PurchaseRow } from '../db/schema.js'
 import { DAY, MINUTE } from '../time.js'
 import { type Period, periodAt } from './periods.js'
-
-/** The wait after each failed renewal. After the last, the purchase lapses. */
-export const RETRY_DELAYS = [DAY, 2 * DAY, 4 * DAY]
-export const GRACE_PERIOD = RETRY_DELAYS.reduce((sum, delay) => sum + delay)
 
 /** A customer's time on one plan. */
 export interface Purchase extends Omit<PurchaseRow, 'terms'> {
@@ -27,6 +24,21 @@ export function purchaseToRow(purchase: Purchase): PurchaseRow {
   return { ...purchase, terms: JSON.stringify(purchase.terms) }
 }
 
+/** A number of units, bought once. */
+export function isPack(terms: PlanTerms): boolean {
+  return terms.type === 'one-time' && terms.price > 0 && Number.isFinite(includedUnits(terms))
+}
+
+/** The micro-units in one pack. */
+export function packSize(terms: PlanTerms): number {
+  return toMicroUnits(includedUnits(terms))
+}
+
+/** The plan as this customer has it, which is what they renew. */
+export function planOf({ productRef, planRef, terms }: Purchase): OfferedPlan {
+  return { productRef, reference: planRef, terms }
+}
+
 export function hasEnded({ status }: Purchase): boolean {
   return status !== 'active' && status !== 'trialing' && status !== 'past_due'
 }
@@ -40,10 +52,13 @@ export function renews({ terms, cancelledAt, status }: Purchase): boolean {
 export function givesAccess(purchase: Purchase, now: number): boolean {
   if (hasEnded(purchase)) return false
   if (purchase.paidUntil === null || now < purchase.paidUntil) return true
-  // The renewal is being collected. A customer is not shut out for the seconds that this takes.
-  return (
-    renews(purchase) && (purchase.status === 'past_due' || now < purchase.paidUntil + GRACE_PERIOD)
-  )
+  // The renewal is being collected. However long that takes, only its outcome ends the purchase.
+  return renews(purchase)
+}
+
+/** Makes an overdue purchase due at once, when there is something new to pay it with. */
+export function retriedNow(purchase: Purchase, now: number): Purchase {
+  return { ...purchase, dueAt: now, retryAt: now }
 }
 
 /** The trial or billing period that contains `now`, on a plan that has periods. */
@@ -79,11 +94,15 @@ export function newPurchase(plan: OfferedPlan, fields: NewPurchase, now: number)
     origin: fields.origin,
     funding: fields.funding ?? null,
     paymentRef: fields.paymentRef ?? null,
+    packCount: isPack(plan.terms) ? 1 : 0,
+    packUnits: isPack(plan.terms) ? packSize(plan.terms) : 0,
     startedAt: now,
     trialEndsAt,
     cycleAnchor,
     paidUntil,
     dueAt: paidUntil,
+    overdueSince: null,
+    retryAt: null,
     failedRenewals: 0,
     cancelledAt: null,
     cancellationReason: null,

@@ -76,6 +76,7 @@ create table wallets (
   entry_count bigint not null,
   recharge_below bigint,
   recharge_at bigint,
+  recharge_for bigint,
   closed_at bigint,
   constraint wallet_covers_its_holds check (held >= 0 and balance >= held)
 );
@@ -152,11 +153,15 @@ create table purchases (
   origin text not null,
   funding text,
   payment_ref text,
+  pack_count integer not null check (pack_count >= 0),
+  pack_units bigint not null check (pack_units >= 0),
   started_at bigint not null,
   trial_ends_at bigint,
   cycle_anchor bigint not null,
   paid_until bigint,
   due_at bigint,
+  overdue_since bigint,
+  retry_at bigint,
   failed_renewals integer not null,
   cancelled_at bigint,
   cancellation_reason text,
@@ -214,8 +219,11 @@ create table payments (
   failure_reason text,
   reversed_amount bigint not null check (reversed_amount between 0 and amount),
   reclaimed_credits bigint not null check (reclaimed_credits >= 0),
+  reclaimed_units bigint not null check (reclaimed_units >= 0),
   check_at bigint,
   expires_at bigint not null,
+  attempted_at bigint,
+  settled_at bigint,
   created_at bigint not null
 );
 create index payments_by_customer on payments (customer_ref, created_at);
@@ -276,6 +284,8 @@ create table webhook_deliveries (
 );
 create index webhook_deliveries_log on webhook_deliveries (endpoint_ref, sequence);
 create index webhook_deliveries_due on webhook_deliveries (endpoint_ref, sequence) where due_at is not null;
+create index webhook_deliveries_in_turn on webhook_deliveries (endpoint_ref, customer_ref, sequence)
+  where due_at is not null and failures = 0;
 create index webhook_deliveries_by_age on webhook_deliveries (created_at)
 `
 
