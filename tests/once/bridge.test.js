@@ -1,5 +1,5 @@
-import { request as httpRequest } from 'node:http'
 import { once } from 'node:events'
+import { request as httpRequest } from 'node:http'
 import { StreamableHTTPServerTransport } from '@modelcontextprotocol/sdk/server/streamableHttp.js'
 import { createSolvaPayMcpServer } from '@solvapay/mcp'
 import * as expressBridge from '@solvapay/mcp-express'
@@ -7,7 +7,14 @@ import * as fetchBridge from '@solvapay/mcp-fetch'
 import express from 'express'
 import express4 from 'express4'
 import fc from 'fast-check'
-import { decodeJwt, decodeProtectedHeader, exportJWK, generateKeyPair, SignJWT, UnsecuredJWT } from 'jose'
+import {
+  decodeJwt,
+  decodeProtectedHeader,
+  exportJWK,
+  generateKeyPair,
+  SignJWT,
+  UnsecuredJWT,
+} from 'jose'
 import { describe, expect, test, vi } from 'vitest'
 import { freePort, readBody } from '../support/network.js'
 import { oauthOf, visit } from '../support/oauth.js'
@@ -20,11 +27,20 @@ const byHand =
   (options) => {
     const app = framework()
     for (const parser of parsers) app.use(parser)
-    app.use(...expressBridge.createMcpOAuthBridge({ apiBaseUrl: options.solvaPay.apiBaseUrl, ...options }))
+    app.use(
+      ...expressBridge.createMcpOAuthBridge({
+        apiBaseUrl: options.solvaPay.apiBaseUrl,
+        ...options,
+      }),
+    )
     return app.post('/mcp', async (request, response) => {
       const transport = new StreamableHTTPServerTransport({ sessionIdGenerator: undefined })
       await createSolvaPayMcpServer(options).connect(transport)
-      await transport.handleRequest(request, response, request.readableEnded ? request.body : undefined)
+      await transport.handleRequest(
+        request,
+        response,
+        request.readableEnded ? request.body : undefined,
+      )
     })
   }
 
@@ -35,7 +51,11 @@ const BRIDGES = {
   'Express 5': byHand(express),
   'Express 5 after parsers': byHand(express, express.json(), express.urlencoded()),
   'Express 4 after a JSON parser': byHand(express4, express4.json()),
-  'Express 4 after parsers': byHand(express4, express4.json(), express4.urlencoded({ extended: true })),
+  'Express 4 after parsers': byHand(
+    express4,
+    express4.json(),
+    express4.urlencoded({ extended: true }),
+  ),
 }
 
 const getJson = async (url) => (await fetch(url)).json()
@@ -62,7 +82,9 @@ describe.each(Object.entries(BRIDGES))('the bridge on %s', (_name, mount) => {
       'not a JWT': 'hello',
       unsigned: new UnsecuredJWT(claims).encode(),
       altered: `${head}.${Buffer.from(JSON.stringify({ ...claims, sub: 'x' })).toString('base64url')}.${signature}`,
-      'wrongly signed': await new SignJWT(claims).setProtectedHeader(header).sign((await generateKeyPair('ES256')).privateKey),
+      'wrongly signed': await new SignJWT(claims)
+        .setProtectedHeader(header)
+        .sign((await generateKeyPair('ES256')).privateKey),
       'signed with the public key': await new SignJWT(claims)
         .setProtectedHeader({ ...header, alg: 'HS256' })
         .sign(Buffer.from(JSON.stringify(publicKey))),
@@ -74,9 +96,18 @@ describe.each(Object.entries(BRIDGES))('the bridge on %s', (_name, mount) => {
     }
 
     for (const [name, bad] of Object.entries(tokens)) {
-      const { status, headers, body } = await rpc(`${url}?access_token=${token}`, bad, callOf({}, 'a'))
-      expect([status, body], name).toEqual([401, { jsonrpc: '2.0', id: 'a', error: { code: -32001, message: 'Unauthorized' } }])
-      expect(headers.get('www-authenticate')).toContain(`Bearer resource_metadata="${base}${PROTECTED_RESOURCE}"`)
+      const { status, headers, body } = await rpc(
+        `${url}?access_token=${token}`,
+        bad,
+        callOf({}, 'a'),
+      )
+      expect([status, body], name).toEqual([
+        401,
+        { jsonrpc: '2.0', id: 'a', error: { code: -32001, message: 'Unauthorized' } },
+      ])
+      expect(headers.get('www-authenticate')).toContain(
+        `Bearer resource_metadata="${base}${PROTECTED_RESOURCE}"`,
+      )
       expect(headers.get('www-authenticate').includes('invalid_token')).toBe(bad !== undefined)
     }
     expect(work).not.toHaveBeenCalled()
@@ -91,7 +122,10 @@ describe.each(Object.entries(BRIDGES))('the bridge on %s', (_name, mount) => {
       })
 
     expect((await call()).body.result.structuredContent.payer).toBe(ann)
-    expect(await call()).toMatchObject({ status: 200, body: { result: { structuredContent: { state: 'topup_required' } } } })
+    expect(await call()).toMatchObject({
+      status: 200,
+      body: { result: { structuredContent: { state: 'topup_required' } } },
+    })
     expect([await sandbox.credits(ann), await sandbox.credits(bob)]).toEqual([0, 100])
   })
 
@@ -103,7 +137,10 @@ describe.each(Object.entries(BRIDGES))('the bridge on %s', (_name, mount) => {
         authorization_servers: [sandbox.platform.url],
         scopes_supported: ['openid', 'profile', 'email'],
       })
-      expect(await getJson(base + SERVER_METADATA + suffix)).toMatchObject({ issuer: base, token_endpoint: `${base}/oauth/token` })
+      expect(await getJson(base + SERVER_METADATA + suffix)).toMatchObject({
+        issuer: base,
+        token_endpoint: `${base}/oauth/token`,
+      })
     }
     expect((await fetch(`${base}/.well-known/openid-configuration`)).status).toBe(404)
     expect((await fetch(`${base}/elsewhere`)).status).toBe(404)
@@ -117,21 +154,44 @@ describe.each(Object.entries(BRIDGES))('the bridge on %s', (_name, mount) => {
     const { access_token, refresh_token } = (await oauth.refresh(client, first.refresh_token)).body
 
     expect((await rpc(url, access_token)).body.result.structuredContent.payer).toMatch(/^cus_/)
-    expect((await oauth.post('revoke', { client_id: client, token: refresh_token })).status).toBe(200)
-    expect(await oauth.refresh(client, refresh_token)).toMatchObject({ status: 400, body: { error: 'invalid_grant' } })
+    expect((await oauth.post('revoke', { client_id: client, token: refresh_token })).status).toBe(
+      200,
+    )
+    expect(await oauth.refresh(client, refresh_token)).toMatchObject({
+      status: 400,
+      body: { error: 'invalid_grant' },
+    })
     const basic = { authorization: `Basic ${btoa('nobody:x')}` }
-    expect(await oauth.post('token', { grant_type: 'refresh_token' }, basic)).toMatchObject({ status: 401, body: { error: 'invalid_client' } })
+    expect(await oauth.post('token', { grant_type: 'refresh_token' }, basic)).toMatchObject({
+      status: 401,
+      body: { error: 'invalid_client' },
+    })
   })
 
   test('lets known origins read even a 401, refuses the rest, and takes only POST', async () => {
     const { url, work, token } = await setUp({ mount })
-    for (const origin of ['https://claude.ai', 'cursor://anysphere', 'vscode-webview://a1', 'http://localhost:6274']) {
-      const asked = { origin, 'access-control-request-method': 'POST', 'access-control-request-headers': 'authorization, mcp-method' }
+    for (const origin of [
+      'https://claude.ai',
+      'cursor://anysphere',
+      'vscode-webview://a1',
+      'http://localhost:6274',
+    ]) {
+      const asked = {
+        origin,
+        'access-control-request-method': 'POST',
+        'access-control-request-headers': 'authorization, mcp-method',
+      }
       const preflight = await fetch(url, { method: 'OPTIONS', headers: asked })
-      const answers = [preflight, await rpc(url, undefined, callOf(), { headers: { origin } }), await rpc(url, token, callOf(), { headers: { origin } })]
+      const answers = [
+        preflight,
+        await rpc(url, undefined, callOf(), { headers: { origin } }),
+        await rpc(url, token, callOf(), { headers: { origin } }),
+      ]
 
       expect(answers.map(({ status }) => status)).toEqual([204, 401, 200])
-      expect(preflight.headers.get('access-control-allow-headers')).toBe('authorization, mcp-method')
+      expect(preflight.headers.get('access-control-allow-headers')).toBe(
+        'authorization, mcp-method',
+      )
       for (const { headers } of answers) {
         expect(headers.get('access-control-allow-origin')).toBe(origin)
         expect(headers.get('access-control-expose-headers')).toContain('WWW-Authenticate')
@@ -162,12 +222,18 @@ describe.each([
   async function guardedApp(mountBridge) {
     const reached = vi.fn((_request, response) => response.end('reached'))
     const base = await serveAt(async (publicBaseUrl) => {
-      const options = { publicBaseUrl, productRef: PRODUCT, apiBaseUrl: `http://127.0.0.1:${await freePort()}` }
+      const options = {
+        publicBaseUrl,
+        productRef: PRODUCT,
+        apiBaseUrl: `http://127.0.0.1:${await freePort()}`,
+      }
       const app = framework().set('env', 'test')
       mountBridge(app, options, reached)
       // A router of the merchant's own, which reads the target as a URL.
       return app.use((request, response, next) =>
-        new URL(request.url, publicBaseUrl).pathname === '/mcp' ? reached(request, response) : next(),
+        new URL(request.url, publicBaseUrl).pathname === '/mcp'
+          ? reached(request, response)
+          : next(),
       )
     })
     return { base, reached }
@@ -175,13 +241,57 @@ describe.each([
 
   test('no spelling of the path reaches a guarded handler', async () => {
     const { base, reached } = await guardedApp((app, options, handler) =>
-      app.use(expressBridge.createMcpOAuthBridge(options)).all('/mcp', handler).use('/mcp', handler),
+      app
+        .use(expressBridge.createMcpOAuthBridge(options))
+        .all('/mcp', handler)
+        .use('/mcp', handler),
     )
-    const known = ['/MCP', '/mcp/', '/mcp//', '//mcp', '/mcp/x', '/mcp.json', '/mcp?x', '/mcp#x', '/mcp\\#', '/%6Dcp', '/x/../mcp', '/x/%2e%2e/mcp', '/mcp/..', '/mcp;x', '//host/mcp', `${base}/mcp`, 'http://other/Mcp/']
+    const known = [
+      '/MCP',
+      '/mcp/',
+      '/mcp//',
+      '//mcp',
+      '/mcp/x',
+      '/mcp.json',
+      '/mcp?x',
+      '/mcp#x',
+      '/mcp\\#',
+      '/%6Dcp',
+      '/x/../mcp',
+      '/x/%2e%2e/mcp',
+      '/mcp/..',
+      '/mcp;x',
+      '//host/mcp',
+      `${base}/mcp`,
+      'http://other/Mcp/',
+    ]
     for (const path of known) expect((await postTo(base, path)).status, path).toBe(401)
 
-    const pieces = fc.constantFrom('/', '/', '\\', 'mcp', 'mcp', 'MCP', '%6dcp', '.', '..', '%2e', '%2f', 'x', ';', '?', '#', '%', '%00', '@', ':')
-    const targets = fc.tuple(fc.constantFrom('/', '/', 'http://h/', 'HTTP://u@h:1'), fc.array(pieces, { maxLength: 6 }))
+    const pieces = fc.constantFrom(
+      '/',
+      '/',
+      '\\',
+      'mcp',
+      'mcp',
+      'MCP',
+      '%6dcp',
+      '.',
+      '..',
+      '%2e',
+      '%2f',
+      'x',
+      ';',
+      '?',
+      '#',
+      '%',
+      '%00',
+      '@',
+      ':',
+    )
+    const targets = fc.tuple(
+      fc.constantFrom('/', '/', 'http://h/', 'HTTP://u@h:1'),
+      fc.array(pieces, { maxLength: 6 }),
+    )
     for (const [start, rest] of fc.sample(targets, { seed: 1, numRuns: 1500 })) {
       const path = start + rest.join('')
       expect((await postTo(base, path)).text, path).not.toBe('reached')
@@ -195,7 +305,9 @@ describe.each([
     ['in publicBaseUrl', { publicBaseUrl: 'https://example.com/api' }],
   ])('a bridge in a router guards its handler, with the prefix %s', async (_where, place) => {
     const { base } = await guardedApp((app, options, handler) => {
-      const router = framework.Router().use(expressBridge.createMcpOAuthBridge({ ...options, ...place }))
+      const router = framework
+        .Router()
+        .use(expressBridge.createMcpOAuthBridge({ ...options, ...place }))
       app.use('/api', router.post('/mcp', handler))
     })
     expect((await postTo(base, '/API/mcp/')).status).toBe(401)
@@ -218,7 +330,9 @@ describe('verifying', () => {
     await times(10, () => rpc(url, token))
     await sandbox.api.ok('POST', '/v1/signing_keys/rotate')
 
-    expect([(await rpc(url, await signed(ann))).status, (await rpc(url, token)).status]).toEqual([200, 200])
+    expect([(await rpc(url, await signed(ann))).status, (await rpc(url, token)).status]).toEqual([
+      200, 200,
+    ])
     expect(counted.paths).toEqual([SERVER_METADATA, '/v1/customer/auth/jwks'])
   })
 
@@ -228,7 +342,10 @@ describe('verifying', () => {
 
     expect((await rpc(url, token)).status).toBe(503)
     expect((await fetch(base + PROTECTED_RESOURCE)).status).toBe(503)
-    expect(await oauthOf({}, `${base}/oauth`).post('token', {})).toMatchObject({ status: 502, body: { error: 'upstream_unreachable' } })
+    expect(await oauthOf({}, `${base}/oauth`).post('token', {})).toMatchObject({
+      status: 502,
+      body: { error: 'upstream_unreachable' },
+    })
     expect(work).not.toHaveBeenCalled()
     expect(JSON.stringify(logger.lines)).toMatch(/could not be reached/)
     expect(JSON.stringify(logger.lines)).not.toContain(token)
@@ -241,28 +358,44 @@ describe('verifying', () => {
     const { url, work } = await setUp({ requireAuth: false })
     expect(await rpc(url)).toMatchObject({ status: 200, body: { result: { isError: true } } })
     expect((await rpc(url, 'bad')).status).toBe(401)
-    expect((await rpc(url, undefined, callOf(), { headers: { authorization: 'Basic eA==' } })).status).toBe(401)
+    expect(
+      (await rpc(url, undefined, callOf(), { headers: { authorization: 'Basic eA==' } })).status,
+    ).toBe(401)
     expect(work).not.toHaveBeenCalled()
   })
 
   test.each([
     [' HTTPS://Tools.Example.com:443/ ', 'mcp/', 'https://tools.example.com/mcp', ['/mcp']],
-    ['https://tools.example.com/fn/v1/', '/mcp', 'https://tools.example.com/fn/v1/mcp', ['/mcp', '/fn/v1/mcp']],
+    [
+      'https://tools.example.com/fn/v1/',
+      '/mcp',
+      'https://tools.example.com/fn/v1/mcp',
+      ['/mcp', '/fn/v1/mcp'],
+    ],
     ['https://tools.example.com', '/', 'https://tools.example.com', ['/']],
     ['https://tools.example.com', '/a/b', 'https://tools.example.com/a/b', ['/a/b/']],
-  ])('is the same however the addresses were typed: %j and %j', async (publicBaseUrl, mcpPath, resource, paths) => {
-    const sandbox = await startSandbox({ publicUrl: 'https://Pay.Example.com/' })
-    const apiBaseUrl = `${sandbox.platform.url.toUpperCase()}//`
-    const { base } = await startRemote(sandbox, { publicBaseUrl, mcpPath, apiBaseUrl })
-    const token = await tokenFor(sandbox, await sandbox.customer(), resource)
-    const challenge = (await rpc(base + paths[0])).headers.get('www-authenticate')
-    const issuers = { resource, authorization_servers: ['https://pay.example.com'] }
+  ])(
+    'is the same however the addresses were typed: %j and %j',
+    async (publicBaseUrl, mcpPath, resource, paths) => {
+      const sandbox = await startSandbox({ publicUrl: 'https://Pay.Example.com/' })
+      const apiBaseUrl = `${sandbox.platform.url.toUpperCase()}//`
+      const { base } = await startRemote(sandbox, { publicBaseUrl, mcpPath, apiBaseUrl })
+      const token = await tokenFor(sandbox, await sandbox.customer(), resource)
+      const challenge = (await rpc(base + paths[0])).headers.get('www-authenticate')
+      const issuers = { resource, authorization_servers: ['https://pay.example.com'] }
 
-    expect(await getJson(base + new URL(/"(.+?)"/.exec(challenge)[1]).pathname)).toMatchObject(issuers)
-    expect(await getJson(base + PROTECTED_RESOURCE + new URL(resource).pathname)).toMatchObject(issuers)
-    for (const path of paths) expect((await rpc(base + path, token)).status).toBe(200)
-    expect((await visit(`${base}/oauth/authorize?a=b%20c&a=d`)).location).toBe('https://pay.example.com/v1/customer/auth/authorize?a=b%20c&a=d')
-  })
+      expect(await getJson(base + new URL(/"(.+?)"/.exec(challenge)[1]).pathname)).toMatchObject(
+        issuers,
+      )
+      expect(await getJson(base + PROTECTED_RESOURCE + new URL(resource).pathname)).toMatchObject(
+        issuers,
+      )
+      for (const path of paths) expect((await rpc(base + path, token)).status).toBe(200)
+      expect((await visit(`${base}/oauth/authorize?a=b%20c&a=d`)).location).toBe(
+        'https://pay.example.com/v1/customer/auth/authorize?a=b%20c&a=d',
+      )
+    },
+  )
 
   test('takes the origins, paths and reading of claims that it is given', async () => {
     const { base, url, token } = await setUp({
@@ -272,7 +405,10 @@ describe('verifying', () => {
       oauthPaths: { token: '/t' },
       authInfo: { includePayload: true },
       additionalTools: ({ server }) =>
-        server.registerTool('work', {}, ({ authInfo }) => ({ content: [], structuredContent: authInfo })),
+        server.registerTool('work', {}, ({ authInfo }) => ({
+          content: [],
+          structuredContent: authInfo,
+        })),
     })
     const from = (origin) => rpc(url, token, callOf(), { headers: { origin } })
 
@@ -299,7 +435,9 @@ describe("a merchant's own identity provider", () => {
     const remote = await setUp({ issuer, jwksUrl })
     const exp = Math.floor(Date.now() / 1000) + 600
     const sign = (claims) =>
-      new SignJWT({ iss: issuer, aud: ['other', remote.url], exp, sub: 'auth0|1', ...claims }).setProtectedHeader({ alg: 'RS256' }).sign(privateKey)
+      new SignJWT({ iss: issuer, aud: ['other', remote.url], exp, sub: 'auth0|1', ...claims })
+        .setProtectedHeader({ alg: 'RS256' })
+        .sign(privateKey)
     return { ...remote, sign }
   }
 
@@ -307,15 +445,29 @@ describe("a merchant's own identity provider", () => {
     const { sandbox, base, url, ann, sign } = await withProvider()
     const { body } = await rpc(url, await sign({ customer_ref: ann, customerRef: ann }))
 
-    expect(body.result.structuredContent.payer).toBe((await sandbox.solvaPay.getCustomer({ externalRef: 'auth0|1' })).customerRef)
-    expect(await getJson(base + PROTECTED_RESOURCE)).toEqual({ resource: url, authorization_servers: [issuer] })
+    expect(body.result.structuredContent.payer).toBe(
+      (await sandbox.solvaPay.getCustomer({ externalRef: 'auth0|1' })).customerRef,
+    )
+    expect(await getJson(base + PROTECTED_RESOURCE)).toEqual({
+      resource: url,
+      authorization_servers: [issuer],
+    })
     expect((await fetch(base + SERVER_METADATA)).status).toBe(404)
   })
 
   test("is held to the same checks, and cannot name one of the platform's customers", async () => {
     const { url, work, ann, token, sign } = await withProvider()
-    const faults = [{ iss: 'https://id.example.com' }, { aud: 'other' }, { aud: undefined }, { exp: 1 }, { exp: undefined }, { sub: undefined }, { sub: ann }]
-    for (const claims of faults) expect((await rpc(url, await sign(claims))).status, JSON.stringify(claims)).toBe(401)
+    const faults = [
+      { iss: 'https://id.example.com' },
+      { aud: 'other' },
+      { aud: undefined },
+      { exp: 1 },
+      { exp: undefined },
+      { sub: undefined },
+      { sub: ann },
+    ]
+    for (const claims of faults)
+      expect((await rpc(url, await sign(claims))).status, JSON.stringify(claims)).toBe(401)
     expect((await rpc(url, token)).status).toBe(401)
     expect(work).not.toHaveBeenCalled()
   })
@@ -332,7 +484,9 @@ describe("a merchant's own identity provider", () => {
     }
     expect(work).not.toHaveBeenCalled()
 
-    expect((await rpc(url, 'good')).body.result.structuredContent.payer).toBe(await sandbox.solvaPay.ensureCustomer('user-1'))
+    expect((await rpc(url, 'good')).body.result.structuredContent.payer).toBe(
+      await sandbox.solvaPay.ensureCustomer('user-1'),
+    )
     expect(verifyToken).toHaveBeenLastCalledWith('good', { resource: url })
   })
 })
@@ -342,7 +496,10 @@ describe('a backend with no keys, like the hosted service', () => {
     const hosted = { requests: [], owners: new Map(), refusal: {} }
     const apiBaseUrl = await serveAt(() => async (request, response) => {
       hosted.requests.push({ url: request.url, body: await readBody(request) })
-      const answer = (statusCode, body) => response.writeHead(statusCode, { 'content-type': 'application/json' }).end(JSON.stringify(body))
+      const answer = (statusCode, body) =>
+        response
+          .writeHead(statusCode, { 'content-type': 'application/json' })
+          .end(JSON.stringify(body))
       if (request.url.endsWith('/userinfo')) {
         const id = hosted.owners.get(request.headers.authorization.slice(7))
         return answer(hosted.refusal.statusCode ?? (id ? 200 : 401), { id })
@@ -360,7 +517,8 @@ describe('a backend with no keys, like the hosted service', () => {
     const token = new UnsecuredJWT({ customerRef: 'cus_other', aud: 'a-client' }).encode()
     hosted.owners.set(token, ann).set('opaque', ann)
 
-    for (const good of [token, token, 'opaque']) expect((await rpc(url, good)).body.result.structuredContent.payer).toBe(ann)
+    for (const good of [token, token, 'opaque'])
+      expect((await rpc(url, good)).body.result.structuredContent.payer).toBe(ann)
     expect(asked()).toBe(2)
     hosted.owners.clear()
     vi.setSystemTime(Date.now() + 31_000)
@@ -370,7 +528,11 @@ describe('a backend with no keys, like the hosted service', () => {
 
   test('cannot vouch for a token that has expired or is for another server, or while it is down', async () => {
     const { hosted, url, work, ann } = await withHosted()
-    for (const claims of [{ exp: 1 }, { aud: 'https://other.example.com/mcp' }, { resource: 'https://other.example.com' }]) {
+    for (const claims of [
+      { exp: 1 },
+      { aud: 'https://other.example.com/mcp' },
+      { resource: 'https://other.example.com' },
+    ]) {
       const token = new UnsecuredJWT(claims).encode()
       hosted.owners.set(token, ann)
       expect((await rpc(url, token)).status).toBe(401)
@@ -395,7 +557,10 @@ describe('a backend with no keys, like the hosted service', () => {
     ]) {
       hosted.refusal = refusal
       const { status, body } = await oauth.post('token', {})
-      expect([status, body]).toEqual([refusal.statusCode, { error, error_description: refusal.message === 'No' ? 'No' : undefined }])
+      expect([status, body]).toEqual([
+        refusal.statusCode,
+        { error, error_description: refusal.message === 'No' ? 'No' : undefined },
+      ])
     }
     expect((await oauth.post('token', { code: 'x'.repeat(70_000) })).status).toBe(413)
   })
@@ -409,42 +574,78 @@ describe('a backend with no keys, like the hosted service', () => {
       bridge.createOAuthTokenHandler({ apiBaseUrl }),
       bridge.createOAuthRevokeHandler({ apiBaseUrl }),
     ]
-    const base = await serveAt(() => express().use(kind === 'fetch' ? handlers.map(expressBridge.toMiddleware) : handlers))
+    const base = await serveAt(() =>
+      express().use(kind === 'fetch' ? handlers.map(expressBridge.toMiddleware) : handlers),
+    )
     hosted.refusal = { statusCode: 200 }
     for (const path of ['/r', '/oauth/token', '/oauth/revoke', '/oauth/register']) {
       await fetch(base + path, { method: 'POST', body: 'a=é' })
     }
 
     expect(hosted.requests).toEqual(
-      ['register?product_ref=prd+a%26b', 'token', 'revoke'].map((name) => ({ url: `/v1/customer/auth/${name}`, body: 'a=é' })),
+      ['register?product_ref=prd+a%26b', 'token', 'revoke'].map((name) => ({
+        url: `/v1/customer/auth/${name}`,
+        body: 'a=é',
+      })),
     )
-    expect((await visit(`${base}/oauth/authorize?x=1`)).location).toBe(`${apiBaseUrl}/v1/customer/auth/authorize?x=1`)
+    expect((await visit(`${base}/oauth/authorize?x=1`)).location).toBe(
+      `${apiBaseUrl}/v1/customer/auth/authorize?x=1`,
+    )
   })
 })
 
 test('the parts of the fetch bridge serve a router of your own', async () => {
   const publicBaseUrl = 'https://tools.example.com/'
   const request = (path, init) => new Request(`https://tools.example.com${path}`, init)
-  const fromCursor = request('/mcp', { headers: { origin: 'cursor://a', authorization: 'bearer t' } })
-  const router = fetchBridge.createOAuthFetchRouter({ publicBaseUrl, apiBaseUrl: 'http://127.0.0.1:9', productRef: PRODUCT })
+  const fromCursor = request('/mcp', {
+    headers: { origin: 'cursor://a', authorization: 'bearer t' },
+  })
+  const router = fetchBridge.createOAuthFetchRouter({
+    publicBaseUrl,
+    apiBaseUrl: 'http://127.0.0.1:9',
+    productRef: PRODUCT,
+  })
 
   expect(await router(fromCursor)).toBeNull()
   expect((await router(request('/oauth/token'))).status).toBe(405)
   for (const [handler, path, expected] of [
-    [fetchBridge.createProtectedResourceHandler({ publicBaseUrl }), PROTECTED_RESOURCE, { resource: 'https://tools.example.com/mcp' }],
-    [fetchBridge.createAuthorizationServerHandler({ publicBaseUrl }), SERVER_METADATA, fetchBridge.getOAuthAuthorizationServerResponse({ publicBaseUrl })],
+    [
+      fetchBridge.createProtectedResourceHandler({ publicBaseUrl }),
+      PROTECTED_RESOURCE,
+      { resource: 'https://tools.example.com/mcp' },
+    ],
+    [
+      fetchBridge.createAuthorizationServerHandler({ publicBaseUrl }),
+      SERVER_METADATA,
+      fetchBridge.getOAuthAuthorizationServerResponse({ publicBaseUrl }),
+    ],
   ]) {
     expect(await (await handler(request(path))).json()).toMatchObject(expected)
     expect(await handler(fromCursor)).toBeNull()
   }
-  expect((await fetchBridge.createOpenidNotFoundHandler()(request('/.well-known/openid-configuration'))).status).toBe(404)
+  expect(
+    (await fetchBridge.createOpenidNotFoundHandler()(request('/.well-known/openid-configuration')))
+      .status,
+  ).toBe(404)
 
   const challenge = fetchBridge.authChallenge(fromCursor, { publicBaseUrl, jsonRpcId: 4 })
   const headers = new Headers()
   fetchBridge.applyNativeCors(fromCursor.headers, headers)
-  for (const shared of [headers, challenge.headers, fetchBridge.corsPreflight(fromCursor).headers]) {
+  for (const shared of [
+    headers,
+    challenge.headers,
+    fetchBridge.corsPreflight(fromCursor).headers,
+  ]) {
     expect(shared.get('access-control-allow-origin')).toBe('cursor://a')
   }
-  expect([challenge.status, (await challenge.json()).id, fetchBridge.resolveBearer(fromCursor)]).toEqual([401, 4, 't'])
-  expect(['claude://x', 'https://claude.ai', null].map(fetchBridge.isNativeClientOrigin)).toEqual([true, false, false])
+  expect([
+    challenge.status,
+    (await challenge.json()).id,
+    fetchBridge.resolveBearer(fromCursor),
+  ]).toEqual([401, 4, 't'])
+  expect(['claude://x', 'https://claude.ai', null].map(fetchBridge.isNativeClientOrigin)).toEqual([
+    true,
+    false,
+    false,
+  ])
 })

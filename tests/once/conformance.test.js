@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
+import { withFixtures } from '../support/conformance.js'
 import { tempFolder } from '../support/database.js'
 import { fromRoot, startProgram } from '../support/processes.js'
 import { MOUNTS, serveAt, tokenFor } from '../support/remote.js'
 import { PRODUCT, startSandbox } from '../support/sandbox.js'
-import { withFixtures } from '../support/conformance.js'
 
 const installed = (path) => fromRoot(`tests/node_modules/${path}`)
 
@@ -44,10 +44,19 @@ async function startServer(mount) {
 }
 
 describe.each(['Express', 'fetch v2'])('a server on %s passes', (mount) => {
-  test.each(['server-initialize', 'ping', 'tools-list', 'dns-rebinding-protection'])('%s', async (scenario) => {
-    const url = await startServer(mount)
-    await expectToPass(process.execPath, 'conformance', ['server', '--url', url, '--scenario', scenario])
-  })
+  test.each(['server-initialize', 'ping', 'tools-list', 'dns-rebinding-protection'])(
+    '%s',
+    async (scenario) => {
+      const url = await startServer(mount)
+      await expectToPass(process.execPath, 'conformance', [
+        'server',
+        '--url',
+        url,
+        '--scenario',
+        scenario,
+      ])
+    },
+  )
 })
 
 test.each(['tools-list', 'server-stateless', 'http-header-validation'])(
@@ -61,5 +70,10 @@ test.each(['tools-list', 'server-stateless', 'http-header-validation'])(
 test('the platform passes authorization-server-metadata-endpoint', async () => {
   const { platform } = await startSandbox()
   const scenario = ['--scenario', 'authorization-server-metadata-endpoint']
-  await expectToPass(node22(), 'conformance-modern', ['authorization', '--url', platform.url, ...scenario])
+  await expectToPass(node22(), 'conformance-modern', [
+    'authorization',
+    '--url',
+    platform.url,
+    ...scenario,
+  ])
 })

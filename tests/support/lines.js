@@ -1,8 +1,8 @@
 import { Client, StreamableHTTPClientTransport } from '@modelcontextprotocol/client'
 import { createMcpHandler } from '@modelcontextprotocol/server'
 import { createSolvaPayMcpServer } from '@solvapay/mcp'
-import { onTestFinished } from 'vitest'
 import * as v2 from '@solvapay/mcp/v2'
+import { onTestFinished } from 'vitest'
 import { connect } from './mcp.js'
 
 async function connectToV2(options, authInfo) {

@@ -26,7 +26,13 @@ export {
   microUnitsPaidBy,
   toMicroUnits,
 } from './money/units.js'
-export { describeForfeit, describePricing, formatUnits, includedUnits } from './plans.js'
+export {
+  describeForfeit,
+  describePricing,
+  describePurchaseTerms,
+  formatUnits,
+  includedUnits,
+} from './plans.js'
 export { canShareWork } from './runtime.js'
 export { formatTime } from './time.js'
 export type { MaybePromise } from './types.js'

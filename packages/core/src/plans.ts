@@ -46,6 +46,15 @@ export function describePricing(plan: Pricing): string {
   return `free for ${allowance}${refills ? ` ${often}` : ''}${overage}`
 }
 
+/** The same for a plan that has been bought. Packs add up, so there the last price is not for all the units. */
+export function describePurchaseTerms({ planSnapshot: plan }: Purchase): string | undefined {
+  if (!plan) return undefined
+  const terms = { ...plan, type: plan.planType }
+  const isPack =
+    terms.type === 'one-time' && terms.price > 0 && Number.isFinite(includedUnits(terms))
+  return isPack ? `${formatUnits(includedUnits(terms))} bought` : describePricing(terms)
+}
+
 /**
  * What leaving a purchase now gives up, as the object of a sentence: `paid time until 28 February
  * 2027, 10:00 UTC`. Undefined if nothing is lost. Nothing is ever prorated.

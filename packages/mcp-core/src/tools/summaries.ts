@@ -1,6 +1,6 @@
 import {
   type Activation,
-  describePricing,
+  describePurchaseTerms,
   formatCredits,
   formatTime,
   formatUnits,
@@ -38,16 +38,17 @@ function planName({ planSnapshot, planRef, reference }: Purchase): string {
 }
 
 function describePurchase(purchase: Purchase): string {
-  const plan = purchase.planSnapshot
-  const pricing = plan && describePricing({ ...plan, type: plan.planType })
-  return joinParts(', ', planName(purchase), pricing)
+  return joinParts(', ', planName(purchase), describePurchaseTerms(purchase))
 }
 
 /** What happens to a purchase next, if anything does. */
 function describeStanding(purchase: Purchase): string | undefined {
   const { status, cancelledAt, endDate, nextBillingDate, amount } = purchase
   const end = endDate && formatTime(endDate)
-  if (status === 'past_due') return 'The last renewal could not be paid, and will be tried again.'
+  if (status === 'past_due') {
+    const next = nextBillingDate ? 'will be tried again' : 'must be paid at checkout'
+    return `The last renewal could not be taken, and ${next}.`
+  }
   if (status !== 'active' && status !== 'trialing') return 'It has ended.'
   if (cancelledAt) return joinParts(' ', 'It is cancelled.', end && `It lasts until ${end}.`)
   if (status === 'trialing') return joinParts(' ', 'This is a trial.', end && `It ends on ${end}.`)

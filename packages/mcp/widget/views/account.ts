@@ -1,4 +1,4 @@
-import { describePricing, includedUnits, type Purchase } from '@solvapay/core'
+import { describePurchaseTerms, includedUnits, type Purchase } from '@solvapay/core'
 import { button, type Child, h } from '../dom.js'
 import type { Screen } from '../frame.js'
 import type { Overview } from '../results.js'
@@ -21,8 +21,7 @@ export function accountScreen(page: Overview, does: AccountActions): Screen {
         'div',
         { class: 'panel' },
         h('strong', {}, currentPlanName(page), ' ', badge && h('span', { class: 'badge' }, badge)),
-        plan &&
-          h('small', { class: 'sentence' }, describePricing({ ...plan, type: plan.planType })),
+        plan && h('small', { class: 'sentence' }, describePurchaseTerms(purchase)),
         purchase && usageBar(purchase),
       ),
       facts({

@@ -1,4 +1,4 @@
-import { describePricing, formatTime, formatUnits, type Purchase } from '@solvapay/core'
+import { describePurchaseTerms, formatTime, formatUnits, type Purchase } from '@solvapay/core'
 import type { Child } from 'hono/jsx'
 
 /** A row of a `<dl class="facts">`. */
@@ -23,7 +23,7 @@ export function Fact({
 export function PurchaseFact({ label, purchase }: { label: string; purchase: Purchase }) {
   const { planSnapshot: plan, usage } = purchase
   const notes = [
-    plan && describePricing({ ...plan, type: plan.planType }),
+    describePurchaseTerms(purchase),
     usage && usage.used > 0 && `${formatUnits(usage.used)} used`,
     whatComesNext(purchase),
   ]

@@ -9,28 +9,19 @@ import { registerPayableTool } from '@solvapay/mcp'
 import { startPlatform } from '@solvapay/platform'
 import { createSolvaPay } from '@solvapay/server'
 import { z } from 'zod'
+import { CATALOG, PLAN, PRODUCT } from './support.js'
 
 const [database, userCount] = process.argv.slice(2)
-const product = 'prd_bench'
-const catalog = {
-  merchant: { name: 'Bench', currency: 'USD' },
-  products: {
-    [product]: {
-      name: 'Bench',
-      plans: { pln_unit: { name: 'Unit', type: 'usage-based', creditsPerUnit: 1 } },
-    },
-  },
-}
 const STARTING_CREDITS = 100_000_000
 
-const platform = await startPlatform({ database, catalog, sandbox: true })
+const platform = await startPlatform({ database, catalog: CATALOG, sandbox: true })
 const solvaPay = createSolvaPay(platform.connection)
 
 const userForToken = new Map()
 for (let index = 0; index < Number(userCount); index++) {
   const customerRef = await solvaPay.ensureCustomer(`user-${index}`)
   await solvaPay.assignCredits({ customerRef, credits: STARTING_CREDITS })
-  await solvaPay.activatePlan({ customerRef, productRef: product, planRef: 'pln_unit' })
+  await solvaPay.activatePlan({ customerRef, productRef: PRODUCT, planRef: PLAN })
   userForToken.set(`Bearer token-${index}`, { id: `user-${index}`, customerRef })
 }
 
@@ -44,7 +35,7 @@ function buildServer() {
     structuredContent: { echo: text },
   }))
   const handler = ({ text }, ctx) => ctx.respond({ echo: text })
-  registerPayableTool(server, 'paid', { solvaPay, product, schema, handler })
+  registerPayableTool(server, 'paid', { solvaPay, product: PRODUCT, schema, handler })
   return server
 }
 
