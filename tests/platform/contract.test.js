@@ -111,6 +111,7 @@ test('every route answers as its OpenAPI schema says, and every write happens on
   await call('POST /v1/sdk/products/{productRef}/clone')
 
   const query = `?customerRef=${customerRef}`
+  await call('PUT /v1/sdk/customers/{customerRef}/spend-caps', { perDay: 1_000_000 })
   for (const route of [...unvisited].filter((route) => route.startsWith('GET'))) {
     await call(route, undefined, {
       query: route.endsWith('/customers') ? `?reference=${customerRef}` : query,

@@ -14,6 +14,7 @@ class Model {
   deposits = []
   charges = []
   holds = new Map()
+  caps = {}
 
   constructor(plan) {
     this.plan = plan
@@ -32,17 +33,26 @@ class Model {
     return sum(this.deposits) - sum(this.claims().map((claim) => claim.credits))
   }
 
+  /** What the day's cap leaves of the credits. No sequence is long enough to reach midnight. */
+  creditsToday() {
+    const { perDay = Number.POSITIVE_INFINITY } = this.caps
+    const left = perDay - sum(this.claims().map((claim) => claim.credits))
+    return Math.min(this.credits(), Math.max(0, left))
+  }
+
   includedLeft(plan) {
     const claims = this.claims().filter((claim) => claim.plan === plan)
     return PLANS[plan].included - sum(claims.map((claim) => claim.included))
   }
 
-  price(plan, quarters) {
+  price(plan, quarters, reserved = 0) {
     const included = Math.min(quarters, this.includedLeft(plan))
     const { price } = PLANS[plan]
     const cost = Math.ceil(((quarters - included) * (price ?? 0)) / 4)
-    const covered = price === undefined ? included === quarters : cost <= this.credits()
-    return { plan, included, credits: Math.min(cost, this.credits()), covered }
+    const { perCall = Number.POSITIVE_INFINITY } = this.caps
+    const funds = Math.max(reserved, Math.min(perCall, this.creditsToday()))
+    const covered = price === undefined ? included === quarters : cost <= funds
+    return { plan, included, credits: Math.min(cost, funds), covered }
   }
 
   /** Applies a hold operation, and gives the status or error code that it should answer. */
@@ -70,13 +80,13 @@ class Model {
     if (status === 'released') return 'hold_released'
     if (status === 'captured') return hold.captured === quarters ? 'captured' : 'hold_captured'
     Object.assign(hold, { status: 'captured', captured: quarters })
-    this.charges.push(this.price(hold.plan, quarters))
+    this.charges.push(this.price(hold.plan, quarters, status === 'open' ? hold.credits : 0))
     return 'captured'
   }
 
   remaining() {
     const { price } = PLANS[this.plan]
-    return this.includedLeft(this.plan) / 4 + (price ? Math.floor(this.credits() / price) : 0)
+    return this.includedLeft(this.plan) / 4 + (price ? Math.floor(this.creditsToday() / price) : 0)
   }
 }
 
@@ -90,6 +100,7 @@ const holdOperation = fc.record({
   quarters,
   ttlMs: fc.constantFrom(1000, 3000),
 })
+const cap = fc.option(fc.integer({ min: 0, max: 25 }), { nil: undefined, freq: 2 })
 const step = fc.oneof(
   {
     weight: 5,
@@ -98,6 +109,7 @@ const step = fc.oneof(
   { weight: 1, arbitrary: fc.record({ grant: fc.integer({ min: 1, max: 40 }) }) },
   { weight: 1, arbitrary: fc.record({ wait: fc.constantFrom(500, 1000, 2500) }) },
   { weight: 1, arbitrary: fc.record({ usage: quarters }) },
+  { weight: 1, arbitrary: fc.record({ caps: fc.record({ perCall: cap, perDay: cap }) }) },
   { weight: 1, arbitrary: fc.record({ switchTo: plan }) },
 )
 
@@ -112,7 +124,7 @@ test('random sequences of operations do what a simple model does', async () => {
     const subject = { customerRef, productRef: PRODUCT }
     const model = new Model(firstPlan)
 
-    for (const { batch, grant, wait, usage, switchTo } of steps) {
+    for (const { batch, grant, wait, usage, switchTo, caps } of steps) {
       if (batch) {
         const operations = batch.map((operation) => ({
           ...subject,
@@ -131,6 +143,9 @@ test('random sequences of operations do what a simple model does', async () => {
       } else if (wait) {
         clock.advance(wait)
         model.now += wait
+      } else if (caps) {
+        await solvaPay.setSpendCaps({ customerRef, ...caps })
+        model.caps = caps
       } else if (switchTo) {
         await solvaPay.activatePlan({ ...subject, planRef: switchTo })
         model.plan = switchTo

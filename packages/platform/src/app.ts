@@ -7,11 +7,13 @@ import type { Context } from './context.js'
 import { customerRoutes } from './customers/routes.js'
 import { RequestError } from './errors.js'
 import { requireSecretKey, toHandler } from './http/api.js'
+import { clientAddress } from './http/client-address.js'
 import type { HttpEnv } from './http/env.js'
 import { errorBody } from './http/errors.js'
 import { openApiDocument } from './http/openapi.js'
 import type { Route } from './http/route.js'
 import { newReference } from './ids.js'
+import { capRoutes } from './ledger/cap-routes.js'
 import { ledgerRoutes } from './ledger/routes.js'
 import { usageRoutes } from './ledger/usage-routes.js'
 import { authorizePages } from './oauth/authorize-routes.js'
@@ -44,6 +46,7 @@ export function createApp(
 ): Hono<HttpEnv> {
   const routes: Route[] = [
     ...ledgerRoutes,
+    ...capRoutes,
     ...usageRoutes,
     ...customerRoutes,
     ...catalogRoutes,
@@ -111,6 +114,7 @@ function logRequests(context: Context): MiddlewareHandler<HttpEnv> {
     // The query is left out: a checkout link's is a secret, and a lookup's may be an email.
     const { method, path } = http.req
     const ms = Math.round(performance.now() - started)
-    log.info({ method, path, status: http.res.status, ms }, 'request')
+    const address = clientAddress(context, http)
+    log.info({ method, path, status: http.res.status, ms, address }, 'request')
   }
 }

@@ -19,3 +19,17 @@ export function toSeconds(time: number | null): number | null
 export function toSeconds(time: number | null): number | null {
   return time === null ? null : Math.floor(time / 1000)
 }
+
+/** The start of the UTC day that contains `time`. */
+export function dayOf(time: number): number {
+  return time - (time % DAY)
+}
+
+export function monthOf(time: number): number {
+  const date = new Date(time)
+  return Date.UTC(date.getUTCFullYear(), date.getUTCMonth())
+}
+
+export function nextMonth(time: number): number {
+  return monthOf(monthOf(time) + 31 * DAY)
+}

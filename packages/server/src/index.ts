@@ -15,6 +15,8 @@ export type {
   Product,
   Purchase,
   Reversal,
+  SpendCaps,
+  SpendCapsInput,
   UserInfo,
   WebhookEvent,
   WebhookEventType,

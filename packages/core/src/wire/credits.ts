@@ -33,6 +33,20 @@ export const grant = z.object({
   reason: z.string().optional(),
 })
 
+const cap = z.int().min(0).optional()
+
+/** In credits. A misspelt field is refused, since it would otherwise lift the cap. */
+export const spendCapsInput = z.strictObject({ perCall: cap, perDay: cap, perMonth: cap })
+
+export const spendCaps = z.object({
+  customerRef: z.string(),
+  ...spendCapsInput.shape,
+  spentToday: z.int(),
+  spentThisMonth: z.int(),
+  /** Counts against both periods as well. */
+  heldCredits: z.int(),
+})
+
 export const entryKind = z.enum(['grant', 'topup', 'usage', 'plan', 'refund'])
 
 export const ledgerEntry = z.object({
@@ -62,6 +76,8 @@ export const ledgerPage = z.object({ entries: z.array(ledgerEntry), ...pageField
 
 export type Balance = z.infer<typeof balance>
 export type Grant = z.infer<typeof grant>
+export type SpendCapsInput = z.infer<typeof spendCapsInput>
+export type SpendCaps = z.infer<typeof spendCaps>
 export type EntryKind = z.infer<typeof entryKind>
 export type LedgerEntry = z.infer<typeof ledgerEntry>
 export type LedgerPage = z.infer<typeof ledgerPage>

@@ -57,6 +57,10 @@ export const limits = z.object({
   /** The units that the plan includes, and when they are next refilled. */
   limit: z.number().optional(),
   resetsAt: isoTime.optional(),
+  /** The customer's own cap that the call would pass. `resetsAt` is then the cap's. */
+  spendCap: z
+    .object({ period: z.enum(['call', 'day', 'month']), credits: z.int(), left: z.int() })
+    .optional(),
 })
 
 export type LimitsInput = z.infer<typeof limitsInput>

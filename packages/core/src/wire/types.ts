@@ -11,7 +11,15 @@ export type {
   ProductInput,
 } from './catalog.js'
 export type { CardOutcome, CheckoutSession, CheckoutSessionInput } from './checkout.js'
-export type { Balance, EntryKind, Grant, LedgerEntry, LedgerPage } from './credits.js'
+export type {
+  Balance,
+  EntryKind,
+  Grant,
+  LedgerEntry,
+  LedgerPage,
+  SpendCaps,
+  SpendCapsInput,
+} from './credits.js'
 export type {
   Customer,
   CustomerInput,

@@ -83,18 +83,34 @@ function explain(state: GateState, limits: Limits): string {
     case 'reactivation_required':
       return `Your plan for ${product} has ended.`
     case 'spend_cap_reached':
-      return joinParts(
-        ' ',
-        'This call would go over the spend cap that you set.',
-        resets('It', limits),
-      )
+      return explainCap(limits)
   }
 }
 
-function explainWithoutMoney(state: GateState, limits: Limits): string {
-  if (state === 'reactivation_required' || state === 'spend_cap_reached') {
-    return explain(state, limits)
+function explainCap({ spendCap, cost, currency, resetsAt }: Partial<Limits>): string {
+  const only = 'Only the user can change it.'
+  if (!spendCap || cost === undefined || !currency) {
+    return joinParts(
+      ' ',
+      'This call would go over the spend cap that you set.',
+      resets('It', { resetsAt }),
+      only,
+    )
   }
+  const money = (credits: number) => formatCredits(credits, currency)
+  const { period, credits, left } = spendCap
+  const standing = period === 'call' ? 'does not allow that' : `has ${money(left)} left`
+  return joinParts(
+    ' ',
+    `This call costs ${money(cost)}, and your spend cap of ${money(credits)} a ${period} ${standing}.`,
+    resets('It', { resetsAt }),
+    only,
+  )
+}
+
+function explainWithoutMoney(state: GateState, limits: Limits): string {
+  if (state === 'spend_cap_reached') return explainCap({ resetsAt: limits.resetsAt })
+  if (state === 'reactivation_required') return explain(state, limits)
   if (state === 'upgrade_required' && limits.plan) return explainAllowance(limits)
   if (state === 'activation_required' || limits.reason === 'no_plan') {
     return `Your account has no plan for ${literal(limits.product?.name ?? 'this tool')}.`

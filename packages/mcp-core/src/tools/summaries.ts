@@ -68,6 +68,9 @@ export function summarizeNextSteps(
   { checkoutUrl, customerUrl }: { checkoutUrl: string; customerUrl: string },
 ): string {
   const accountPage = `The user can see their account at ${customerUrl}`
+  if (limits.reason === 'spend_cap') {
+    return `The user's own spend cap is reached. No tool can change it: they can, at ${customerUrl}`
+  }
   if (limits.reason === 'plan_lapsed') {
     return `The last plan has ended. To start again, ask the user to open ${checkoutUrl}\n${accountPage}`
   }
@@ -95,10 +98,11 @@ export function summarizeForfeit(current: Purchase, forfeit: string, nextPlan: s
   )
 }
 
-function describeRemaining({ remaining, resetsAt }: Limits): string {
+function describeRemaining({ remaining, resetsAt, spendCap }: Limits): string {
   if (remaining === -1) return 'unlimited'
   const units = formatUnits(Math.max(0, remaining))
-  return resetsAt ? `${units}; the allowance resets on ${formatTime(resetsAt)}` : units
+  const limit = spendCap ? 'spend cap' : 'allowance'
+  return resetsAt ? `${units}; the ${limit} resets on ${formatTime(resetsAt)}` : units
 }
 
 export function summarizePlans(plans: Plan[]): string {
@@ -127,7 +131,13 @@ export function summarizeActivation(activation: Activation, plan: string): strin
       return joinParts(' ', `${literal(plan)} was already active.`, balance, needsCredit && onward)
     case 'topup_required':
     case 'payment_required':
-      return joinParts(' ', `${literal(plan)} must be paid for first.`, balance, link)
+      return joinParts(
+        ' ',
+        `${literal(plan)} must be paid for first.`,
+        balance,
+        activation.message && literal(activation.message),
+        link,
+      )
     case 'invalid':
       return `${literal(plan)} is not a plan on sale. Call \`activate_plan\` with no planRef to list them.`
   }

@@ -15,7 +15,13 @@ import { hasStarted } from '../payments/payment.js'
 import { loadOffer } from './offer.js'
 import { collect, hasRefundedPayment, type Order, pendingPayments, placeOrder } from './order.js'
 import { CheckoutPage, DonePage } from './pages.js'
-import { CHECKOUT_PATH, type CheckoutSession, findSession, sessionState } from './sessions.js'
+import {
+  CHECKOUT_PATH,
+  type CheckoutSession,
+  findSession,
+  noteFirst,
+  sessionState,
+} from './sessions.js'
 
 const orderForm = z.object({
   planRef: wire.identifier.optional(),
@@ -50,6 +56,7 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
       )
       return sendPage(context, { title: 'Link expired', status: 410, body })
     }
+    await noteFirst(context.db, session, 'viewedAt', context.clock.now())
     const offer = await loadOffer(context, session)
     if (state === 'complete') {
       return sendPage(context, {

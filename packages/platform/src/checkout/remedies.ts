@@ -3,7 +3,9 @@ import { planSummary } from '../catalog/plan.js'
 import { plansOnSale } from '../catalog/store.js'
 import type { Context } from '../context.js'
 import type { Standing } from '../ledger/rules/standing.js'
-import { checkoutUrl, shareSession } from './sessions.js'
+import { PORTAL_PATH } from '../portal/sessions.js'
+import { gateStateOf } from '../statistics/gates.js'
+import { checkoutUrl, noteFirst, shareSession } from './sessions.js'
 
 type Remedy = Pick<Limits, 'plans' | 'activationRequired' | 'checkoutUrl' | 'checkoutSessionId'>
 
@@ -24,6 +26,8 @@ export class Remedies {
 
   async for(standing: Standing, options: Options): Promise<Remedy> {
     if (!standing.refusal) return {}
+    // Nothing that can be bought mends this. The cap is changed in the portal, after signing in.
+    if (standing.refusal === 'spend_cap') return { checkoutUrl: this.#context.url + PORTAL_PATH }
     const key = JSON.stringify([
       standing.customerRef,
       standing.product.reference,
@@ -62,6 +66,12 @@ export class Remedies {
       planRef: needsCredits ? null : (preselected?.reference ?? null),
       purpose: needsCredits ? 'credit_topup' : 'plan',
     })
+    await noteFirst(
+      context.db,
+      session,
+      'gateState',
+      gateStateOf(refusal ?? 'no_plan', remedy.activationRequired),
+    )
     return { ...remedy, checkoutSessionId: session.id, checkoutUrl: checkoutUrl(context, session) }
   }
 }

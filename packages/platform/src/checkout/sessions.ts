@@ -46,12 +46,31 @@ export async function openSession(
     ...fields,
     id: newSecret(),
     status: 'open',
+    gateState: null,
+    viewedAt: null,
     createdAt: now,
     expiresAt: now + SESSION_LIFETIME,
   }
   await tx.db.insertInto('checkoutSessions').values(session).execute()
   await announce(tx, 'checkout_session.created', session)
   return session
+}
+
+/** Records a step of the paywall's funnel, the first time that the session takes it. */
+export async function noteFirst<Step extends 'gateState' | 'viewedAt'>(
+  db: Db,
+  session: CheckoutSession,
+  step: Step,
+  value: CheckoutSession[Step],
+): Promise<void> {
+  if (session[step] !== null) return
+  const column: keyof CheckoutSession = step
+  await db
+    .updateTable('checkoutSessions')
+    .set({ [step]: value })
+    .where('id', '=', session.id)
+    .where(column, 'is', null)
+    .execute()
 }
 
 /** The caller holds the customer's lock. A payment under way completes even a late session. */

@@ -3,6 +3,7 @@ import type { Context } from '../context.js'
 import type { CustomerRow, Db } from '../db/schema.js'
 import { notFound, RequestError } from '../errors.js'
 import { newReference } from '../ids.js'
+import { emptyWallet } from '../ledger/account.js'
 import { setSavedCard } from '../payments/cards.js'
 import { closeAccount } from '../purchases/rules/cancellation.js'
 import { disableRecharge } from '../recharge/settings.js'
@@ -67,18 +68,7 @@ async function insertCustomer(tx: Context, input: CustomerInput): Promise<Custom
     .executeTakeFirst()
   if (!inserted) return undefined
 
-  await tx.db
-    .insertInto('wallets')
-    .values({
-      customerRef: customer.reference,
-      balance: 0,
-      held: 0,
-      entryCount: 0,
-      rechargeBelow: null,
-      rechargeAt: null,
-      closedAt: null,
-    })
-    .execute()
+  await tx.db.insertInto('wallets').values(emptyWallet(customer.reference)).execute()
   await publish(tx, [event('customer.created', customer.reference, customerObject(customer))])
   return customer
 }
@@ -112,6 +102,7 @@ export async function deleteCustomer(tx: Context, reference: string): Promise<vo
   const { createdAt } = await getCustomer(tx.db, reference)
   await disableRecharge(tx, reference)
   await setSavedCard(tx.db, reference, null)
+  await tx.db.deleteFrom('browserSessions').where('subject', '=', reference).execute()
   await tx.db.deleteFrom('oauthGrants').where('customerRef', '=', reference).execute()
   await tx.db.deleteFrom('customerSessions').where('customerRef', '=', reference).execute()
 

@@ -38,6 +38,14 @@ export interface SignInRow {
   expiresAt: number
 }
 
+/** A browser that is signed in, by the hash of its cookie. */
+export interface BrowserSessionRow {
+  hash: string
+  area: 'console' | 'customer'
+  subject: string
+  expiresAt: number
+}
+
 /** A key is published before it signs, and for a while after it has stopped. */
 export interface SigningKeyRow {
   generation: number
@@ -90,6 +98,7 @@ export interface AccessTables {
   rateLimits: RateLimitRow
   mails: MailRow
   signIns: SignInRow
+  browserSessions: BrowserSessionRow
   signingKeys: SigningKeyRow
   oauthClients: OAuthClientRow
   oauthGrants: OAuthGrantRow

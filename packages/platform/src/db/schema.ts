@@ -11,6 +11,7 @@ import type {
 } from '@solvapay/core'
 import type { Kysely } from 'kysely'
 import type { AccessTables } from './access-schema.js'
+import type { ConsoleTables } from './console-schema.js'
 
 // Times are milliseconds since 1970. Quantities are micro-units; money is credits, or minor units
 // where a field is called `amount`. Everything is a safe integer, on both databases.
@@ -98,6 +99,17 @@ export interface WalletRow {
   rechargeAt: number | null
   /** The balance, in credits, that a refused call or a renewal is waiting for. */
   rechargeFor: number | null
+  /** The customer's own limits on spending, in credits. */
+  capPerCall: number | null
+  capPerDay: number | null
+  capPerMonth: number | null
+  /** The latest UTC day and month in which it spent, and how much. */
+  spendDay: number
+  daySpend: number
+  spendMonth: number
+  monthSpend: number
+  /** Whether it has entries that the daily figures lack. */
+  untallied: 0 | 1
   /** When its customer was deleted. */
   closedAt: number | null
 }
@@ -206,6 +218,9 @@ export interface CheckoutSessionRow {
   purpose: 'plan' | 'credit_topup'
   /** A gate's session is shared by the gates that follow it. */
   openedBy: 'gate' | 'api'
+  /** The state of the first gate that gave this link, and when a person first opened it. */
+  gateState: string | null
+  viewedAt: number | null
   returnUrl: string | null
   status: 'open' | 'complete' | 'expired'
   createdAt: number
@@ -312,7 +327,7 @@ export interface DeliveryRow {
   createdAt: number
 }
 
-export interface Tables extends AccessTables {
+export interface Tables extends AccessTables, ConsoleTables {
   platform: PlatformRow
   secretKeys: SecretKeyRow
   idempotencyKeys: IdempotencyKeyRow

@@ -1,7 +1,14 @@
 import type { Context } from '../context.js'
 
 /** In an order in which no row outlives one that it refers to. */
-const EXPIRING = ['signIns', 'oauthRefreshTokens', 'oauthGrants', 'oauthClients'] as const
+const EXPIRING = [
+  'signIns',
+  'browserSessions',
+  'consoleLinks',
+  'oauthRefreshTokens',
+  'oauthGrants',
+  'oauthClients',
+] as const
 
 /** Removes what can no longer let anybody in. Every reader checks the time itself, so this is only tidying. */
 export async function pruneAccess({ db, clock }: Context): Promise<boolean> {

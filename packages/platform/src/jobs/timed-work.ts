@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { expireSessions } from '../checkout/sessions.js'
 import type { Context } from '../context.js'
 import { sweepExpiredHolds } from '../ledger/expiry.js'
@@ -6,11 +7,13 @@ import { rotateAgedKey } from '../oauth/signing-keys.js'
 import { reconcilePayments, reconcileRefunds } from '../payments/reconcile.js'
 import { renewDuePurchases } from '../purchases/renewal-job.js'
 import { rechargeDueWallets } from '../recharge/job.js'
+import { tallyEntries } from '../statistics/tally.js'
 import { Dispatcher, pruneDeliveries } from '../webhooks/dispatcher.js'
 import type { Job } from './job.js'
 import { pruneAccess } from './prune-access.js'
 
 const POLL_MS = 1000
+const POLLS_PER_TALLY = 10
 const POLLS_PER_TIDYING = 60
 /** Gathers the commits of a busy moment into one look. */
 const WAKE_MS = 100
@@ -44,6 +47,7 @@ export class TimedWork {
     let polls = 0
     this.#poll = setInterval(() => {
       this.#start(all)
+      if (polls % POLLS_PER_TALLY === 0) this.#start([tallyEntries])
       if (polls++ % POLLS_PER_TIDYING === 0) this.#start([pruneAccess, rotateAgedKey])
     }, POLL_MS).unref()
   }
@@ -76,7 +80,8 @@ export class TimedWork {
     const context = this.#context
     try {
       await context.clock.sync(context.db)
-      while (!this.#stopped && (await job(context))) {}
+      // SQLite's queries never yield by themselves, so a long job makes room for requests.
+      while (!this.#stopped && (await job(context))) await nextTurn()
     } catch (error) {
       context.log.error({ err: error, job: job.name }, 'timed work failed, and will be retried')
     }

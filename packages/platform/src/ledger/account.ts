@@ -21,6 +21,27 @@ export interface Account {
   readonly keyedEntries: ReadonlyMap<string, Readonly<Entry>>
 }
 
+export function emptyWallet(customerRef: string): Wallet {
+  return {
+    customerRef,
+    balance: 0,
+    held: 0,
+    entryCount: 0,
+    rechargeBelow: null,
+    rechargeAt: null,
+    rechargeFor: null,
+    capPerCall: null,
+    capPerDay: null,
+    capPerMonth: null,
+    spendDay: 0,
+    daySpend: 0,
+    spendMonth: 0,
+    monthSpend: 0,
+    untallied: 0,
+    closedAt: null,
+  }
+}
+
 /** A deleted customer's books can still be corrected, but nothing new may begin in them. */
 export function assertNotDeleted({ wallet }: Account): void {
   if (wallet.closedAt !== null) throw notFound('Customer', wallet.customerRef)

@@ -44,6 +44,17 @@ const CHECKS: { stored: RawBuilder<unknown>; computed: RawBuilder<unknown> }[] =
     computed: sql`select customer_ref, 'held credits', credits from holds where status = 'open'`,
   },
   {
+    stored: sql`
+      select customer_ref, 'spending of the day', day_spend from wallets
+      union all select customer_ref, 'spending of the month', month_spend from wallets`,
+    computed: sql`
+      select customer_ref, 'spending of the day', -credits from entries join wallets using (customer_ref)
+      where kind in ('usage', 'plan') and credits < 0 and created_at >= spend_day
+      union all
+      select customer_ref, 'spending of the month', -credits from entries join wallets using (customer_ref)
+      where kind in ('usage', 'plan') and credits < 0 and created_at >= spend_month`,
+  },
+  {
     stored: sql`select customer_ref, 'used micro-units of allowance ' || key, used from allowances`,
     computed: sql`
       select customer_ref, 'used micro-units of allowance ' || allowance_key, allowance_units

@@ -1,21 +1,23 @@
 import { RequestError } from '../errors.js'
 import type { Purchase } from '../purchases/purchase.js'
 import type { NewEvent } from '../webhooks/event.js'
-import type { Account, Allowance, Entry, Hold, Wallet } from './account.js'
+import {
+  type Account,
+  type Allowance,
+  type Entry,
+  emptyWallet,
+  type Hold,
+  type Wallet,
+} from './account.js'
 import { creditEvents } from './credit-events.js'
 import type { Decision, NewEntry } from './operation.js'
 import { rechargeMark } from './recharge-mark.js'
+import { countSpending } from './rules/caps.js'
 
 /** All of a wallet that can change. */
-export const WALLET_FIELDS: (keyof Wallet)[] = [
-  'balance',
-  'held',
-  'entryCount',
-  'rechargeBelow',
-  'rechargeAt',
-  'rechargeFor',
-  'closedAt',
-]
+export const WALLET_FIELDS = Object.keys(emptyWallet('')).filter(
+  (field): field is keyof Wallet => field !== 'customerRef',
+)
 
 /**
  * An account in the middle of a batch: what was loaded, with the decisions so far laid over it.
@@ -93,12 +95,15 @@ export class Draft implements Account {
     const entries = (decision.entries ?? []).map((fields) => {
       wallet.balance += fields.credits
       wallet.entryCount += 1
+      wallet.untallied = 1
       const entry = completeEntry(fields, wallet, now)
+      countSpending(wallet, entry)
       if (entry.allowanceKey) allowanceAt(entry.allowanceKey).used += entry.allowanceUnits
       return entry
     })
 
     assertSafe(wallet.balance, 'The balance')
+    assertSafe(wallet.monthSpend, "The month's spending")
     for (const { used, held } of allowances.values()) assertSafe(used + held, "The period's usage")
     if (wallet.held < 0 || wallet.balance < wallet.held) {
       throw new Error(`A rule would overdraw the wallet of ${this.customerRef}`)

@@ -10,6 +10,7 @@ import { Remedies } from '../checkout/remedies.js'
 import type { Context } from '../context.js'
 import { errorBody } from '../http/errors.js'
 import { parseInput } from '../http/route.js'
+import { countGates } from '../statistics/gates.js'
 import type { Hold } from './account.js'
 import type { CustomerKey, Operation } from './operation.js'
 import { captureHold, extendHold, placeHold, releaseHold } from './rules/holds.js'
@@ -22,14 +23,19 @@ export async function answerHoldBatch(
   log: Logger,
 ): Promise<HoldBatchAnswer> {
   const remedies = new Remedies(context)
-  const results = operations.map(async (input) => {
+  const answers = operations.map(async (input) => {
     try {
       return await answer(context, parseInput(wire.holdOperation, input), remedies)
     } catch (error) {
       return { error: errorBody(error, log) }
     }
   })
-  return { results: await Promise.all(results) }
+  const results = await Promise.all(answers)
+  await countGates(
+    context,
+    results.map((result) => ('limits' in result ? result.limits : undefined)),
+  )
+  return { results }
 }
 
 async function answer(

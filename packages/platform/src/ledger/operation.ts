@@ -29,7 +29,15 @@ export type NewEntry = Pick<Entry, 'reference' | 'kind' | 'credits'> &
 
 /** The parts of a wallet that are not sums. */
 export type WalletSettings = Partial<
-  Pick<Wallet, 'rechargeBelow' | 'rechargeAt' | 'rechargeFor' | 'closedAt'>
+  Pick<
+    Wallet,
+    | 'rechargeBelow'
+    | 'rechargeAt'
+    | 'rechargeFor'
+    | `capPer${'Call' | 'Day' | 'Month'}`
+    | 'untallied'
+    | 'closedAt'
+  >
 >
 
 /** A rule's answer, and the rows that follow from it. Totals are derived from these rows. */

@@ -3,6 +3,8 @@ import * as wire from '@solvapay/core/wire'
 import * as z from 'zod'
 import { Remedies } from '../checkout/remedies.js'
 import { route } from '../http/route.js'
+import { countGates } from '../statistics/gates.js'
+import { readEntries } from './entries.js'
 import { answerHoldBatch } from './hold-batch.js'
 import { inspect } from './operation.js'
 import { addCredits } from './rules/credits.js'
@@ -46,18 +48,9 @@ export const ledgerRoutes = [
     params: customerPath,
     query: wire.pageQuery,
     response: wire.ledgerPage,
-    async handle({ context, params: { customerRef }, query: { limit, offset } }) {
-      const total = await context.ledger(inspect(customerRef, ({ wallet }) => wallet.entryCount))
-      // Sequences have no gaps, so any page is found without counting through those before it.
-      const entries = await context.db
-        .selectFrom('entries')
-        .selectAll()
-        .where('customerRef', '=', customerRef)
-        .where('sequence', '<=', total - offset)
-        .orderBy('sequence', 'desc')
-        .limit(limit)
-        .execute()
-      return { entries: entries.map(entryView), total, limit, offset }
+    async handle({ context, params, query }) {
+      const { entries, total } = await readEntries(context, params.customerRef, query)
+      return { entries: entries.map(entryView), total, ...query }
     },
   }),
 
@@ -70,13 +63,16 @@ export const ledgerRoutes = [
     async handle({ context, body }) {
       const units = toMicroUnits(body.units ?? 1)
       const standing = await context.ledger(checkLimits(body.customerRef, body.productRef, units))
-      return {
+      const limits = {
         ...limitsView(standing, context.merchant.currency, body.meterName ?? body.usageType),
         ...(await new Remedies(context).for(standing, {
           planRef: body.planRef,
           withCheckout: body.includeCheckoutSession ?? false,
         })),
       }
+      // Only a caller who asks for a link is about to show a gate.
+      if (body.includeCheckoutSession) await countGates(context, [limits])
+      return limits
     },
   }),
 

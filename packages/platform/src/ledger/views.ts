@@ -58,6 +58,11 @@ export function limitsView(standing: Standing, currency: string, meterName = 're
     limits.creditsPerUnit = creditsPerUnit
     limits.balance = { creditBalance: credits, creditsPerUnit, currency, remainingUnits }
   }
+  if (quote.passedCap) {
+    const { resetsAt, ...cap } = quote.passedCap
+    limits.spendCap = cap
+    limits.resetsAt = toIso(resetsAt)
+  }
   return limits
 }
 

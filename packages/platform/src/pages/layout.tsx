@@ -2,8 +2,10 @@ import { createHash } from 'node:crypto'
 import { raw } from 'hono/html'
 import type { Child } from 'hono/jsx'
 import type { Environment } from '../environment.js'
-import { STYLES } from './styles.js'
+import { SHELL_STYLES } from './shell-styles.js'
+import { BASE_STYLES } from './styles.js'
 
+const STYLES = BASE_STYLES + SHELL_STYLES
 const STYLES_HASH = createHash('sha256').update(STYLES).digest('base64')
 
 const HEADERS = {
@@ -15,29 +17,85 @@ const HEADERS = {
     "base-uri 'none'",
     "frame-ancestors 'none'",
   ].join('; '),
-  // A page's address is its credential, so it is neither kept nor passed on.
+  // A page's address may be its credential, so it is neither kept nor passed on.
   'cache-control': 'no-store',
   'referrer-policy': 'no-referrer',
   'x-content-type-options': 'nosniff',
 }
 
-interface Page {
+export interface Page {
   title: string
   status?: number | undefined
   refreshSeconds?: number
   body: Child
 }
 
-/** A whole page: no script, no outside assets. */
-export async function sendPage(
-  { merchant, sandbox }: Environment,
-  { title, status = 200, refreshSeconds, body }: Page,
+/** What surrounds a page of the console or of the portal. */
+export interface Shell {
+  /** What this place is called, under the merchant's name. */
+  name: string
+  links: { label: string; href: string; isCurrent: boolean }[]
+  /** Under the links: who is signed in, and the way out. */
+  account: Child
+}
+
+/** A page that is one card. */
+export function sendPage(environment: Environment, page: Page): Promise<Response> {
+  const { merchant, sandbox } = environment
+  return sendDocument(
+    environment,
+    page,
+    <body class="single">
+      <header>
+        <strong>{merchant.name}</strong>
+        {sandbox && <SandboxBadge />}
+      </header>
+      <main>{page.body}</main>
+      <MerchantLinks merchant={merchant} />
+    </body>,
+  )
+}
+
+/** A page among others, with the links between them. */
+export function sendShellPage(
+  environment: Environment,
+  shell: Shell,
+  page: Page,
 ): Promise<Response> {
-  const links = [
-    { label: 'Support', url: merchant.supportUrl ?? mailto(merchant.supportEmail) },
-    { label: 'Terms', url: merchant.termsUrl },
-    { label: 'Privacy', url: merchant.privacyUrl },
-  ]
+  const { merchant, sandbox } = environment
+  return sendDocument(
+    environment,
+    page,
+    <body class="shell">
+      <header>
+        <a class="skip" href="#content">
+          Skip to the page
+        </a>
+        <div class="brand">
+          <strong>{merchant.name}</strong>
+          <small>{shell.name}</small>
+        </div>
+        {sandbox && <SandboxBadge />}
+        <nav aria-label={shell.name}>
+          {shell.links.map(({ label, href, isCurrent }) => (
+            <a href={href} aria-current={isCurrent ? 'page' : undefined}>
+              {label}
+            </a>
+          ))}
+        </nav>
+        <div class="account">{shell.account}</div>
+      </header>
+      <main id="content">{page.body}</main>
+    </body>,
+  )
+}
+
+/** No script, and no outside assets. */
+async function sendDocument(
+  { merchant }: Environment,
+  { title, status = 200, refreshSeconds }: Page,
+  body: Child,
+): Promise<Response> {
   const page = (
     <html lang="en">
       <head>
@@ -49,17 +107,34 @@ export async function sendPage(
         <title>{`${title} · ${merchant.name}`}</title>
         <style>{raw(STYLES)}</style>
       </head>
-      <body>
-        <header>
-          <strong>{merchant.name}</strong>
-          {sandbox && <span class="badge">Sandbox: no real money</span>}
-        </header>
-        <main>{body}</main>
-        <footer>{links.map(({ label, url }) => url && <a href={url}>{label}</a>)}</footer>
-      </body>
+      {body}
     </html>
   )
   return new Response(`<!doctype html>${await page.toString()}`, { status, headers: HEADERS })
+}
+
+/** The answer to a form that worked, so that reloading the page does not post it again. */
+export function seeOther(location: string, setCookie?: string): Response {
+  const headers = new Headers({
+    location,
+    'cache-control': 'no-store',
+    'referrer-policy': 'no-referrer',
+  })
+  if (setCookie) headers.set('set-cookie', setCookie)
+  return new Response(null, { status: 303, headers })
+}
+
+function SandboxBadge() {
+  return <span class="badge warn">Sandbox: no real money</span>
+}
+
+export function MerchantLinks({ merchant }: Pick<Environment, 'merchant'>) {
+  const links = [
+    { label: 'Support', url: merchant.supportUrl ?? mailto(merchant.supportEmail) },
+    { label: 'Terms', url: merchant.termsUrl },
+    { label: 'Privacy', url: merchant.privacyUrl },
+  ]
+  return <footer>{links.map(({ label, url }) => url && <a href={url}>{label}</a>)}</footer>
 }
 
 function mailto(address: string | undefined): string | undefined {

@@ -1,5 +1,5 @@
-/** The one style sheet of every page. */
-export const STYLES = `
+/** The colours, the controls, and the page that is one card. */
+export const BASE_STYLES = `
 :root {
   color-scheme: light dark;
   --page: #f5f6f8;
@@ -11,6 +11,7 @@ export const STYLES = `
   --on-accent: #ffffff;
   --tint: #f0f2fe;
   --good: #14733f;
+  --good-tint: #e3f6ea;
   --bad: #a61b1b;
   --bad-tint: #fdf0f0;
   --note: #6f4a00;
@@ -27,6 +28,7 @@ export const STYLES = `
     --on-accent: #0f1218;
     --tint: #212741;
     --good: #63d396;
+    --good-tint: #15301f;
     --bad: #ffa3a3;
     --bad-tint: #351c1f;
     --note: #ffd67d;
@@ -35,18 +37,17 @@ export const STYLES = `
 }
 * { box-sizing: border-box; }
 body {
-  max-width: 31rem;
-  margin: 0 auto;
-  padding: clamp(1rem, 7vh, 4rem) 1rem 2rem;
+  margin: 0;
   background: var(--page);
   color: var(--text);
   font: 1rem/1.5 system-ui, sans-serif;
   overflow-wrap: anywhere;
 }
-header, footer { display: flex; flex-wrap: wrap; align-items: center; gap: .5rem 1rem; }
-header { justify-content: space-between; margin-bottom: 1rem; }
+.single { max-width: 31rem; margin: 0 auto; padding: clamp(1rem, 7vh, 4rem) 1rem 2rem; }
+.single header, footer { display: flex; flex-wrap: wrap; align-items: center; gap: .5rem 1rem; }
+.single header { justify-content: space-between; margin-bottom: 1rem; }
 footer { justify-content: center; margin-top: 1rem; font-size: .875rem; }
-main { padding: clamp(1rem, 5vw, 2rem); border: 1px solid var(--line); border-radius: 12px; background: var(--card); }
+.single main { padding: clamp(1rem, 5vw, 2rem); border: 1px solid var(--line); border-radius: 12px; background: var(--card); }
 main > :last-child { margin-bottom: 0; }
 h1 { margin: 0 0 1rem; font-size: 1.5rem; line-height: 1.25; letter-spacing: -.01em; }
 p { margin: 0 0 1rem; color: var(--muted); }
@@ -54,7 +55,11 @@ a, summary { color: var(--accent); }
 small { display: block; color: var(--muted); font-size: .875rem; font-weight: 400; }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: 2px; }
 
-.badge { padding: .125rem .625rem; border-radius: 1rem; background: var(--note-tint); color: var(--note); font-size: .8125rem; }
+.badge { display: inline-block; padding: .0625rem .5rem; border-radius: 5px; background: var(--page); color: var(--muted); font-size: .75rem; font-weight: 600; letter-spacing: 0; vertical-align: middle; white-space: nowrap; }
+.badge.good { background: var(--good-tint); color: var(--good); }
+.badge.info { background: var(--tint); color: var(--accent); }
+.badge.warn { background: var(--note-tint); color: var(--note); }
+.badge.bad { background: var(--bad-tint); color: var(--bad); }
 .problem, .note { padding: .75rem 1rem; border-radius: 8px; font-size: .9375rem; }
 .problem { background: var(--bad-tint); color: var(--bad); }
 .note { background: var(--note-tint); color: var(--note); }
@@ -78,7 +83,7 @@ legend { margin-bottom: .5rem; padding: 0; font-weight: 600; }
 .choice:has(:checked) { border-color: var(--accent); background: var(--tint); }
 .choice input { flex: none; margin: 0; accent-color: var(--accent); }
 .field { display: grid; gap: .25rem; margin-top: .25rem; color: var(--muted); font-size: .875rem; }
-.field input { width: 100%; padding: .625rem .75rem; border: 1px solid var(--line); border-radius: 8px; background: none; color: var(--text); font: inherit; font-size: 1rem; }
+.field :is(input, select, textarea) { width: 100%; padding: .625rem .75rem; border: 1px solid var(--line); border-radius: 8px; background: var(--card); color: var(--text); font: inherit; font-size: 1rem; }
 .field.spaced { margin-bottom: 1rem; }
 .field input.digits { font-size: 1.375rem; font-variant-numeric: tabular-nums; letter-spacing: .2em; }
 /* A typed amount beats the presets, so they must not go on looking chosen. */

@@ -130,10 +130,11 @@ async function activate(tx: Context, input: ActivationInput): Promise<Activation
     }
   }
 
-  const { status, purchase, credits } = await tx.ledger(activatePlan(customerRef, plan))
+  const { status, purchase, credits, isOverCap } = await tx.ledger(activatePlan(customerRef, plan))
   const activation: Activation = {
     status,
     purchaseRef: purchase?.reference,
+    message: isOverCap ? 'Paying from the balance would go over the spend cap.' : undefined,
     creditBalance: credits,
     creditsPerUnit: (purchase ?? plan).terms.creditsPerUnit,
     currency: tx.merchant.currency,

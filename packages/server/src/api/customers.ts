@@ -7,6 +7,8 @@ import {
   type Grant,
   type LedgerPage,
   NotFoundError,
+  type SpendCaps,
+  type SpendCapsInput,
   type UserInfo,
 } from '@solvapay/core'
 import type { Idempotent, PageInput, Requests, WriteOptions } from './requests.js'
@@ -33,12 +35,15 @@ export interface CustomersApi {
   ): Promise<Grant>
   /** A customer's entries, newest first. The hosted service has no such route. */
   getLedger(input: { customerRef: string } & PageInput): Promise<LedgerPage>
-  /** A short-lived link to the customer's account page. Whoever has it can act as them. */
+  getSpendCaps(input: { customerRef: string }): Promise<SpendCaps>
+  /** Replaces all three caps. They are the customer's own, so call it only on their word. */
+  setSpendCaps(input: Idempotent<{ customerRef: string } & SpendCapsInput>): Promise<SpendCaps>
+  /** A short-lived link to the customer's account page. By itself it shows only a summary. */
   createCustomerSession(input: Idempotent<CustomerSessionInput>): Promise<CustomerSession>
   getUserInfo(input: { customerRef: string; productRef: string }): Promise<UserInfo>
 }
 
-export function customersApi({ send, get, post, patch }: Requests): CustomersApi {
+export function customersApi({ send, get, post, put, patch }: Requests): CustomersApi {
   return {
     createCustomer: async (input) => toRecord(await post('/customers', input)),
     async getCustomer(lookup) {
@@ -60,6 +65,9 @@ export function customersApi({ send, get, post, patch }: Requests): CustomersApi
       post(path`/customers/${customerRef}/credits`, grant),
     getLedger: async ({ customerRef, ...page }) =>
       get(path`/customers/${customerRef}/ledger`, page),
+    getSpendCaps: async ({ customerRef }) => get(path`/customers/${customerRef}/spend-caps`),
+    setSpendCaps: async ({ customerRef, ...caps }) =>
+      put(path`/customers/${customerRef}/spend-caps`, caps),
     createCustomerSession: (input) => post('/customers/customer-sessions', input),
     getUserInfo: (input) => post('/user-info', input),
   }

@@ -31,6 +31,14 @@ create table sign_ins (
 );
 create index sign_ins_by_age on sign_ins (expires_at);
 
+create table browser_sessions (
+  hash text primary key,
+  area text not null,
+  subject text not null,
+  expires_at bigint not null
+);
+create index browser_sessions_by_age on browser_sessions (expires_at);
+
 create table signing_keys (
   generation integer primary key,
   jwk text not null,

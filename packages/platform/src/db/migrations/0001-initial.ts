@@ -1,6 +1,7 @@
 import { type Migration, sql } from 'kysely'
 import { isPostgres } from '../dialect.js'
 import { ACCESS_TABLES } from './0001-access.js'
+import { CONSOLE_TABLES } from './0001-console.js'
 
 // Plain SQL that both databases read alike. db/schema.ts says what the columns mean.
 const TABLES = `
@@ -68,6 +69,7 @@ create table customers (
   created_at bigint not null,
   deleted_at bigint
 );
+create index customers_by_age on customers (created_at);
 
 create table wallets (
   customer_ref text primary key references customers (reference),
@@ -77,9 +79,18 @@ create table wallets (
   recharge_below bigint,
   recharge_at bigint,
   recharge_for bigint,
+  cap_per_call bigint,
+  cap_per_day bigint,
+  cap_per_month bigint,
+  spend_day bigint not null,
+  day_spend bigint not null,
+  spend_month bigint not null,
+  month_spend bigint not null,
+  untallied integer not null,
   closed_at bigint,
   constraint wallet_covers_its_holds check (held >= 0 and balance >= held)
 );
+create index wallets_to_tally on wallets (untallied) where untallied = 1;
 create index wallets_to_recharge on wallets (recharge_at) where recharge_at is not null;
 
 create table allowances (
@@ -181,11 +192,14 @@ create table checkout_sessions (
   plan_ref text,
   purpose text not null,
   opened_by text not null,
+  gate_state text,
+  viewed_at bigint,
   return_url text,
   status text not null,
   created_at bigint not null,
   expires_at bigint not null
 );
+create index checkout_sessions_by_age on checkout_sessions (created_at);
 create index checkout_sessions_open on checkout_sessions (customer_ref, expires_at)
   where status = 'open';
 
@@ -227,6 +241,7 @@ create table payments (
   created_at bigint not null
 );
 create index payments_by_customer on payments (customer_ref, created_at);
+create index payments_by_settlement on payments (settled_at);
 create index payments_by_session on payments (checkout_session_id);
 create index payments_to_check on payments (check_at) where check_at is not null;
 
@@ -304,7 +319,8 @@ const APPEND_ONLY_SQLITE = ['update', 'delete'].map(
 export const initialSchema: Migration = {
   async up(db) {
     const triggers = isPostgres(db) ? APPEND_ONLY_POSTGRES : APPEND_ONLY_SQLITE
-    for (const statement of [...TABLES.split(';'), ...ACCESS_TABLES.split(';'), ...triggers]) {
+    const tables = [TABLES, ACCESS_TABLES, CONSOLE_TABLES].flatMap((part) => part.split(';'))
+    for (const statement of [...tables, ...triggers]) {
       await sql.raw(statement).execute(db)
     }
   },

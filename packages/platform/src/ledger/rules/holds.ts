@@ -1,6 +1,7 @@
 import { notFound, RequestError } from '../../errors.js'
 import type { Account, Hold } from '../account.js'
 import type { CustomerKey, Decision, Facts, Operation } from '../operation.js'
+import { capsOf, roomUnder } from './caps.js'
 import { availableFunds, split, usageAmounts } from './price.js'
 import { assess, type Standing } from './standing.js'
 
@@ -84,7 +85,7 @@ export function releaseHold(customer: CustomerKey, id: string): Operation<Hold> 
 
 /**
  * Charges for delivered work at the hold's price, and frees the rest of it. Beyond what the hold
- * reserves it takes only what is available, and records the remainder as unbilled.
+ * reserves it takes only what is available and within the caps, and records the remainder as unbilled.
  */
 export function captureHold(
   customer: CustomerKey,
@@ -101,7 +102,10 @@ export function captureHold(
       funds.allowanceUnits += hold.allowanceUnits
       funds.credits += hold.credits
     }
-    const paid = split(units, hold, funds)
+    // What was held stays good, even if a cap has been lowered since.
+    const reserved = hold.status === 'open' ? hold.credits : 0
+    const room = Math.max(reserved, roomUnder(capsOf(account, facts.now, reserved)))
+    const paid = split(units, hold, { ...funds, credits: Math.min(funds.credits, room) })
     return {
       ...changeTo({
         ...hold,

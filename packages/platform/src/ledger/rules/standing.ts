@@ -9,6 +9,7 @@ import {
   type ProductFacts,
   requireProduct,
 } from '../operation.js'
+import { type CapStanding, capsOf, roomUnder } from './caps.js'
 import {
   allowanceOf,
   availableFunds,
@@ -24,8 +25,11 @@ export interface Quote {
   purchase: Purchase
   allowance: Decision<unknown>['allowance']
   price: Price
+  /** The credits in them are those that the day's and the month's caps leave. */
   funds: Funds
   split: Split
+  /** The cap that the cost would pass. */
+  passedCap: CapStanding | undefined
 }
 
 /** Whether a customer may use some units of a product, and the figures behind the answer. */
@@ -96,12 +100,24 @@ function enrol(account: Account, product: ProductFacts, facts: Facts): Purchase 
 function quoteFor(account: Account, purchase: Purchase, units: number, now: number): Quote {
   const allowance = allowanceOf(purchase, now)
   const price = priceOf(purchase, allowance?.key)
+  const caps = capsOf(account, now)
   const funds = availableFunds(account, price)
-  return { purchase, allowance, price, funds, split: split(units, price, funds) }
+  const paid = split(units, price, { ...funds, credits: Math.min(funds.credits, roomUnder(caps)) })
+  const periodRoom = roomUnder(caps.filter(({ period }) => period !== 'call'))
+  return {
+    purchase,
+    allowance,
+    price,
+    funds: { ...funds, credits: Math.min(funds.credits, periodRoom) },
+    split: paid,
+    passedCap: caps.find(({ left }) => paid.cost > left),
+  }
 }
 
 function refusalOf(purchase: Purchase | undefined, quote: Quote | undefined): Standing['refusal'] {
   if (!quote) return purchase ? 'plan_lapsed' : 'no_plan'
   if (quote.split.unbilledUnits === 0) return undefined
+  // Before the balance, since adding credit would not help.
+  if (quote.passedCap) return 'spend_cap'
   return quote.price.creditsPerUnit === null ? 'allowance_spent' : 'insufficient_credits'
 }

@@ -6,6 +6,7 @@ import {
   spendableCredits,
 } from '../../ledger/account.js'
 import type { Decision, Facts, Operation } from '../../ledger/operation.js'
+import { capsOf, roomUnder } from '../../ledger/rules/caps.js'
 import { purchaseEvent } from '../events.js'
 import {
   givesAccess,
@@ -23,6 +24,8 @@ export interface ActivationOutcome {
   status: 'activated' | 'already_active' | 'topup_required' | 'payment_required'
   purchase?: Purchase
   credits: number
+  /** The wallet may not pay, because of the customer's own spend cap. */
+  isOverCap?: boolean
 }
 
 /** Puts a customer on a plan if that needs no card: it is free, on trial, or covered by their wallet. */
@@ -43,10 +46,10 @@ export function activatePlan(customerRef: string, plan: OfferedPlan): Operation<
       const { price, type } = (overdue ?? plan).terms
       const withTrial = !overdue && isTrialOpen(plan, account)
       const cost = withTrial ? 0 : price * CREDITS_PER_MINOR_UNIT
-      if (cost > credits) {
-        return {
-          outcome: { status: type === 'hybrid' ? 'topup_required' : 'payment_required', credits },
-        }
+      const isOverCap = cost > roomUnder(capsOf(account, facts.now))
+      if (cost > credits || isOverCap) {
+        const status = type === 'hybrid' ? 'topup_required' : 'payment_required'
+        return { outcome: { status, credits, isOverCap } }
       }
       // Never 'card': nobody has agreed, on a page of ours, to have one charged for this plan.
       const funding = price > 0 ? 'wallet' : null

@@ -1,0 +1,83 @@
+import type { Child } from 'hono/jsx'
+import { newSecret } from '../ids.js'
+import type { BrowserSession } from '../sign-in/browser-sessions.js'
+
+/**
+ * A form for someone who is signed in. `readOwnForm` checks its token. Its `nonce` is new each time
+ * that the page is made, so as an idempotency key it makes a double click act once.
+ */
+export function Form(props: {
+  session: BrowserSession
+  action: string
+  class?: string
+  children: Child
+}) {
+  return (
+    <form method="post" action={props.action} class={props.class}>
+      <input type="hidden" name="formToken" value={props.session.formToken} />
+      <input type="hidden" name="nonce" value={newSecret()} />
+      {props.children}
+    </form>
+  )
+}
+
+interface FieldProps {
+  label: string
+  name: string
+  value?: string | number | undefined
+  hint?: string | undefined
+  /** Takes a whole row of a `<div class="fields">`. */
+  wide?: boolean
+}
+
+export function Field(
+  props: FieldProps & { type?: string; placeholder?: string; required?: boolean },
+) {
+  const { label, hint, wide, ...input } = props
+  return (
+    <label class={wide ? 'field wide' : 'field'}>
+      {label}
+      <input autocomplete="off" {...input} />
+      {hint && <small>{hint}</small>}
+    </label>
+  )
+}
+
+export function Select({
+  label,
+  name,
+  value,
+  hint,
+  options,
+}: FieldProps & { options: Record<string, string> }) {
+  return (
+    <label class="field">
+      {label}
+      <select name={name}>
+        {Object.entries(options).map(([option, text]) => (
+          <option value={option} selected={option === value}>
+            {text}
+          </option>
+        ))}
+      </select>
+      {hint && <small>{hint}</small>}
+    </label>
+  )
+}
+
+export function Checkbox({
+  label,
+  name,
+  hint,
+  checked,
+}: FieldProps & { checked?: boolean | undefined }) {
+  return (
+    <label class="choice">
+      <input type="checkbox" name={name} checked={checked} />
+      <span>
+        {label}
+        {hint && <small>{hint}</small>}
+      </span>
+    </label>
+  )
+}

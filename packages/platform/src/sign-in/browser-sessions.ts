@@ -1,0 +1,103 @@
+import { timingSafeEqual } from 'node:crypto'
+import type { Context as HttpContext } from 'hono'
+import { generateCookie, getCookie } from 'hono/cookie'
+import type { Context } from '../context.js'
+import type { BrowserSessionRow } from '../db/access-schema.js'
+import { RequestError } from '../errors.js'
+import { readForm } from '../http/body.js'
+import { newSecret, sha256 } from '../ids.js'
+import { HOUR } from '../time.js'
+
+type Area = BrowserSessionRow['area']
+
+const LIFETIMES: Record<Area, number> = { console: 12 * HOUR, customer: HOUR }
+
+/** Someone who has signed in, in one browser. */
+export interface BrowserSession {
+  hash: string
+  /** In the console, who is acting. For a customer, their reference. */
+  subject: string
+  /** Every form of theirs carries this, which no other site can know. */
+  formToken: string
+}
+
+/** Signs a browser in. Gives the `Set-Cookie` header. */
+export async function openBrowserSession(
+  context: Context,
+  area: Area,
+  subject: string,
+): Promise<string> {
+  const secret = newSecret()
+  const expiresAt = context.clock.realNow() + LIFETIMES[area]
+  await context.db
+    .insertInto('browserSessions')
+    .values({ hash: sha256(secret), area, subject, expiresAt })
+    .execute()
+  return cookie(context, area, secret, LIFETIMES[area] / 1000)
+}
+
+/** Signs it out. Gives the `Set-Cookie` header. */
+export async function closeBrowserSession(
+  context: Context,
+  area: Area,
+  { hash }: BrowserSession,
+): Promise<string> {
+  await context.db.deleteFrom('browserSessions').where('hash', '=', hash).execute()
+  return cookie(context, area, '', 0)
+}
+
+export async function findBrowserSession(
+  context: Context,
+  area: Area,
+  http: HttpContext,
+): Promise<BrowserSession | undefined> {
+  const secret = getCookie(http, cookieName(context, area))
+  if (!secret) return undefined
+  const row = await context.db
+    .selectFrom('browserSessions')
+    .select(['hash', 'subject'])
+    .where('hash', '=', sha256(secret))
+    .where('area', '=', area)
+    .where('expiresAt', '>', context.clock.realNow())
+    .executeTakeFirst()
+  return row && { ...row, formToken: sha256(`form/${secret}`) }
+}
+
+/** The fields of a form that one of our own pages posted. Any other post is refused. */
+export async function readOwnForm(
+  session: BrowserSession,
+  request: Request,
+): Promise<Record<string, string>> {
+  const { formToken = '', ...fields } = await readForm(request)
+  assertOwnForm(session, request, formToken)
+  return fields
+}
+
+export function assertOwnForm(session: BrowserSession, request: Request, formToken: string): void {
+  const site = request.headers.get('sec-fetch-site') ?? 'same-origin'
+  const matches = timingSafeEqual(
+    Buffer.from(sha256(formToken)),
+    Buffer.from(sha256(session.formToken)),
+  )
+  if (matches && (site === 'same-origin' || site === 'none')) return
+  const message = 'This form did not come from a page of this site. Go back, reload, and try again.'
+  throw new RequestError(403, 'foreign_form', message)
+}
+
+function cookie(context: Context, area: Area, value: string, maxAge: number): string {
+  const secure = context.url.startsWith('https:')
+  // Lax, so that a link from a mail or from the processor's page arrives signed in.
+  return generateCookie(cookieName(context, area), value, {
+    path: '/',
+    httpOnly: true,
+    sameSite: 'Lax',
+    secure,
+    maxAge,
+  })
+}
+
+/** `__Host-` keeps sibling domains from setting it. Cookies ignore ports, so the name has that too. */
+function cookieName({ url }: Context, area: Area): string {
+  const { protocol, port } = new URL(url)
+  return `${protocol === 'https:' ? '__Host-' : ''}solvapay_${area}${port}`
+}
