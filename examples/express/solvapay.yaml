@@ -4,9 +4,9 @@ merchant:
 products:
   prd_words:
     name: Word tools
-    # A sandbox takes any loopback server. A live platform signs people in only for those listed.
+    # The servers for which people may sign in.
     resources:
-      - https://words.example.com/mcp
+      - http://127.0.0.1:3000/mcp
     plans:
       pln_free: { name: Free, price: 0, limit: 2, default: true }
       pln_metered: { name: Metered, type: usage-based, unitPrice: $0.05 }

@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { request as httpRequest } from 'node:http'
+import { Agent, request as httpRequest } from 'node:http'
 import { StreamableHTTPServerTransport } from '@modelcontextprotocol/sdk/server/streamableHttp.js'
 import { createSolvaPayMcpServer } from '@solvapay/mcp'
 import * as expressBridge from '@solvapay/mcp-express'
@@ -18,7 +18,15 @@ import {
 import { describe, expect, test, vi } from 'vitest'
 import { freePort, readBody } from '../support/network.js'
 import { oauthOf, visit } from '../support/oauth.js'
-import { callOf, MOUNTS, rpc, serveAt, startRemote, tokenFor } from '../support/remote.js'
+import {
+  callOf,
+  MCP_HEADERS,
+  MOUNTS,
+  rpc,
+  serveAt,
+  startRemote,
+  tokenFor,
+} from '../support/remote.js'
 import { PRODUCT, startSandbox, times } from '../support/sandbox.js'
 
 /** The bridge alone, before a handler that the merchant wrote. */
@@ -69,7 +77,7 @@ async function setUp(options) {
   return { ...remote, sandbox, ann, token: await remote.tokenFor(ann) }
 }
 
-describe.each(Object.entries(BRIDGES))('the bridge on %s', (_name, mount) => {
+describe.each(Object.entries(BRIDGES))('the bridge on %s', (name, mount) => {
   test('answers 401 to every token but a good one, and runs no handler', async () => {
     const { sandbox, base, url, work, ann, token, tokenFor: signed } = await setUp({ mount })
     const claims = decodeJwt(token)
@@ -127,6 +135,27 @@ describe.each(Object.entries(BRIDGES))('the bridge on %s', (_name, mount) => {
       body: { result: { structuredContent: { state: 'topup_required' } } },
     })
     expect([await sandbox.credits(ann), await sandbox.credits(bob)]).toEqual([0, 100])
+  })
+
+  test('goes on serving a connection after refusing a large request', async () => {
+    const { url, token } = await setUp({ mount })
+    const agent = new Agent({ keepAlive: true, maxSockets: 1 })
+    async function send(bearer, text) {
+      const sent = httpRequest(url, {
+        method: 'POST',
+        agent,
+        headers: { ...MCP_HEADERS, authorization: `Bearer ${bearer}` },
+      })
+      sent.write(JSON.stringify(callOf({ text })))
+      const [response] = await once(sent.end(), 'response')
+      await readBody(response)
+      return response.statusCode
+    }
+    // Express's own parsers take 100 KB.
+    const size = name.includes('parser') ? 90_000 : 600_000
+    expect([await send('expired', 'x'.repeat(size)), await send(token, 'again')]).toEqual([
+      401, 200,
+    ])
   })
 
   test('names the platform as issuer, at the root and under the path', async () => {
@@ -336,6 +365,20 @@ describe('verifying', () => {
     expect(counted.paths).toEqual([SERVER_METADATA, '/v1/customer/auth/jwks'])
   })
 
+  test('takes a token from a key that is newer than the last fetch', async () => {
+    const { sandbox, url, ann, token, tokenFor: signed } = await setUp()
+    await rpc(url, token)
+    await sandbox.api.ok('POST', '/v1/signing_keys/rotate', { revoke: true })
+    expect([(await rpc(url, await signed(ann))).status, (await rpc(url, token)).status]).toEqual([
+      200, 401,
+    ])
+  })
+
+  test('by a function that never answers is a 503', async () => {
+    const { url } = await setUp({ verifyToken: () => new Promise(() => {}), timeoutMs: 20 })
+    expect((await rpc(url, 'any')).status).toBe(503)
+  })
+
   test('while the platform cannot be reached is a 503, which passes', async () => {
     const counted = Object.assign(countingFetch(), { isDown: true })
     const { base, url, work, token, logger } = await setUp({ fetch: counted })
@@ -470,6 +513,7 @@ describe("a merchant's own identity provider", () => {
       expect((await rpc(url, await sign(claims))).status, JSON.stringify(claims)).toBe(401)
     expect((await rpc(url, token)).status).toBe(401)
     expect(work).not.toHaveBeenCalled()
+    expect((await rpc(url, await sign({ nbf: Date.now() / 1000 + 20 }))).status).toBe(200)
   })
 
   test('may be a function, whose null or throw refuses', async () => {

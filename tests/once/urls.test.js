@@ -62,11 +62,12 @@ test('whatever callback is asked for, a redirect goes only to the registered hos
   const reached = new Set()
 
   for (const parts of fc.sample(asked, { ...SEED, numRuns: 600 })) {
-    const { status, location } = await visit(
+    const { status, location, html } = await visit(
       oauth.request(client, { redirect_uri: parts.join(''), response_type: 'x' }).url,
     )
-    if (!location) expect(status).toBe(400)
-    else reached.add(location.replace(/:\d+/, '').split('?')[0])
+    const destination = location ?? /href="(http[^"]+)/.exec(html)?.[1]
+    if (!destination) expect(status).toBe(400)
+    else reached.add(destination.replace(/:\d+/, '').split('?')[0])
   }
   expect([...reached].sort()).toEqual(['http://localhost/cb', 'https://app.example.com/cb'])
 })

@@ -281,6 +281,16 @@ describe('an authorization request', () => {
     }
   })
 
+  test('with a fault sends nobody to another site unasked', async () => {
+    const { newClient, request } = await setUp()
+    const redirect_uri = 'https://elsewhere.example.com/cb'
+    const client = await newClient({ redirect_uris: [redirect_uri] })
+    const page = await visit(request(client, { redirect_uri, code_challenge: undefined }).url)
+
+    expect(page).toMatchObject({ status: 400, location: null })
+    expect(page.html).toContain(`href="${redirect_uri}?error=invalid_request`)
+  })
+
   test.each([
     undefined,
     'https://video.example.com',
@@ -414,6 +424,24 @@ describe('a refresh token', () => {
     await sandbox.solvaPay.deleteCustomer(decodeJwt(access_token).sub)
     expect(await refresh(client, refresh_token)).toMatchObject(refusal('invalid_grant'))
   })
+})
+
+test('a token request that is neither a form nor a small JSON object is refused', async () => {
+  const { sandbox } = await setUp()
+  for (const [value, status] of [
+    ['text', 400],
+    [['a'], 400],
+    [{ code: {} }, 400],
+    ['a'.repeat(70_000), 413],
+  ]) {
+    const init = {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify(value),
+    }
+    const response = await fetch(`${sandbox.platform.url}/v1/customer/auth/token`, init)
+    expect([response.status, (await response.json()).error]).toEqual([status, 'invalid_request'])
+  }
 })
 
 describe('signing keys', () => {

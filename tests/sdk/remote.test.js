@@ -13,6 +13,7 @@ import {
   callOf,
   connectRemote,
   echo,
+  MCP_HEADERS,
   rpc,
   serveAt,
   startRemote,
@@ -148,6 +149,20 @@ describe.each(['fetch', 'Express', 'one server', 'fetch v2', 'Express v2'])('%s'
     await eventually(async () => expect(await ann.wallet()).toMatchObject(UNTOUCHED))
   })
 
+  test('runs a repeated id once, and ends a request that its own batch cancels', async () => {
+    const { url, work, ann } = await setUp({ mount })
+    const cancel = { jsonrpc: '2.0', method: 'notifications/cancelled', params: { requestId: 1 } }
+
+    expect((await rpc(url, ann.token, [callOf(), cancel])).body.error.message).toBe(
+      'Request cancelled',
+    )
+    await rpc(url, ann.token, [callOf(), callOf()])
+    expect(work).toHaveBeenCalledOnce()
+    await eventually(async () =>
+      expect(await ann.wallet()).toMatchObject({ credits: 99, heldCredits: 0 }),
+    )
+  })
+
   test('gates each call of a batch', async () => {
     const { url, work, ann } = await setUp({ mount, mode: 'json-stateless', tool: { units: 40 } })
     const { body } = await rpc(
@@ -179,6 +194,36 @@ test.each([
 
     await expect(call).rejects.toThrow()
     await aborted
+    await eventually(async () => expect(await ann.wallet()).toMatchObject(UNTOUCHED))
+  },
+)
+
+test.each([
+  ['sse-stateless', async (answer) => (await answer).body.cancel()],
+  ['json-stateless', (answer, hangUp) => Promise.all([answer, hangUp.abort()])],
+])(
+  'in the mode %s, a request ends, and is free, however its runtime reports a hang-up',
+  async (mode, leave) => {
+    const { handler, started, aborted } = untilAborted()
+    let serve
+    const mount = (options) => {
+      serve = createSolvaPayMcpFetch(options)
+    }
+    const { url, ann } = await setUp({ mount, mode, handler })
+    const hangUp = new AbortController()
+    const headers = { ...MCP_HEADERS, authorization: `Bearer ${ann.token}` }
+    const request = new Request(url, {
+      method: 'POST',
+      headers,
+      body: JSON.stringify(callOf()),
+      signal: hangUp.signal,
+    })
+    const answer = serve(request)
+    await started
+    await leave(answer, hangUp)
+
+    await aborted
+    expect(request.bodyUsed).toBe(true)
     await eventually(async () => expect(await ann.wallet()).toMatchObject(UNTOUCHED))
   },
 )

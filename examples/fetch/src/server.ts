@@ -6,7 +6,7 @@ import { z } from 'zod'
 const handler = createSolvaPayMcpFetch({
   solvaPay: createSolvaPay(),
   productRef: 'prd_words',
-  publicBaseUrl: process.env.PUBLIC_BASE_URL ?? 'http://127.0.0.1:3000',
+  publicBaseUrl: process.env.PUBLIC_BASE_URL ?? `http://127.0.0.1:${process.env.PORT ?? 3000}`,
   additionalTools: ({ registerPayable }) => {
     registerPayable('count_words', {
       description: 'Counts the words in a text.',

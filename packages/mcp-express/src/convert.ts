@@ -51,6 +51,8 @@ export async function send(response: Response, outgoing: ServerResponse): Promis
     if (!outgoing.write(part.value)) await drained(outgoing)
   }
   outgoing.end()
+  // What is left of a body that was read in part would block the connection's next request.
+  outgoing.req.removeAllListeners('readable').resume()
 }
 
 export function setHeaders(headers: Headers, outgoing: ServerResponse): void {

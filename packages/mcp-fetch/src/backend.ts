@@ -1,7 +1,7 @@
 import { canShareWork } from '@solvapay/core'
 import { objectIn } from './body.js'
 import { createExchange, type Exchange, unavailable } from './network.js'
-import { apiBaseUrlOf, type BackendOptions } from './options.js'
+import { type BackendOptions, checkedUrl, givenApiBaseUrl } from './options.js'
 import { AUTHORIZATION_SERVER_PATH } from './site.js'
 
 const FRESH_FOR_MS = 10 * 60_000
@@ -23,7 +23,7 @@ export class Backend {
   #asking: Promise<Issuer | undefined> | undefined
 
   constructor(options: BackendOptions) {
-    this.#apiBaseUrl = apiBaseUrlOf(options)
+    this.#apiBaseUrl = checkedUrl('apiBaseUrl (SOLVAPAY_API_BASE_URL)', givenApiBaseUrl(options))
     this.exchange = createExchange(options)
   }
 

@@ -1,5 +1,6 @@
 /** A request's body as text, or undefined if it is longer than `maxBytes`. It stops reading there. */
 export async function readText(request: Request, maxBytes: number): Promise<string | undefined> {
+  if (Number(request.headers.get('content-length')) > maxBytes) return undefined
   const reader = request.body?.getReader()
   const decoder = new TextDecoder()
   let text = ''

@@ -113,6 +113,8 @@ export function createMcpBridge(options: BridgeOptions): McpBridge {
 }
 
 async function idOf(request: Request): Promise<JsonRpcId> {
+  // A body of unknown length could be left half read, on which some servers drop the connection.
+  if (request.headers.has('transfer-encoding')) return null
   const { id } = objectIn(await readText(request, MAX_PEEK_BYTES).catch(() => undefined))
   return typeof id === 'string' || typeof id === 'number' ? id : null
 }

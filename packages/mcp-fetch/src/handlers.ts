@@ -6,7 +6,13 @@ import {
   protectedResourceRoute,
 } from './discovery-routes.js'
 import { authorizeRoute, forwardingRoute, registerRoute } from './oauth-routes.js'
-import type { BackendOptions, OriginOptions, RouterOptions, SiteOptions } from './options.js'
+import {
+  type BackendOptions,
+  givenApiBaseUrl,
+  type OriginOptions,
+  type RouterOptions,
+  type SiteOptions,
+} from './options.js'
 import { Origins } from './origins.js'
 import { checkedPath } from './paths.js'
 import { handlerOf, type Route, type RouteHandler } from './route.js'
@@ -69,20 +75,15 @@ export function createOAuthRevokeHandler(options: OAuthHandlerOptions): RouteHan
   return alone(options, forwardingRoute(new Backend(options), pathsOf(options, 'revoke'), 'revoke'))
 }
 
-/** With no `issuer`, the document names this server's own metadata. */
+/** It names `issuer`, or else the platform. Given neither, it names this server's own metadata. */
 export function createProtectedResourceHandler(
-  options: Pick<
-    SiteOptions,
-    'publicBaseUrl' | 'mcpPath' | 'protectedResourcePath' | 'allowedOrigins'
-  > & {
-    issuer?: string | undefined
-  },
+  options: Pick<SiteOptions, 'publicBaseUrl' | 'mcpPath' | 'protectedResourcePath'> &
+    BackendOptions & { issuer?: string | undefined },
 ): RouteHandler {
   const site = new Site(options)
-  return alone(
-    options,
-    protectedResourceRoute(site, { issuer: async () => options.issuer ?? site.base }),
-  )
+  const backend = givenApiBaseUrl(options) ? new Backend(options) : undefined
+  const issuer = async () => options.issuer ?? (await backend?.issuer())?.issuer ?? site.base
+  return alone(options, protectedResourceRoute(site, { issuer }))
 }
 
 export function createAuthorizationServerHandler(

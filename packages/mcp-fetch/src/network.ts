@@ -10,10 +10,28 @@ export interface Answer {
 /** Sends one request, and reads its whole answer within the time limit. It throws only if none came. */
 export type Exchange = (url: string, init?: RequestInit) => Promise<Answer>
 
-export function createExchange({ fetch: send, timeoutMs = 10_000 }: NetworkOptions): Exchange {
-  if (!(Number.isInteger(timeoutMs) && timeoutMs > 0 && timeoutMs < 2 ** 31)) {
-    throw invalidOption('timeoutMs must be a whole number of milliseconds.')
-  }
+export function timeoutOf({ timeoutMs = 10_000 }: NetworkOptions): number {
+  if (Number.isInteger(timeoutMs) && timeoutMs > 0 && timeoutMs < 2 ** 31) return timeoutMs
+  throw invalidOption('timeoutMs must be a whole number of milliseconds.')
+}
+
+export function inTime<Result>(
+  work: Promise<Result>,
+  timeoutMs: number,
+  what: string,
+): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(
+      () => reject(unavailable(`${what} did not answer within ${timeoutMs} ms`)),
+      timeoutMs,
+    )
+    work.then(resolve, reject).finally(() => clearTimeout(timer))
+  })
+}
+
+export function createExchange(options: NetworkOptions): Exchange {
+  const { fetch: send } = options
+  const timeoutMs = timeoutOf(options)
   return async (url, init) => {
     try {
       // A redirect would carry a token or a client's secret to a host that nobody chose.

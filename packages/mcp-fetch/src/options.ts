@@ -72,8 +72,7 @@ export function checkedUrl(name: string, text: string | undefined): string {
   throw invalidOption(`${name} must be an http or https URL with no credentials or query.`)
 }
 
-export function apiBaseUrlOf({ apiBaseUrl }: BackendOptions): string {
+export function givenApiBaseUrl({ apiBaseUrl }: BackendOptions): string | undefined {
   const runtime = globalThis as { process?: { env?: Record<string, string | undefined> } }
-  const given = apiBaseUrl || runtime.process?.env?.SOLVAPAY_API_BASE_URL
-  return checkedUrl('apiBaseUrl (SOLVAPAY_API_BASE_URL)', given)
+  return apiBaseUrl || runtime.process?.env?.SOLVAPAY_API_BASE_URL
 }

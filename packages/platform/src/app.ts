@@ -3,6 +3,7 @@ import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import { catalogRoutes } from './catalog/routes.js'
 import { checkoutPages } from './checkout/page-routes.js'
 import { checkoutRoutes } from './checkout/routes.js'
+import { consolePages } from './console/routes.js'
 import type { Context } from './context.js'
 import { customerRoutes } from './customers/routes.js'
 import { RequestError } from './errors.js'
@@ -83,6 +84,7 @@ export function createApp(
   })
   app.route('/', checkoutPages(context))
   app.route('/', portalPages(context))
+  app.route('/', consolePages(context))
   app.route('/', authorizePages(context))
   app.route('/', oauthProtocol(context))
   app.route('/', processorWebhook(context))

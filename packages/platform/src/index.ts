@@ -6,6 +6,7 @@ export {
   readCatalog,
 } from './catalog/file/index.js'
 export type { PlatformConnection } from './connection.js'
+export { type ConsoleLinkOptions, createConsoleLink } from './console/links.js'
 export {
   createSecretKey,
   listSecretKeys,

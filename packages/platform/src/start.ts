@@ -5,6 +5,7 @@ import { BillingClock } from './billing-clock.js'
 import { applyCatalog } from './catalog/apply.js'
 import { type Catalog, catalogFromObject, readCatalog } from './catalog/file/index.js'
 import { connectInProcess, type PlatformConnection } from './connection.js'
+import { sandboxConsoleLink } from './console/links.js'
 import { createContext } from './context.js'
 import { connect } from './db/connect.js'
 import { claimDatabase, type Identity } from './db/identity.js'
@@ -28,6 +29,8 @@ export interface Platform {
   secretKey: string
   /** In a sandbox: what signs the events that go to `webhookUrl`. */
   webhookSecret: string | undefined
+  /** In a sandbox: a link that signs in to the console. For a live one, see `createConsoleLink`. */
+  consoleUrl: string | undefined
   connection: PlatformConnection
   /** Finishes the requests in flight, and closes the database. */
   close(): Promise<void>
@@ -96,6 +99,7 @@ export async function startPlatform(options: PlatformOptions): Promise<Platform>
       url: listener.url,
       secretKey,
       webhookSecret: identity.sandboxWebhookSecret ?? undefined,
+      consoleUrl: sandbox ? sandboxConsoleLink(url, secretKey) : undefined,
       connection: { apiKey: secretKey, apiBaseUrl: listener.url, ...inProcess.calls },
       close() {
         closing ??= close()

@@ -6,10 +6,10 @@ import {
   McpBearerAuthError,
 } from '@solvapay/mcp-core'
 import { Backend } from '../backend.js'
-import { createExchange } from '../network.js'
+import { createExchange, inTime, timeoutOf } from '../network.js'
 import type { RouterOptions, TokenClaims, VerifyToken } from '../options.js'
 import type { Site } from '../site.js'
-import { JwtVerifier } from './jwt.js'
+import { assertNotExpired, JwtVerifier } from './jwt.js'
 import { UserInfoVerifier } from './userinfo.js'
 
 /** Whoever issues a server's tokens. */
@@ -26,7 +26,8 @@ export function authorityFor(options: RouterOptions, site: Site): Authority {
   const { issuer, jwksUrl, verifyToken } = options
   if (jwksUrl && verifyToken) throw invalidOption('Give jwksUrl or verifyToken, not both.')
   if (issuer !== undefined && !URL.canParse(issuer)) throw invalidOption('issuer must be a URL.')
-  if (verifyToken) return ownProvider(issuer, refusingOnThrow(verifyToken, site))
+  if (verifyToken)
+    return ownProvider(issuer, refusingOnThrow(verifyToken, site, timeoutOf(options)))
   if (!issuer && !jwksUrl) return billingBackend(new Backend(options), site)
 
   if (!issuer || !jwksUrl) throw invalidOption('Give issuer together with jwksUrl or verifyToken.')
@@ -73,15 +74,17 @@ function ownProvider(
   }
 }
 
-function refusingOnThrow(verifyToken: VerifyToken, { resource }: Site) {
+function refusingOnThrow(verifyToken: VerifyToken, { resource }: Site, timeoutMs: number) {
+  // A JWT library says no by throwing, and its words are not for the caller.
+  const ask = async (token: string) => verifyToken(token, { resource })
   return async (token: string): Promise<TokenClaims> => {
-    try {
-      const claims = await verifyToken(token, { resource })
-      const hasExpired = typeof claims?.exp === 'number' && claims.exp * 1000 <= Date.now()
-      if (claims && !hasExpired) return claims
-    } catch {
-      // A JWT library says no by throwing, and its words are not for the caller.
-    }
-    throw new McpBearerAuthError('The token is not valid.')
+    const claims = await inTime(
+      ask(token).catch(() => null),
+      timeoutMs,
+      'verifyToken',
+    )
+    if (!claims) throw new McpBearerAuthError('The token is not valid.')
+    assertNotExpired(claims)
+    return claims
   }
 }

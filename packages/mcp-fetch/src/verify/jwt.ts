@@ -9,6 +9,8 @@ import { type Exchange, unavailable } from '../network.js'
 const BAD_TOKEN = /^ERR_(JWT_|JWS_|JOSE_(ALG_|NOT_)|JWKS_(NO|MULTIPLE)_MATCHING)/
 /** An unknown key id has the keys fetched again, but no oftener than this. */
 const REFETCH_AFTER_MS = 1000
+/** How far the issuer's clock may be ahead. A token that has expired gets no such leeway. */
+const CLOCK_SKEW_SECONDS = 30
 
 /** Verifies JWTs for one server, and keeps the keys that it has fetched for ten minutes. */
 export class JwtVerifier {
@@ -25,7 +27,7 @@ export class JwtVerifier {
     token: string,
     { issuer, jwksUrl }: { issuer: string; jwksUrl: string },
   ): Promise<JWTPayload> {
-    const checks = { issuer, requiredClaims: ['exp', 'aud'] }
+    const checks = { issuer, requiredClaims: ['exp', 'aud'], clockTolerance: CLOCK_SKEW_SECONDS }
     const { payload } = await jwtVerify(token, this.#keysAt(jwksUrl), checks).catch((cause) => {
       const { code = '' } = Object(cause)
       if (!BAD_TOKEN.test(code))
@@ -34,22 +36,43 @@ export class JwtVerifier {
         code === 'ERR_JWT_EXPIRED' ? 'The token has expired.' : 'The token is not valid.',
       )
     })
+    assertNotExpired(payload)
     assertMadeFor(this.#resource, [payload.aud].flat())
     return payload
   }
 
   #keysAt(url: string): JWTVerifyGetKey {
-    if (this.#keys?.url !== url) {
-      const find = createRemoteJWKSet(new URL(url), {
-        cooldownDuration: REFETCH_AFTER_MS,
-        [customFetch]: async (address) => {
-          const { status, text } = await this.#exchange(address)
-          return new Response(text, { status })
-        },
-      })
-      this.#keys = { url, find }
-    }
+    if (this.#keys?.url !== url) this.#keys = { url, find: remoteKeys(this.#exchange, url) }
     return this.#keys.find
+  }
+}
+
+function remoteKeys(exchange: Exchange, url: string): JWTVerifyGetKey {
+  let failedAt = Number.NEGATIVE_INFINITY
+  const keys = createRemoteJWKSet(new URL(url), {
+    cooldownDuration: REFETCH_AFTER_MS,
+    async [customFetch]() {
+      if (Date.now() - failedAt < REFETCH_AFTER_MS) throw unavailable(`${url} has just failed`)
+      const answer = await exchange(url).catch(() => undefined)
+      if (answer?.status === 200) return new Response(answer.text)
+      failedAt = Date.now()
+      throw unavailable(`${url} did not answer with keys`)
+    },
+  })
+  return (...token) => {
+    const mayRefetch = !keys.coolingDown
+    return keys(...token).catch(async (error) => {
+      if (mayRefetch || error.code !== 'ERR_JWKS_NO_MATCHING_KEY') throw error
+      // The key may be newer than the last fetch.
+      await new Promise((resolve) => setTimeout(resolve, REFETCH_AFTER_MS))
+      return keys(...token)
+    })
+  }
+}
+
+export function assertNotExpired({ exp }: Record<string, unknown>): void {
+  if (typeof exp === 'number' && exp * 1000 <= Date.now()) {
+    throw new McpBearerAuthError('The token has expired.')
   }
 }
 

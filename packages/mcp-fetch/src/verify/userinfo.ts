@@ -4,7 +4,7 @@ import type { Backend } from '../backend.js'
 import { objectIn } from '../body.js'
 import { unavailable } from '../network.js'
 import type { TokenClaims } from '../options.js'
-import { assertMadeFor } from './jwt.js'
+import { assertMadeFor, assertNotExpired } from './jwt.js'
 
 const REMEMBER_FOR_MS = 30_000
 const MAX_REMEMBERED = 10_000
@@ -44,9 +44,7 @@ export class UserInfoVerifier {
     } catch {
       return {}
     }
-    if (typeof claims.exp === 'number' && claims.exp * 1000 <= Date.now()) {
-      throw new McpBearerAuthError('The token has expired.')
-    }
+    assertNotExpired(claims)
     // An audience that is no URL names a client, not a server.
     const servers = [claims.resource ?? claims.aud].flat().filter((name) => canonicalUrl(`${name}`))
     if (servers.length > 0) assertMadeFor(this.#resource, servers)

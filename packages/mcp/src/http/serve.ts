@@ -1,7 +1,12 @@
 import { invalidOption } from '@solvapay/core'
-import type { ServeMcp } from '@solvapay/mcp-fetch'
+import type { AuthInfo, ServeMcp } from '@solvapay/mcp-fetch'
 import { Sessions } from './sessions.js'
-import type { HttpTransport, TransportSettings } from './transport.js'
+import {
+  type HttpTransport,
+  superviseRequests,
+  type TransportSettings,
+  watchStream,
+} from './transport.js'
 
 const MODES = ['sse-stateless', 'json-stateless', 'sse-stateful'] as const
 
@@ -56,16 +61,33 @@ export function serveWithTransports<Transport extends HttpTransport>(
 
     const transport = buildTransport()
     await connect(transport)
-    request.signal.addEventListener('abort', () => {
-      // Closing aborts the handlers, so a call whose caller has left is free.
-      if (transport.sessionId === undefined) transport.close().catch(() => {})
-    })
-    if (request.signal.aborted) return refusal(400, -32000, 'The caller has left.')
-    const response = await transport.handleRequest(request, { authInfo })
+    superviseRequests(transport)
+    const response = await answerUnlessLeft(transport, request, authInfo)
     if (transport.sessionId !== undefined) sessions?.add(transport.sessionId, transport, caller)
     return response
   }
   return { serve, methods: sessions ? ['POST', 'GET', 'DELETE'] : ['POST'] }
+}
+
+/** Without a session, closing the transport aborts its handlers, so a call whose caller has left is free. */
+function answerUnlessLeft(
+  transport: HttpTransport,
+  request: Request,
+  authInfo: AuthInfo | undefined,
+): Promise<Response> {
+  return new Promise((resolve, reject) => {
+    function leave(): void {
+      if (transport.sessionId === undefined) transport.close().catch(() => {})
+      resolve(refusal(400, -32000, 'The caller has left.'))
+    }
+    if (request.signal.aborted) leave()
+    else {
+      request.signal.addEventListener('abort', leave)
+      transport
+        .handleRequest(request, { authInfo })
+        .then((response) => resolve(watchStream(response, leave)), reject)
+    }
+  })
 }
 
 function settingsOf(options: ServingOptions<unknown>): TransportSettings {

@@ -4,6 +4,7 @@ const IDLE_MS = 60 * 60_000
 const MAX_SESSIONS = 10_000
 /** So that one customer's new sessions push out their own, and nobody else's. */
 const MAX_PER_OWNER = 100
+const MAX_WITHOUT_OWNER = 1000
 
 interface Session {
   transport: HttpTransport
@@ -22,9 +23,10 @@ export class Sessions {
     const owned: string[] = []
     for (const [otherId, other] of this.#open) {
       if (now - other.usedAt > IDLE_MS || this.#open.size >= MAX_SESSIONS) this.end(otherId)
-      else if (owner !== undefined && other.owner === owner) owned.push(otherId)
+      else if (other.owner === owner) owned.push(otherId)
     }
-    for (const oldest of owned.slice(0, 1 - MAX_PER_OWNER)) this.end(oldest)
+    const most = owner === undefined ? MAX_WITHOUT_OWNER : MAX_PER_OWNER
+    for (const oldest of owned.slice(0, 1 - most)) this.end(oldest)
     this.#open.set(id, { transport, owner, usedAt: now })
   }
 
@@ -35,6 +37,7 @@ export class Sessions {
   use(id: string, caller: unknown): HttpTransport | undefined {
     const session = this.#open.get(id)
     if (!session || (session.owner ?? caller) !== caller) return undefined
+    if (Date.now() - session.usedAt > IDLE_MS) return void this.end(id)
     this.#open.delete(id)
     this.#open.set(id, { ...session, owner: caller, usedAt: Date.now() })
     return session.transport

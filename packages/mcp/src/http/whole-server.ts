@@ -18,7 +18,8 @@ export function withServer<Server extends AnyMcpServer, Transport, Client extend
   line: SdkLine<Server>,
   options: WholeServerOptions<Server, Transport, Client>,
 ): HandlerOptions<Transport> & { server: () => Server } {
-  const server = serverFactory(line, options)
+  // Here `apiBaseUrl` may be a private address, which the widget's CSP would publish.
+  const server = serverFactory(line, { ...options, apiBaseUrl: undefined })
   // Built once now, so that a mistake in a tool's definition stops the start and not each request.
   server()
   const known = options.solvaPay as Pick<BridgeOptions, 'apiBaseUrl' | 'logger'>

@@ -36,7 +36,10 @@ export class SharedServer implements Transport {
     this.#connected ??= this.#server.connect(this)
     await this.#connected
     transport.onmessage = (message, extra) => this.#receive(transport, message, extra)
-    transport.onclose = () => this.#cancel((call) => call.transport === transport)
+    transport.onclose = () => {
+      this.#cancel((call) => call.transport === transport)
+      for (const [id, asked] of this.#questions) if (asked === transport) this.#questions.delete(id)
+    }
     await transport.start()
   }
 

@@ -1,10 +1,14 @@
 import { RequestError } from '../errors.js'
 
-const MAX_BODY_BYTES = 1024 * 1024
+const KIB = 1024
+const MIB = 1024 * KIB
+
+/** For routes that anybody may call. */
+export const SMALL_BODY = 64 * KIB
 
 /** Reads a body, and stops at the limit rather than after it. */
-export async function readBytes(request: Request): Promise<Buffer> {
-  if (Number(request.headers.get('content-length')) > MAX_BODY_BYTES) throw tooLarge()
+export async function readBytes(request: Request, maxBytes = MIB): Promise<Buffer> {
+  if (Number(request.headers.get('content-length')) > maxBytes) throw tooLarge(maxBytes)
   // Node's server delivers no more than the declared length, and reads a whole body much faster.
   if (request.headers.has('content-length') && !request.headers.has('transfer-encoding')) {
     return Buffer.from(await request.arrayBuffer())
@@ -13,19 +17,20 @@ export async function readBytes(request: Request): Promise<Buffer> {
   let size = 0
   for await (const chunk of request.body?.values({ preventCancel: true }) ?? []) {
     size += chunk.length
-    if (size > MAX_BODY_BYTES) throw tooLarge()
+    if (size > maxBytes) throw tooLarge(maxBytes)
     chunks.push(chunk)
   }
   return Buffer.concat(chunks)
 }
 
-function tooLarge(): RequestError {
-  return new RequestError(413, 'body_too_large', 'The request body is larger than 1 MiB.')
+function tooLarge(maxBytes: number): RequestError {
+  const limit = maxBytes < MIB ? `${maxBytes / KIB} KiB` : `${maxBytes / MIB} MiB`
+  return new RequestError(413, 'body_too_large', `The request body is larger than ${limit}.`)
 }
 
 /** An empty body is an empty object, and a null field an absent one: clients send both. */
-export async function readJson(request: Request): Promise<unknown> {
-  const bytes = await readBytes(request)
+export async function readJson(request: Request, maxBytes = MIB): Promise<unknown> {
+  const bytes = await readBytes(request, maxBytes)
   let value: unknown
   try {
     const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes)
@@ -39,6 +44,6 @@ export async function readJson(request: Request): Promise<unknown> {
 
 /** The fields of a posted form that were filled in. */
 export async function readForm(request: Request): Promise<Record<string, string>> {
-  const fields = new URLSearchParams((await readBytes(request)).toString())
+  const fields = new URLSearchParams((await readBytes(request, SMALL_BODY)).toString())
   return Object.fromEntries([...fields].filter(([, value]) => value.trim() !== ''))
 }

@@ -1,5 +1,16 @@
 import type { Db, PlatformRow } from '../db/schema.js'
+import { RequestError } from '../errors.js'
 import { newReference, newSecret, sha256 } from '../ids.js'
+import { toIso } from '../time.js'
+
+export interface SecretKeyInfo {
+  reference: string
+  name: string | undefined
+  /** The key's last four characters. The rest is not stored. */
+  last4: string
+  createdAt: string
+  revokedAt: string | undefined
+}
 
 /** `self` marks the key as ours, so that an SDK never sends it to a vendor's host. */
 export function newSecretKey(mode: PlatformRow['mode']): string {
@@ -37,4 +48,40 @@ export async function isLiveKeyHash(db: Db, hash: string): Promise<boolean> {
     .where('hash', '=', hash)
     .executeTakeFirst()
   return row?.revokedAt === null
+}
+
+export async function readSecretKeys(db: Db): Promise<SecretKeyInfo[]> {
+  const rows = await db.selectFrom('secretKeys').selectAll().orderBy('createdAt').execute()
+  return rows.map(({ reference, name, last4, createdAt, revokedAt }) => ({
+    reference,
+    name: name ?? undefined,
+    last4,
+    createdAt: toIso(createdAt),
+    revokedAt: toIso(revokedAt),
+  }))
+}
+
+export async function revokeKey(db: Db, reference: string, now: number): Promise<void> {
+  const key = await db
+    .selectFrom('secretKeys')
+    .selectAll()
+    .where('reference', '=', reference)
+    .executeTakeFirst()
+  // The reference is not repeated, since someone may have given the key itself by mistake.
+  if (!key)
+    throw new RequestError(
+      404,
+      'key_not_found',
+      'No key has this reference. A reference starts with key_.',
+    )
+
+  const platform = await db.selectFrom('platform').select('sandboxSecretKey').executeTakeFirst()
+  if (platform?.sandboxSecretKey && key.hash === sha256(platform.sandboxSecretKey)) {
+    throw new RequestError(409, 'sandbox_key', "A sandbox's own key lasts as long as its database.")
+  }
+  await db
+    .updateTable('secretKeys')
+    .set({ revokedAt: key.revokedAt ?? now })
+    .where('reference', '=', reference)
+    .execute()
 }

@@ -1,3 +1,4 @@
+import { isLoopback } from '@solvapay/core'
 import { Hono } from 'hono'
 import type { Child } from 'hono/jsx'
 import type { Context } from '../context.js'
@@ -7,6 +8,8 @@ import { readForm } from '../http/body.js'
 import { clientAddress, networkOf } from '../http/client-address.js'
 import type { HttpEnv } from '../http/env.js'
 import { errorBody } from '../http/errors.js'
+import { assertNotDeleted } from '../ledger/account.js'
+import { inspect } from '../ledger/operation.js'
 import { Notice, sendPage } from '../pages/layout.js'
 import { checkCode, redeemProof, type SignIn, sendCode } from '../sign-in/codes.js'
 import { CodeForm, describeWrongCode, EmailForm, SIGN_IN_ENDED } from '../sign-in/forms.js'
@@ -22,7 +25,7 @@ import { errorFields, OAuthError } from './errors.js'
 import { openGrant } from './grants.js'
 import { AUTH_PATH } from './metadata.js'
 import { Parameters } from './parameters.js'
-import { withAnswer } from './redirects.js'
+import { describeDestination, withAnswer } from './redirects.js'
 
 /**
  * Email, code, consent. Each form posts back to the client's own URL, which is checked again every
@@ -47,7 +50,7 @@ export function authorizePages(context: Context): Hono<HttpEnv> {
       return await steps.takeDecision(ticket, decision === 'allow')
     } catch (error) {
       if (!(error instanceof OAuthError)) throw error
-      return answerClient(context, callback, errorFields(error.code, error.message))
+      return reportFault(context, callback, error)
     }
   })
 
@@ -112,6 +115,7 @@ class Steps {
       if (!isAllowed) return errorFields('access_denied', 'The person did not allow it.')
       if (!email) return undefined
       const { reference } = await customerWithProvenEmail(tx, email)
+      await tx.ledger(inspect(reference, assertNotDeleted))
       return { code: await openGrant(tx, reference, this.#request) }
     })
     if (!answer) return this.askEmail({ status: 400, message: SIGN_IN_ENDED })
@@ -126,6 +130,25 @@ class Steps {
   #show(body: Child, status?: number): Promise<Response> {
     return sendPage(this.#context, { title: 'Sign in', status, body })
   }
+}
+
+/**
+ * Anybody can register any callback, so nobody is sent to another site before they have chosen to go.
+ * An app on their own machine is told at once.
+ */
+function reportFault(context: Context, callback: Callback, { code, message }: OAuthError) {
+  const redirect = answerClient(context, callback, errorFields(code, message))
+  const destination = new URL(callback.redirectUri)
+  if (/^https?:$/.test(destination.protocol) && isLoopback(destination)) return redirect
+  const body = (
+    <>
+      <Notice heading="This sign-in cannot go on" text={message} />
+      <a class="back" href={redirect.headers.get('location') ?? undefined}>
+        Return to {describeDestination(callback.redirectUri)}
+      </a>
+    </>
+  )
+  return sendPage(context, { title: 'Sign in', status: 400, body })
 }
 
 function answerClient(

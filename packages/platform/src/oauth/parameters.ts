@@ -1,5 +1,6 @@
 import * as wire from '@solvapay/core/wire'
-import { readBytes, readJson } from '../http/body.js'
+import * as z from 'zod'
+import { readBytes, readJson, SMALL_BODY } from '../http/body.js'
 import { OAuthError } from './errors.js'
 
 export const SCOPES = ['openid', 'profile', 'email']
@@ -17,17 +18,15 @@ export class Parameters {
   /** A form, as the standard has it, or JSON, as some clients send. */
   static async ofBody(request: Request): Promise<Parameters> {
     if (!request.headers.get('content-type')?.includes('json')) {
-      return new Parameters(new URLSearchParams((await readBytes(request)).toString()))
+      return new Parameters(new URLSearchParams((await readBytes(request, SMALL_BODY)).toString()))
     }
-    const fields = Object.entries(Object(await readJson(request)))
-    return new Parameters(
-      new URLSearchParams(
-        fields.map(([name, value]): [string, string] => [
-          name,
-          typeof value === 'string' ? value : '',
-        ]),
-      ),
-    )
+    const fields = z.record(z.string(), z.string()).safeParse(await readJson(request, SMALL_BODY))
+    if (!fields.success)
+      throw new OAuthError(
+        'invalid_request',
+        'The body must be a form, or a JSON object of strings.',
+      )
+    return new Parameters(new URLSearchParams(fields.data))
   }
 
   optional(name: string): string | undefined {

@@ -3,7 +3,7 @@ import { cors } from 'hono/cors'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import type { Context } from '../context.js'
 import { findCustomer } from '../customers/store.js'
-import { readJson } from '../http/body.js'
+import { readJson, SMALL_BODY } from '../http/body.js'
 import { clientAddress, networkOf } from '../http/client-address.js'
 import type { HttpEnv } from '../http/env.js'
 import { errorBody } from '../http/errors.js'
@@ -70,7 +70,7 @@ export function oauthProtocol(context: Context): Hono<HttpEnv> {
 async function register(context: Context, http: Http): Promise<object> {
   const query = new Parameters(new URL(http.req.url).searchParams)
   return registerClient(context, {
-    metadata: await readJson(http.req.raw),
+    metadata: await readJson(http.req.raw, SMALL_BODY),
     productRef: query.optional('product_ref') ?? query.optional('mcp_server_id'),
     resource: http.req.header('solvapay-resource'),
     network: networkOf(clientAddress(context, http)),

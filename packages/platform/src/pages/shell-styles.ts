@@ -73,6 +73,13 @@ meter::-moz-meter-bar { background: var(--accent); }
 form.row { align-items: end; }
 .tabs { display: flex; padding: 2px; border: 1px solid var(--line); border-radius: 8px; background: var(--card); }
 .tabs a { padding: .25rem .625rem; }
+.spaced { margin-top: 1rem; }
+details.panel { margin: 0; }
+.panel > header:last-child { margin-bottom: 0; }
+.panel > header + details { margin-top: 0; }
+.panel ol { margin: 0; padding-left: 1.25rem; }
+td .confirm { max-width: 14rem; margin-left: auto; white-space: normal; }
+td .confirm p, td details[open] summary { margin-bottom: .5rem; }
 td details { margin: 0; padding: 0; border: 0; }
 
 .chart { display: grid; grid-template-columns: minmax(0, 1fr) auto; gap: .375rem .5rem; margin-top: 1rem; color: var(--muted); font-size: .75rem; }

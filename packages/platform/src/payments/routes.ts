@@ -1,9 +1,4 @@
-import {
-  CREDITS_PER_MINOR_UNIT,
-  formatMoney,
-  type Payment as PaymentView,
-  type Reversal,
-} from '@solvapay/core'
+import { CREDITS_PER_MINOR_UNIT, type Payment as PaymentView, type Reversal } from '@solvapay/core'
 import * as wire from '@solvapay/core/wire'
 import { Hono } from 'hono'
 import * as z from 'zod'
@@ -11,22 +6,15 @@ import type { Context } from '../context.js'
 import { getCustomer } from '../customers/store.js'
 import { readPage } from '../db/paging.js'
 import type { ReversalRow } from '../db/schema.js'
-import { RequestError } from '../errors.js'
 import { readBytes } from '../http/body.js'
 import { route } from '../http/route.js'
 import { toIso } from '../time.js'
 import { withProcessor } from './advance.js'
-import { requireProcessor, savedCard } from './cards.js'
-import {
-  buysCredits,
-  FIRST_CHECK_AFTER,
-  getPayment,
-  lockPayment,
-  type Payment,
-  paymentFromRow,
-} from './payment.js'
-import { advanceReversal, handleNotice } from './reconcile.js'
-import { beginRefund, reversalsOf } from './reversals.js'
+import { savedCard } from './cards.js'
+import { buysCredits, getPayment, type Payment, paymentFromRow } from './payment.js'
+import { handleNotice } from './reconcile.js'
+import { requestRefund, sendRefund } from './refunds.js'
+import { reversalsOf } from './reversals.js'
 
 const paymentPath = z.object({ paymentRef: wire.identifier })
 
@@ -88,20 +76,8 @@ export const paymentRoutes = [
     status: 201,
     response: wire.reversal,
     async handle({ context, params, body, write }) {
-      requireProcessor(context)
-      const reference = await write(async (tx) => {
-        const payment = await lockPayment(tx, params.paymentRef)
-        const amount = refundableAmount(tx, payment, body.amount)
-        return beginRefund(tx, payment, {
-          amount,
-          reason: body.reason ?? null,
-          sendAt: tx.clock.now() + FIRST_CHECK_AFTER,
-        })
-      })
-      // The refund is on record and will be sent. An error now would invite the caller to ask for another.
-      await advanceReversal(context, reference).catch((err) =>
-        context.log.warn({ err, reference }, 'a refund will be sent later'),
-      )
+      const reference = await write((tx) => requestRefund(tx, params.paymentRef, body))
+      await sendRefund(context, reference)
       const { reversals } = await readPayment(context, params.paymentRef)
       return reversals.find((reversal) => reversal.reference === reference) as Reversal
     },
@@ -120,13 +96,6 @@ export function processorWebhook(context: Context): Hono {
     if (notice) await handleNotice(context, notice)
     return http.json({ received: true })
   })
-}
-
-function refundableAmount(context: Context, payment: Payment, asked: number | undefined): number {
-  const left = payment.status === 'succeeded' ? payment.amount - payment.reversedAmount : 0
-  if (left > 0 && (asked ?? left) <= left) return asked ?? left
-  const message = `This payment has ${formatMoney(left, context.merchant.currency)} left to refund.`
-  throw new RequestError(400, 'refund_too_large', message)
 }
 
 export async function readPayment(context: Context, reference: string): Promise<PaymentView> {

@@ -1,6 +1,7 @@
-import type { Db, EndpointRow } from '../db/schema.js'
+import type { Context } from '../context.js'
+import type { Db, DeliveryRow, EndpointRow } from '../db/schema.js'
 import { notFound } from '../errors.js'
-import { newSecret } from '../ids.js'
+import { newReference, newSecret } from '../ids.js'
 
 const SANDBOX_ENDPOINT = 'whe_sandbox'
 
@@ -8,7 +9,7 @@ export function newWebhookSecret(): string {
   return `whsec_${newSecret()}${newSecret()}`
 }
 
-export function endpointRow(
+function endpointRow(
   fields: Pick<EndpointRow, 'reference' | 'url' | 'secret' | 'createdAt'>,
   enabledEvents: string[] = [],
 ): EndpointRow {
@@ -21,6 +22,53 @@ export async function getEndpoint(db: Db, reference: string): Promise<EndpointRo
   const endpoint = await query.executeTakeFirst()
   if (!endpoint) throw notFound('Webhook endpoint', reference)
   return endpoint
+}
+
+/** The caller has had the URL checked by the address guard. */
+export async function addEndpoint(
+  tx: Context,
+  { url, enabledEvents }: { url: string; enabledEvents?: string[] | undefined },
+): Promise<EndpointRow> {
+  const fields = {
+    reference: newReference('whe'),
+    url,
+    secret: newWebhookSecret(),
+    createdAt: tx.clock.now(),
+  }
+  const endpoint = endpointRow(fields, enabledEvents)
+  await tx.db.insertInto('webhookEndpoints').values(endpoint).execute()
+  return endpoint
+}
+
+export function rotateSecret(
+  tx: Context,
+  reference: string,
+  overlapSeconds = 86_400,
+): Promise<EndpointRow> {
+  return tx.db
+    .updateTable('webhookEndpoints')
+    .set((row) => ({
+      secret: newWebhookSecret(),
+      previousSecret: row.ref('secret'),
+      previousSecretExpiresAt: tx.clock.now() + overlapSeconds * 1000,
+    }))
+    .where('reference', '=', reference)
+    .returningAll()
+    .executeTakeFirstOrThrow(() => notFound('Webhook endpoint', reference))
+}
+
+export function redeliver(
+  tx: Context,
+  endpointRef: string,
+  deliveryRef: string,
+): Promise<DeliveryRow> {
+  return tx.db
+    .updateTable('webhookDeliveries')
+    .set({ status: 'pending', failures: 0, dueAt: tx.clock.now() })
+    .where('reference', '=', deliveryRef)
+    .where('endpointRef', '=', endpointRef)
+    .returningAll()
+    .executeTakeFirstOrThrow(() => notFound('Delivery', deliveryRef))
 }
 
 export async function removeEndpoint(db: Db, reference: string): Promise<void> {

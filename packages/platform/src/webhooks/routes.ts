@@ -3,11 +3,9 @@ import * as wire from '@solvapay/core/wire'
 import * as z from 'zod'
 import { readPage } from '../db/paging.js'
 import type { DeliveryRow, EndpointRow } from '../db/schema.js'
-import { notFound } from '../errors.js'
 import { route } from '../http/route.js'
-import { newReference } from '../ids.js'
 import { toIso } from '../time.js'
-import { endpointRow, getEndpoint, newWebhookSecret, removeEndpoint } from './endpoints.js'
+import { addEndpoint, getEndpoint, redeliver, removeEndpoint, rotateSecret } from './endpoints.js'
 
 const endpointPath = z.object({ endpointRef: wire.identifier })
 
@@ -19,15 +17,9 @@ export const webhookRoutes = [
     body: wire.webhookEndpointInput,
     status: 201,
     response: wire.webhookEndpoint,
-    async handle({ context, body: { url, enabledEvents }, write }) {
-      await context.addressGuard.check(new URL(url))
-      return write(async (tx) => {
-        const secret = newWebhookSecret()
-        const fields = { reference: newReference('whe'), url, secret, createdAt: tx.clock.now() }
-        const endpoint = endpointRow(fields, enabledEvents)
-        await tx.db.insertInto('webhookEndpoints').values(endpoint).execute()
-        return { ...endpointView(endpoint), secret }
-      })
+    async handle({ context, body, write }) {
+      await context.addressGuard.check(new URL(body.url))
+      return write(async (tx) => withSecret(await addEndpoint(tx, body)))
     },
   }),
 
@@ -69,20 +61,10 @@ export const webhookRoutes = [
     params: endpointPath,
     body: wire.secretRotationInput,
     response: wire.webhookEndpoint,
-    handle: ({ params: { endpointRef }, body: { overlapSeconds = 86_400 }, write }) =>
-      write(async (tx) => {
-        const endpoint = await tx.db
-          .updateTable('webhookEndpoints')
-          .set((row) => ({
-            secret: newWebhookSecret(),
-            previousSecret: row.ref('secret'),
-            previousSecretExpiresAt: tx.clock.now() + overlapSeconds * 1000,
-          }))
-          .where('reference', '=', endpointRef)
-          .returningAll()
-          .executeTakeFirstOrThrow(() => notFound('Webhook endpoint', endpointRef))
-        return { ...endpointView(endpoint), secret: endpoint.secret }
-      }),
+    handle: ({ params, body, write }) =>
+      write(async (tx) =>
+        withSecret(await rotateSecret(tx, params.endpointRef, body.overlapSeconds)),
+      ),
   }),
 
   route({
@@ -111,16 +93,7 @@ export const webhookRoutes = [
     params: endpointPath.extend({ deliveryRef: wire.identifier }),
     response: wire.webhookDelivery,
     handle: ({ params: { endpointRef, deliveryRef }, write }) =>
-      write(async (tx) => {
-        const delivery = await tx.db
-          .updateTable('webhookDeliveries')
-          .set({ status: 'pending', failures: 0, dueAt: tx.clock.now() })
-          .where('reference', '=', deliveryRef)
-          .where('endpointRef', '=', endpointRef)
-          .returningAll()
-          .executeTakeFirstOrThrow(() => notFound('Delivery', deliveryRef))
-        return deliveryView(delivery)
-      }),
+      write(async (tx) => deliveryView(await redeliver(tx, endpointRef, deliveryRef))),
   }),
 ]
 
@@ -132,6 +105,10 @@ function endpointView(row: EndpointRow): WebhookEndpoint {
     previousSecretExpiresAt: toIso(row.previousSecretExpiresAt),
     createdAt: toIso(row.createdAt),
   }
+}
+
+function withSecret(row: EndpointRow): WebhookEndpoint {
+  return { ...endpointView(row), secret: row.secret }
 }
 
 function deliveryView(row: DeliveryRow): WebhookDelivery {

@@ -1,0 +1,70 @@
+import type { Child } from 'hono/jsx'
+import type { Context } from '../context.js'
+import { Form } from '../pages/forms.js'
+import { sendPage, sendShellPage } from '../pages/layout.js'
+import { Heading, Outcome, Panel } from '../pages/parts.js'
+import { CONSOLE_PATH } from './links.js'
+import type { Screen, View, Visit } from './screen.js'
+
+export function sendConsolePage(
+  { context, session, url }: Visit,
+  screens: Screen[],
+  {
+    title,
+    note,
+    controls,
+    body,
+    outcome,
+    status,
+  }: View & { outcome: Child; status: number | undefined },
+): Promise<Response> {
+  const section =
+    CONSOLE_PATH + url.pathname.slice(CONSOLE_PATH.length).replace(/(?<=.)\/.*|^\/$/, '')
+  const links = screens.flatMap(({ label, path }) => {
+    const href = CONSOLE_PATH + path
+    return label ? [{ label, href, isCurrent: href === section }] : []
+  })
+  const account = (
+    <Form session={session} action={`${CONSOLE_PATH}/sign-out`}>
+      <small>Signed in as {session.subject}</small>
+      <button type="submit" class="quiet">
+        Sign out
+      </button>
+    </Form>
+  )
+  const page = (
+    <>
+      <Heading title={title} note={note}>
+        {controls}
+      </Heading>
+      {outcome}
+      {body}
+    </>
+  )
+  return sendShellPage(context, { name: 'Console', links, account }, { title, status, body: page })
+}
+
+export function sendSignInPage(context: Context, problem?: string): Promise<Response> {
+  const body = (
+    <>
+      <h1>Sign in to the console</h1>
+      <Outcome problem={problem} />
+      <p>
+        {context.sandbox
+          ? 'Open the link that the sandbox printed when it started. Or, for a new one, run:'
+          : 'Run this where the platform runs, and open the link that it prints:'}
+      </p>
+      <pre>solvapay console</pre>
+    </>
+  )
+  return sendPage(context, { title: 'Sign in', status: 401, body })
+}
+
+export function Secret({ done, value }: { done: string; value: string }) {
+  return (
+    <Panel title={done}>
+      <p role="status">Copy this now. It is not shown again.</p>
+      <pre class="secret">{value}</pre>
+    </Panel>
+  )
+}

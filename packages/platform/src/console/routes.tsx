@@ -1,0 +1,152 @@
+import * as wire from '@solvapay/core/wire'
+import { Hono, type Context as HttpContext } from 'hono'
+import type { Child } from 'hono/jsx'
+import type { Context } from '../context.js'
+import { RequestError } from '../errors.js'
+import { clientAddress } from '../http/client-address.js'
+import type { HttpEnv } from '../http/env.js'
+import { errorBody } from '../http/errors.js'
+import { once } from '../http/idempotency.js'
+import { parseInput } from '../http/route.js'
+import { Notice, seeOther, sendPage } from '../pages/layout.js'
+import { Outcome } from '../pages/parts.js'
+import {
+  type BrowserSession,
+  closeBrowserSession,
+  findBrowserSession,
+  openBrowserSession,
+  readOwnForm,
+} from '../sign-in/browser-sessions.js'
+import { Secret, sendConsolePage, sendSignInPage } from './frame.js'
+import { CONSOLE_PATH, redeemConsoleLink, SIGN_IN_PATH } from './links.js'
+import { logAction } from './log.js'
+import type { Action, Change, Screen, Visit } from './screen.js'
+import { SCREENS } from './screens/index.js'
+
+type Env = HttpEnv & { Variables: { session: BrowserSession } }
+type Http = HttpContext<Env>
+
+/** A form that was refused, to be shown again as it was typed. */
+interface Refusal {
+  action: string
+  fields: Record<string, string>
+  status: number
+}
+
+/** The merchant's pages. Everything under the path but the sign-in link is behind one check. */
+export function consolePages(context: Context): Hono<Env> {
+  const app = new Hono<Env>({ strict: false })
+  const screens = SCREENS.filter(({ sandboxOnly }) => context.sandbox || !sandboxOnly)
+  const doneTexts = new Map(
+    screens.flatMap(({ actions = {} }) =>
+      Object.entries(actions).map(([name, { done }]) => [name, done]),
+    ),
+  )
+  const actorOf = (http: Http, name = http.var.session.subject) => ({
+    name,
+    address: clientAddress(context, http as HttpContext),
+  })
+
+  async function show(http: Http, screen: Screen, url: URL, outcome: Child, refusal?: Refusal) {
+    const { session } = http.var
+    const visit: Visit = {
+      context,
+      session,
+      url,
+      param: paramOf(http),
+      typed: (action) => (action === refusal?.action ? refusal.fields : undefined),
+      record: (action) => logAction(context, actorOf(http), { action }),
+    }
+    const view = await screen.show(visit)
+    if (view instanceof Response) return view
+    return sendConsolePage(visit, screens, { ...view, outcome, status: refusal?.status })
+  }
+
+  async function submit(http: Http, screen: Screen, name: string, action: Action) {
+    const { nonce = '', ...fields } = await readOwnForm(http.var.session, http.req.raw)
+    const url = new URL(http.req.url.replace(/\/[^/]+\/?(\?.*)?$/, ''))
+    let secret: string | undefined
+    const act = (change: (tx: Context) => Promise<Change>) =>
+      once(
+        context,
+        `console/${parseInput(wire.identifier, nonce)}`,
+        [http.req.path, fields],
+        async (tx) => {
+          const { secret: made, ...stored } = await change(tx)
+          secret = made
+          await logAction(tx, actorOf(http), stored)
+          return stored
+        },
+      )
+    try {
+      const change = await action.run({ context, param: paramOf(http), fields, act })
+      if (secret) return await show(http, screen, url, <Secret done={action.done} value={secret} />)
+      return seeOther(`${action.next?.(change) ?? url.pathname}?done=${name}`)
+    } catch (error) {
+      if (!(error instanceof RequestError)) throw error
+      const problem =
+        error.code === 'idempotency_key_reused'
+          ? 'That form had already been sent. Please fill it in again.'
+          : error.message
+      return show(
+        http,
+        screen,
+        url,
+        <Outcome problem={problem.replace(/^Validation failed: /, '')} />,
+        { action: name, fields, status: error.status },
+      )
+    }
+  }
+
+  app.get(SIGN_IN_PATH, async (http) => {
+    // A HEAD request is a preview's, and must not use the link up.
+    const isVisit = http.req.raw.method === 'GET'
+    const name = isVisit && (await redeemConsoleLink(context, http.req.query('token') ?? ''))
+    if (!name) return sendSignInPage(context, 'This link has been used, or has expired.')
+    await logAction(context, actorOf(http, name), { action: 'Signed in' })
+    return seeOther(CONSOLE_PATH, await openBrowserSession(context, 'console', name))
+  })
+
+  app.use(`${CONSOLE_PATH}/*`, async (http, next) => {
+    const session = await findBrowserSession(context, 'console', http)
+    if (!session) return sendSignInPage(context)
+    http.set('session', session)
+    return next()
+  })
+
+  app.post(`${CONSOLE_PATH}/sign-out`, async (http) => {
+    await readOwnForm(http.var.session, http.req.raw)
+    return seeOther(CONSOLE_PATH, await closeBrowserSession(context, 'console', http.var.session))
+  })
+
+  for (const screen of screens) {
+    const path = CONSOLE_PATH + screen.path
+    app.get(path, (http) => {
+      const done = doneTexts.get(http.req.query('done') ?? '')
+      return show(http, screen, new URL(http.req.url), <Outcome done={done} />)
+    })
+    for (const [name, action] of Object.entries(screen.actions ?? {})) {
+      app.post(`${path}/${name}`, (http) => submit(http, screen, name, action))
+    }
+  }
+  app.all(`${CONSOLE_PATH}/*`, () => {
+    throw new RequestError(404, 'page_not_found', 'There is no such page.')
+  })
+
+  app.onError((error, http) => {
+    const { statusCode, message } = errorBody(error, http.var.log)
+    const heading = statusCode === 404 ? 'Not found' : 'That did not work'
+    const body = (
+      <>
+        <Notice heading={heading} text={message} />
+        <a href={CONSOLE_PATH}>Back to the console</a>
+      </>
+    )
+    return sendPage(context, { title: heading, status: statusCode, body })
+  })
+  return app
+}
+
+function paramOf(http: Http): Visit['param'] {
+  return (name) => parseInput(wire.identifier, http.req.param(name))
+}

@@ -1,0 +1,31 @@
+import type { Screen } from '../screen.js'
+import { activityScreen } from './activity.js'
+import { customerScreen } from './customer.js'
+import { customersScreen } from './customers.js'
+import { exportScreen } from './exports.js'
+import { keysScreen } from './keys.js'
+import { overviewScreen } from './overview.js'
+import { paymentScreen, paymentsScreen } from './payments.js'
+import { planScreen } from './plan.js'
+import { productScreen, productsScreen } from './products.js'
+import { clockScreen, mailboxScreen } from './sandbox.js'
+import { endpointScreen, webhooksScreen } from './webhooks.js'
+
+/** In the order of the navigation. An action's name must be unique among them all. */
+export const SCREENS: Screen[] = [
+  overviewScreen,
+  customersScreen,
+  customerScreen,
+  paymentsScreen,
+  paymentScreen,
+  productsScreen,
+  productScreen,
+  planScreen,
+  webhooksScreen,
+  endpointScreen,
+  keysScreen,
+  activityScreen,
+  clockScreen,
+  mailboxScreen,
+  exportScreen,
+]

@@ -1,0 +1,224 @@
+import { formatCredits, formatMoney } from '@solvapay/core'
+import * as wire from '@solvapay/core/wire'
+import { readPage } from '../../db/paging.js'
+import type { Db } from '../../db/schema.js'
+import { parseInput } from '../../http/route.js'
+import { Fact } from '../../pages/facts.js'
+import { Field } from '../../pages/forms.js'
+import { Empty, Panel, Status, Time } from '../../pages/parts.js'
+import { type Column, Pager, pageAt, Table } from '../../pages/table.js'
+import { buysCredits, getPayment, type Payment, paymentFromRow } from '../../payments/payment.js'
+import { requestRefund, sendRefund } from '../../payments/refunds.js'
+import { readPayment } from '../../payments/routes.js'
+import { ActionForm, CustomerLink, ExportLink, pathTo, readAmount } from '../parts.js'
+import type { Screen, Visit } from '../screen.js'
+
+const DISPUTES: Record<string, string> = { pending: 'Open', succeeded: 'Lost', failed: 'Won' }
+
+export const paymentsScreen: Screen = {
+  path: '/payments',
+  label: 'Payments',
+  show: async (visit) => ({
+    title: 'Payments',
+    controls: <ExportLink name="payments" />,
+    body: await paymentsPanel(visit),
+  }),
+}
+
+/** Everyone's payments, or one customer's. */
+export async function paymentsPanel(
+  { context: { db, merchant }, url }: Visit,
+  customerRef?: string,
+) {
+  const all = db
+    .selectFrom('payments')
+    .selectAll()
+    .where('amount', '>', 0)
+    .orderBy('createdAt', 'desc')
+    .orderBy('reference')
+  const { rows, total } = await readPage(
+    customerRef ? all.where('customerRef', '=', customerRef) : all,
+    pageAt(url, 'payments'),
+  )
+  const customers = await customersAt(
+    db,
+    rows.map((row) => row.customerRef),
+  )
+  const payer: Column<Payment> = {
+    heading: 'Customer',
+    kind: 'prose',
+    cell: (payment) =>
+      customers
+        .filter(({ reference }) => reference === payment.customerRef)
+        .map((customer) => <CustomerLink customer={customer} />),
+  }
+  return (
+    <Panel title={customerRef ? 'Payments' : 'Card payments'}>
+      <Table
+        label="Payments"
+        rows={rows.map(paymentFromRow)}
+        empty={
+          <Empty title="No payments yet">
+            One is made when a customer buys a plan or credit at checkout.
+          </Empty>
+        }
+        columns={[
+          {
+            heading: 'For',
+            kind: 'prose',
+            cell: ({ reference, details }) => (
+              <a href={pathTo('payments', reference)}>{details.description}</a>
+            ),
+          },
+          {
+            heading: 'Amount',
+            kind: 'number',
+            cell: ({ amount }) => formatMoney(amount, merchant.currency),
+          },
+          { heading: 'Status', cell: (payment) => <Status value={statusOf(payment)} /> },
+          ...(customerRef ? [] : [payer]),
+          {
+            heading: 'Time (UTC)',
+            kind: 'number',
+            cell: ({ createdAt }) => <Time at={createdAt} />,
+          },
+        ]}
+      />
+      <Pager url={url} total={total} name="payments" />
+    </Panel>
+  )
+}
+
+export const paymentScreen: Screen = {
+  path: '/payments/:paymentRef',
+  async show(visit) {
+    const { context } = visit
+    const { currency } = context.merchant
+    const payment = await getPayment(context.db, visit.param('paymentRef'))
+    const { reversals, shortfallCredits = 0 } = await readPayment(context, payment.reference)
+    const [customer] = await customersAt(context.db, [payment.customerRef])
+    return {
+      title: formatMoney(payment.amount, currency),
+      note: payment.details.description,
+      controls: <Status value={statusOf(payment)} />,
+      body: (
+        <>
+          <Panel title="Details">
+            <dl class="facts">
+              <Fact label="Customer">{customer && <CustomerLink customer={customer} />}</Fact>
+              <Fact label="Time (UTC)">
+                <Time at={payment.settledAt ?? payment.createdAt} />
+              </Fact>
+              <Fact label="Reference">{payment.reference}</Fact>
+              {payment.processorId && <Fact label="At the processor">{payment.processorId}</Fact>}
+              {payment.failureReason && (
+                <Fact label="What went wrong">{payment.failureReason}</Fact>
+              )}
+              {shortfallCredits > 0 && (
+                <Fact label="Credit that was already spent">
+                  {formatCredits(shortfallCredits, currency)}
+                </Fact>
+              )}
+            </dl>
+          </Panel>
+          {reversals.length > 0 && (
+            <Panel title="Refunds and disputes">
+              <Table
+                label="Refunds and disputes"
+                rows={reversals}
+                columns={[
+                  {
+                    heading: 'What',
+                    kind: 'prose',
+                    cell: ({ kind, reason }) => (
+                      <>
+                        {kind === 'refund' ? 'Refund' : 'Dispute'}
+                        <small>{reason}</small>
+                      </>
+                    ),
+                  },
+                  {
+                    heading: 'Amount',
+                    kind: 'number',
+                    cell: ({ amount }) => formatMoney(amount, currency),
+                  },
+                  {
+                    heading: 'Status',
+                    cell: ({ kind, status }) => (
+                      <Status value={kind === 'dispute' ? (DISPUTES[status] ?? status) : status} />
+                    ),
+                  },
+                  {
+                    heading: 'Time (UTC)',
+                    kind: 'number',
+                    cell: ({ createdAt }) => <Time at={createdAt} />,
+                  },
+                ]}
+              />
+            </Panel>
+          )}
+          <RefundPanel visit={visit} payment={payment} />
+        </>
+      ),
+    }
+  },
+
+  actions: {
+    refund: {
+      done: 'The refund is on record.',
+      async run({ context, param, fields, act }) {
+        const { currency } = context.merchant
+        const input = parseInput(wire.refundInput, {
+          amount: readAmount(fields.amount, currency, 'minor unit'),
+          reason: fields.reason,
+        })
+        const change = await act(async (tx) => {
+          const { reference, customerRef } = await getPayment(tx.db, param('paymentRef'))
+          const made = await requestRefund(tx, reference, input)
+          return {
+            action: `Refunded ${formatMoney(input.amount ?? 0, currency)} of ${reference}`,
+            customerRef,
+            made,
+          }
+        })
+        if (change.made) await sendRefund(context, change.made)
+        return change
+      },
+    },
+  },
+}
+
+function RefundPanel({ visit, payment }: { visit: Visit; payment: Payment }) {
+  const left = payment.amount - payment.reversedAmount
+  if (payment.status !== 'succeeded' || left === 0) return null
+  const { currency } = visit.context.merchant
+  const typed = visit.typed('refund')
+  const whole = formatMoney(left, currency)
+  return (
+    <Panel title="Refund">
+      <p>
+        Up to {whole} can go back to the card. This cannot be undone.{' '}
+        {buysCredits(payment)
+          ? 'The same credit is taken back, as far as it is unspent.'
+          : 'A whole refund takes back what was bought.'}
+      </p>
+      <ActionForm visit={visit} name="refund" class="row">
+        <Field label={`Amount, in ${currency}`} name="amount" value={typed?.amount} required />
+        <Field label="Reason" name="reason" value={typed?.reason} />
+        <button type="submit" class="danger">
+          Refund
+        </button>
+      </ActionForm>
+    </Panel>
+  )
+}
+
+function statusOf({ status, amount, reversedAmount }: Payment): string {
+  if (reversedAmount === 0) return status
+  return reversedAmount === amount ? 'returned' : 'partly_returned'
+}
+
+export async function customersAt(db: Db, references: string[]) {
+  if (references.length === 0) return []
+  return db.selectFrom('customers').selectAll().where('reference', 'in', references).execute()
+}
