@@ -1,21 +1,37 @@
-import { isIP } from 'node:net'
+import { isIP, SocketAddress } from 'node:net'
 import type { Context as HttpContext } from 'hono'
+import type { AddressRanges } from '../address-ranges.js'
 import type { Environment } from '../environment.js'
 import type { HttpEnv } from './env.js'
 
-/**
- * The address that a request came from. `X-Forwarded-For` is read from its end, and only as far as
- * proxies that the operator declared wrote it: a client can put anything at its start.
- */
+/** Stands for a caller who hung up before the socket was asked who they are. */
+const UNKNOWN_ADDRESS = '0.0.0.0'
+
+/** The address that a request came from, in one spelling. */
 export function clientAddress({ trustedProxies }: Environment, http: HttpContext<HttpEnv>): string {
-  const hops = http.req.header('x-forwarded-for')?.split(',') ?? []
-  let address = http.env?.incoming?.socket.remoteAddress ?? '127.0.0.1'
-  while (trustedProxies.has(address)) {
-    const previous = withoutPort(hops.pop()?.trim() ?? '')
-    if (!isIP(previous)) break
+  const socket = http.env?.incoming?.socket
+  const peer = socket ? socket.remoteAddress : '127.0.0.1'
+  return forwardedAddress(peer, http.req.header('x-forwarded-for'), trustedProxies)
+}
+
+/**
+ * `X-Forwarded-For` is read from its end, and only as far as proxies that the operator declared
+ * wrote it: a client can put anything at its start.
+ */
+export function forwardedAddress(
+  peer: string | undefined,
+  header: string | undefined,
+  trustedProxies: AddressRanges,
+): string {
+  let address = parseAddress(peer ?? '')
+  if (!address) return UNKNOWN_ADDRESS
+  const hops = header?.split(',') ?? []
+  while (hops.length > 0 && trustedProxies.has(address)) {
+    const previous = parseAddress(withoutPort(hops.pop()?.trim() ?? ''))
+    if (!previous) break
     address = previous
   }
-  return address.replace(/^::ffff:(?=\d+\.)/, '')
+  return address
 }
 
 /** What counts as one caller for a rate limit. One IPv6 subscriber has a whole /64. */
@@ -31,4 +47,13 @@ export function networkOf(address: string): string {
 
 function withoutPort(hop: string): string {
   return /^\[(.+)\](:\d+)?$/.exec(hop)?.[1] ?? hop.replace(/^([\d.]+):\d+$/, '$1')
+}
+
+/** IPv6 has many spellings of one address, and some of them hide an IPv4 address. */
+function parseAddress(text: string): string | undefined {
+  if (isIP(text) === 4) return text
+  const withoutZone = text.replace(/%.*/s, '')
+  if (isIP(withoutZone) !== 6) return undefined
+  const { address } = new SocketAddress({ address: withoutZone, family: 'ipv6' })
+  return address.replace(/^::ffff:(?=\d+\.)/, '')
 }
