@@ -15,7 +15,7 @@ function folderWithCatalog() {
 
 test.each([
   ['dev', ['--config', '--db', '--port', '--webhook-url', '--json', '--log-level', '--help']],
-  ['serve', ['--config', '--db', '--host', '--port', '--json', '--log-level', '--help']],
+  ['serve', ['--config', '--db', '--host', '--port', '--drain', '--json', '--log-level', '--help']],
   ['keys create', ['--db', '--name', '--json', '--help']],
   ['keys list', ['--db', '--json', '--help']],
   ['keys revoke', ['--db', '--help']],

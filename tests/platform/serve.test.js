@@ -1,13 +1,17 @@
+import { once } from 'node:events'
 import { writeFileSync } from 'node:fs'
+import { request } from 'node:http'
 import { join } from 'node:path'
 import { auditLedger } from '@solvapay/platform'
-import { expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { BILLING_CATALOG } from '../support/billing.js'
 import { bySql, newDatabase, tempFolder } from '../support/database.js'
 import { startFakeStripe } from '../support/fake-stripe.js'
-import { freePort } from '../support/network.js'
+import { freePort, readBody } from '../support/network.js'
 import { CLI, runNode, startNode } from '../support/processes.js'
-import { apiOf, deferred } from '../support/sandbox.js'
+import { apiOf, deferred, times } from '../support/sandbox.js'
+
+const METRICS_TOKEN = 'a-token-for-metrics'
 
 async function liveInstallation() {
   const cwd = tempFolder()
@@ -23,15 +27,17 @@ async function liveInstallation() {
     STRIPE_PUBLISHABLE_KEY: stripe.settings.publishableKey,
     STRIPE_WEBHOOK_SECRET: stripe.settings.webhookSecret,
     STRIPE_API_URL: stripe.url,
+    SOLVAPAY_METRICS_TOKEN: METRICS_TOKEN,
   }
   const keys = async (...args) => (await runNode([CLI, 'keys', ...args], { cwd, env })).stdout
   const { key, reference } = JSON.parse(await keys('create', '--name', 'Server', '--json'))
-  async function serve() {
-    const process = startNode([CLI, 'serve', '--port', port, '--json'], { cwd, env })
+  async function serve(...args) {
+    const process = startNode([CLI, 'serve', '--port', port, '--json', ...args], { cwd, env })
     expect(JSON.parse(await process.nextLine())).toEqual({ url })
     return process
   }
   return {
+    url,
     stripe,
     database: env.SOLVAPAY_DATABASE,
     keys,
@@ -122,4 +128,67 @@ test('a crash between receiving an event and crediting it grants once', async ()
     credits: 100_000,
   })
   expect(await auditLedger(database)).toMatchObject({ ok: true, entries: 1 })
+})
+
+test('the token in SOLVAPAY_METRICS_TOKEN opens the metrics', async () => {
+  const { serve, url } = await liveInstallation()
+  await serve()
+  const headers = { authorization: `Bearer ${METRICS_TOKEN}` }
+  const response = await fetch(`${url}/metrics`, { headers })
+  expect(await response.text()).toContain('solvapay_database_up 1')
+})
+
+describe('on SIGTERM', () => {
+  /** A request that the platform has begun, and whose body comes only when it is told to finish. */
+  async function beginSignUp({ url, key }, email) {
+    const headers = { authorization: `Bearer ${key}`, expect: '100-continue' }
+    const pending = request(`${url}/v1/sdk/customers`, { method: 'POST', headers })
+    pending.on('error', () => {})
+    await once(pending, 'continue')
+    return async () => {
+      const [response] = await once(pending.end(JSON.stringify({ email })), 'response')
+      return JSON.parse(await readBody(response)).reference
+    }
+  }
+
+  async function untilUnready(url) {
+    const readiness = async () => {
+      const response = await fetch(`${url}/readyz`)
+      return [response.status, await response.json()]
+    }
+    await vi.waitFor(
+      async () => expect(await readiness()).toEqual([503, { status: 'stopping' }]),
+      60_000,
+    )
+  }
+
+  test('requests under way are answered and kept, new ones are refused, and the exit code is 0', async () => {
+    const installation = await liveInstallation()
+    const { url, api, database } = installation
+    const platform = await installation.serve()
+    const underWay = await times(3, (i) => beginSignUp(installation, `${i}@example.com`))
+
+    const stopped = platform.kill('SIGTERM')
+    await untilUnready(url)
+    expect((await fetch(`${url}/healthz`)).status).toBe(200)
+    const late = await api('POST', '/customers', { email: 'late@example.com' })
+    expect([late.status, late.body.code]).toEqual([503, 'stopping'])
+    expect(late.headers.get('retry-after')).toBe('1')
+
+    const references = await Promise.all(underWay.map((finish) => finish()))
+    expect((await stopped).code).toBe(0)
+    const kept = await bySql(database, 'select reference from customers')
+    expect(kept.map(({ reference }) => reference).sort()).toEqual(references.sort())
+  })
+
+  test('--drain serves on while unready, and a second signal ends it at once', async () => {
+    const installation = await liveInstallation()
+    const platform = await installation.serve('--drain', '3600')
+    await beginSignUp(installation, 'never@example.com')
+
+    void platform.kill('SIGTERM')
+    await untilUnready(installation.url)
+    expect((await installation.api('GET', '/merchant')).status).toBe(200)
+    expect((await platform.kill('SIGTERM')).code).toBe(143)
+  })
 })

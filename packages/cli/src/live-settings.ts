@@ -12,6 +12,7 @@ type LiveSettings = Pick<
   | 'trustedProxies'
   | 'smtpUrl'
   | 'mailFrom'
+  | 'metricsToken'
 >
 
 /** A live platform's settings. Throws one error that names every one that is missing or unsafe, and no value. */
@@ -92,6 +93,7 @@ export function readLiveSettings(
     stripe,
     smtpUrl,
     mailFrom,
+    metricsToken: optional('SOLVAPAY_METRICS_TOKEN'),
     allowedHosts: list('SOLVAPAY_ALLOWED_HOSTS'),
     trustedProxies: list('SOLVAPAY_TRUSTED_PROXIES'),
   }

@@ -21,11 +21,21 @@ export function databaseOption(): Option {
 
 export function portOption(): Option {
   return new Option('--port <number>', 'the port; 0 takes any free one')
+    .env('SOLVAPAY_LISTEN_PORT')
     .default(4020)
     .argParser((text) => {
       if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text)
       throw new InvalidArgumentError('A port is a number from 0 to 65535.')
     })
+}
+
+/** A parser for an option that is a number of seconds. */
+export function secondsFrom(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const seconds = /^\d+(\.\d+)?$/.test(text) ? Number(text) : Number.NaN
+    if (seconds >= least && seconds <= most) return seconds
+    throw new InvalidArgumentError(`Give a number of seconds from ${least} to ${most}.`)
+  }
 }
 
 export function logLevelOption(): Option {

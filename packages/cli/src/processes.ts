@@ -8,8 +8,11 @@ const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const
 /** Resolves on the first stop signal. A second one ends the process at once. */
 export function stopRequested(): Promise<void> {
   return new Promise((resolve) => {
-    const stop = () => {
-      for (const signal of STOP_SIGNALS) process.off(signal, stop)
+    let requested = false
+    const stop = (signal: NodeJS.Signals) => {
+      // Not left to the default action, which a container's first process does not have.
+      if (requested) process.exit(exitCodeFor(signal))
+      requested = true
       resolve()
     }
     for (const signal of STOP_SIGNALS) process.on(signal, stop)
@@ -25,10 +28,15 @@ export async function runCommand(
   for (const signal of STOP_SIGNALS) process.on(signal, () => child.kill(signal))
   try {
     const [code, signal] = (await once(child, 'exit')) as [number | null, NodeJS.Signals]
-    return code ?? 128 + constants.signals[signal]
+    return code ?? exitCodeFor(signal)
   } catch (cause) {
     const { code, message } = cause as NodeJS.ErrnoException
     const reason = code === 'ENOENT' ? 'there is no such command' : message
     throw new SolvaPayError(`Cannot run ${program}: ${reason}.`, { cause })
   }
+}
+
+/** As a shell reports a process that a signal ended. */
+function exitCodeFor(signal: NodeJS.Signals): number {
+  return 128 + constants.signals[signal]
 }

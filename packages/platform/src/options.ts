@@ -37,6 +37,10 @@ export interface PlatformOptions {
   onMail?: ((mail: Mail) => void) | undefined
   /** The addresses and CIDR ranges of your own proxies, whose `X-Forwarded-For` is believed. */
   trustedProxies?: string[] | undefined
+  /** A bearer token that opens `/metrics` and nothing else. Without one, that takes a secret key. */
+  metricsToken?: string | undefined
+  /** How long `close` serves on with `/readyz` false, for a load balancer to notice. The default is 0. */
+  drainMs?: number | undefined
   /** How long a refresh token goes on working after it was replaced. The default is 60 seconds. */
   refreshReuseMs?: number | undefined
   /** False hides from the OAuth metadata that redirects carry `iss`, for clients that then fail. */
@@ -55,6 +59,8 @@ export function checkOptions({
   smtpUrl,
   mailFrom,
   onMail,
+  metricsToken,
+  drainMs = 0,
   refreshReuseMs = 0,
 }: PlatformOptions): void {
   const rules: [broken: unknown, message: string][] = [
@@ -83,6 +89,11 @@ export function checkOptions({
       'The SMTP URL must look like smtps://user:password@mail.example.com.',
     ],
     [mailFrom && !smtpUrl, 'mailFrom needs smtpUrl.'],
+    [
+      metricsToken !== undefined && !/^[!-~]{16,}$/.test(metricsToken),
+      'The metrics token must be at least 16 ASCII characters, with no spaces.',
+    ],
+    [!(drainMs >= 0 && drainMs <= HOUR), 'drainMs must be from 0 to an hour, in milliseconds.'],
     [
       !(refreshReuseMs >= 0 && refreshReuseMs <= HOUR),
       'refreshReuseMs must be from 0 to an hour, in milliseconds.',

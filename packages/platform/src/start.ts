@@ -15,6 +15,7 @@ import { type Listener, listen } from './http/listen.js'
 import { TimedWork } from './jobs/timed-work.js'
 import { newSecretKey } from './keys/secret-keys.js'
 import { type Mailer, smtpMailer } from './mail/mailer.js'
+import { createFront } from './operations/front.js'
 import { checkOptions, type PlatformOptions } from './options.js'
 import { AddressGuard } from './outbound/address-guard.js'
 import type { Processor } from './payments/processor.js'
@@ -29,7 +30,7 @@ export interface Platform {
   /** In a sandbox: what signs the events that go to `webhookUrl`. */
   webhookSecret: string | undefined
   connection: PlatformConnection
-  /** Finishes the requests in flight, and closes the database. */
+  /** Refuses new requests, finishes those in flight, and closes the database. */
   close(): Promise<void>
 }
 
@@ -82,14 +83,19 @@ export async function startPlatform(options: PlatformOptions): Promise<Platform>
     const context = createContext(db, environment, () => timedWork.wake())
     const timedWork = new TimedWork(context)
     const secretKey = identity.sandboxSecretKey ?? newSecretKey('live')
-    const app = createApp(context, sandbox ? null : secretKey, timedWork.dispatcher)
+    const ownKey = sandbox ? null : secretKey
+    const app = createApp(context, ownKey, timedWork.dispatcher)
     const inProcess = connectInProcess(context, app.fetch)
-    listener.serve(app.fetch)
+    const front = createFront(context, app, { ownKey, metricsToken: options.metricsToken })
+    listener.serve(front.fetch)
 
-    const parts = [listener, inProcess]
+    const closeListener = listener.close
     let closing: Promise<void> | undefined
     const close = async (): Promise<void> => {
-      await Promise.all([...parts.map((part) => part.close()), timedWork.stop()])
+      log.info('stopping')
+      await front.withdraw(options.drainMs ?? 0)
+      const [cutOff] = await Promise.all([closeListener(), inProcess.close(), timedWork.stop()])
+      if (cutOff > 0) log.warn({ requests: cutOff }, 'requests took too long, and were cut off')
       await db.destroy()
     }
     return {

@@ -1,5 +1,5 @@
 import { listSecretKeys, type PlatformOptions, startPlatform } from '@solvapay/platform'
-import { Command } from 'commander'
+import { Command, Option } from 'commander'
 import { readLiveSettings } from '../live-settings.js'
 import {
   advertiseIssOption,
@@ -8,6 +8,7 @@ import {
   findCatalog,
   logLevelOption,
   portOption,
+  secondsFrom,
 } from '../options.js'
 import { stopRequested } from '../processes.js'
 
@@ -21,6 +22,7 @@ Environment:
   SOLVAPAY_MAIL_FROM        optional: the sender, if not the merchant's supportEmail
   SOLVAPAY_TRUSTED_PROXIES  optional: the addresses and ranges of your own proxies
   SOLVAPAY_ALLOWED_HOSTS    optional: private hosts and ranges that webhooks may reach
+  SOLVAPAY_METRICS_TOKEN    optional: a bearer token that opens only /metrics
   STRIPE_API_URL            optional: replaces Stripe's own address`
 
 interface ServeOptions {
@@ -28,6 +30,7 @@ interface ServeOptions {
   db?: string
   host: string
   port: number
+  drain: number
   advertiseIss: boolean
   json?: boolean
   logLevel: PlatformOptions['log']
@@ -40,6 +43,11 @@ export function serveCommand(): Command {
     .addOption(databaseOption())
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .addOption(portOption())
+    .addOption(
+      new Option('--drain <seconds>', 'once told to stop, how long to serve on with /readyz false')
+        .default(0)
+        .argParser(secondsFrom(0, 3600)),
+    )
     .addOption(advertiseIssOption())
     .option('--json', 'once ready, print one line of JSON on stdout')
     .addOption(logLevelOption().default('info'))
@@ -50,7 +58,8 @@ export function serveCommand(): Command {
 async function serve(options: ServeOptions): Promise<void> {
   const { config, db, host, port, advertiseIss, json, logLevel: log } = options
   const settings = readLiveSettings({ database: db, catalog: findCatalog(config) }, process.env)
-  const platform = await startPlatform({ ...settings, host, port, advertiseIss, log })
+  const drainMs = options.drain * 1000
+  const platform = await startPlatform({ ...settings, host, port, drainMs, advertiseIss, log })
   try {
     const stopped = stopRequested()
     if (settings.stripe?.secretKey.includes('_test_')) {

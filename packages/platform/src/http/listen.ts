@@ -1,17 +1,24 @@
 import { once } from 'node:events'
-import { createServer, type RequestListener, type Server } from 'node:http'
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { getRequestListener } from '@hono/node-server'
 import { SetupError } from '../errors.js'
+import type { HttpEnv } from './env.js'
 
 /** How long requests in flight may take to finish when the platform stops. */
 const CLOSE_GRACE_MS = 10_000
 
+export type Handler = (request: Request, bindings: HttpEnv['Bindings']) => Promise<Response>
+
 export interface Listener {
   url: string
   /** Starts answering. It is separate because the app needs the URL, and port 0 has none before. */
-  serve(fetch: (request: Request) => Response | Promise<Response>): void
-  close(): Promise<void>
+  serve(fetch: Handler): void
+  /**
+   * Waits for the requests now in flight, and gives the number that had to be cut off. The port
+   * stays open until then, so that health checks are answered.
+   */
+  close(): Promise<number>
 }
 
 export async function listen(host: string, port: number): Promise<Listener> {
@@ -30,29 +37,51 @@ export async function listen(host: string, port: number): Promise<Listener> {
   }
   const address = server.address() as AddressInfo
   const hostname = address.family === 'IPv6' ? `[${address.address}]` : address.address
-  const inFlight = new Set<Promise<unknown>>()
+  const inFlight = new Map<ServerResponse, Promise<unknown>>()
+  let closing = false
 
   return {
     url: `http://${hostname}:${address.port}`,
     serve(fetch) {
-      // The merchant's program may share this process, so its globals are left alone.
-      const handle: RequestListener = getRequestListener(fetch, { overrideGlobalObjects: false })
+      const handle = getRequestListener(
+        (request, { incoming }) => fetch(request, { incoming: incoming as IncomingMessage }),
+        // The merchant's program may share this process, so its globals are left alone.
+        { overrideGlobalObjects: false },
+      )
       server.on('request', (request, response) => {
+        if (closing) endConnectionAfter(response)
         const closed = new Promise((resolve) => response.once('close', resolve))
-        inFlight.add(closed)
-        void closed.then(() => inFlight.delete(closed))
-        handle(request, response)
+        // The handler counts too: it runs on when its caller hangs up.
+        const finished = Promise.allSettled([closed, handle(request, response)])
+        inFlight.set(response, finished)
+        void finished.then(() => inFlight.delete(response))
       })
     },
-    close: () => close(server, inFlight),
+    async close() {
+      closing = true
+      for (const response of inFlight.keys()) endConnectionAfter(response)
+      const unfinished = await waitFor([...inFlight.values()])
+      const closed = once(server.close(), 'close')
+      server.closeAllConnections()
+      await closed
+      return unfinished
+    },
   }
 }
 
-async function close(server: Server, inFlight: Set<Promise<unknown>>): Promise<void> {
-  const closed = once(server.close(), 'close')
-  const deadline = setTimeout(() => server.closeAllConnections(), CLOSE_GRACE_MS)
-  await Promise.all(inFlight)
-  server.closeAllConnections()
-  await closed
-  clearTimeout(deadline)
+function endConnectionAfter(response: ServerResponse): void {
+  if (!response.headersSent) response.setHeader('connection', 'close')
+}
+
+/** Gives the number of requests that did not finish in time. */
+async function waitFor(requests: Promise<unknown>[]): Promise<number> {
+  let unfinished = requests.length
+  let timer: NodeJS.Timeout | undefined
+  const deadline = new Promise((resolve) => {
+    timer = setTimeout(resolve, CLOSE_GRACE_MS)
+  })
+  const all = Promise.all(requests.map((request) => request.then(() => unfinished--)))
+  await Promise.race([all, deadline])
+  clearTimeout(timer)
+  return unfinished
 }
