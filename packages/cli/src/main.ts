@@ -1,6 +1,7 @@
 import { SolvaPayError } from '@solvapay/core'
 import { Command } from 'commander'
 import { auditCommand } from './commands/audit.js'
+import { backupCommand, restoreCommand } from './commands/backup.js'
 import { checkCommand } from './commands/check.js'
 import { devCommand } from './commands/dev.js'
 import { keysCommand } from './commands/keys.js'
@@ -17,6 +18,8 @@ for (const command of [
   keysCommand(),
   checkCommand(),
   auditCommand(),
+  backupCommand(),
+  restoreCommand(),
 ]) {
   program.addCommand(command.copyInheritedSettings(program))
 }

@@ -1,6 +1,8 @@
-import { type AuditReport, auditLedger } from '@solvapay/platform'
+import { auditLedger } from '@solvapay/platform'
 import { Command } from 'commander'
+import { AUDIT_STEP, describeAudit } from '../audit-report.js'
 import { databaseOption, SANDBOX_DATABASE } from '../options.js'
+import { withProgress } from '../progress.js'
 
 export function auditCommand(): Command {
   return new Command('audit')
@@ -11,18 +13,10 @@ export function auditCommand(): Command {
 }
 
 async function audit(options: { db: string; json?: boolean }): Promise<void> {
-  const report = await auditLedger(options.db)
-  console.log(options.json ? JSON.stringify(report, null, 2) : describe(report))
+  const report = await withProgress((show) => {
+    show(AUDIT_STEP)
+    return auditLedger(options.db)
+  })
+  console.log(options.json ? JSON.stringify(report, null, 2) : describeAudit(report))
   if (!report.ok) process.exitCode = 1
-}
-
-function describe({ ok, customers, entries, openHolds, differences }: AuditReport): string {
-  return [
-    ok ? 'The books agree.' : 'The books do not agree.',
-    ...differences.map(
-      ({ customerRef, figure, stored, computed }) =>
-        `  ${customerRef}: ${figure} is stored as ${stored}, but its rows add up to ${computed}`,
-    ),
-    `Customers: ${customers}. Entries: ${entries}. Open holds: ${openHolds}.`,
-  ].join('\n')
 }

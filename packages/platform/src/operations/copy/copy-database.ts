@@ -1,0 +1,66 @@
+import { SolvaPayError } from '@solvapay/core'
+import { connect } from '../../db/connect.js'
+import { migrate, schemaState } from '../../db/migrate.js'
+import type { Db } from '../../db/schema.js'
+import { SetupError } from '../../errors.js'
+import { type AuditReport, auditLedger } from '../../ledger/audit.js'
+import { type Copied, type CopyControls, copyTables } from './copy-tables.js'
+import { createPrivateFile, isUrl } from './files.js'
+
+/** What was copied, and the audit of the copy. */
+export interface CopyReport extends Copied {
+  audit: AuditReport
+}
+
+/**
+ * Copies a platform's database of either kind into an empty one of either kind, and audits that.
+ * Schema and rows arrive in one transaction, so a copy that fails leaves the target empty.
+ */
+export async function copyDatabase(
+  from: string,
+  to: string,
+  controls: CopyControls,
+): Promise<CopyReport> {
+  const copied = await withDatabase(from, async (source) => {
+    await requireCurrentSchema(source)
+    if (!isUrl(to)) await createPrivateFile(to)
+    return withDatabase(to, async (target) => {
+      if ((await schemaState(target)) !== 'empty') {
+        const message = 'The database to fill is not empty, and was left untouched. Name a new one.'
+        throw new SetupError('database_not_empty', message)
+      }
+      return migrate(target, (trx) => copyTables(source, trx, controls))
+    })
+  })
+  controls.onProgress?.({ step: 'audit' })
+  return { ...copied, audit: await auditLedger(to) }
+}
+
+export async function withDatabase<Result>(
+  database: string,
+  work: (db: Db) => Promise<Result>,
+): Promise<Result> {
+  const db = await connect(database, { mustExist: true })
+  try {
+    return await work(db)
+  } finally {
+    await db.destroy()
+  }
+}
+
+async function requireCurrentSchema(source: Db): Promise<void> {
+  const state = await schemaState(source)
+  if (state === 'current') return
+  const problem =
+    state === 'empty'
+      ? 'holds no ledger'
+      : 'is from an older version. Use the command of that version, and upgrade afterwards'
+  throw new SetupError('database_not_ready', `The database to copy ${problem}.`)
+}
+
+/** Words a fault of the disk or a driver. Only its message is used: its details may quote a row. */
+export function copyFailure(what: string, cause: unknown): SolvaPayError {
+  if (cause instanceof SolvaPayError) return cause
+  const reason = cause instanceof Error ? cause.message : String(cause)
+  return new SetupError('copy_failed', `The ${what} failed: ${reason}`)
+}
