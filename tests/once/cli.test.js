@@ -23,6 +23,7 @@ test.each([
   ['audit', ['--db', '--json', '--help']],
   ['backup', ['--db', '--json', '--help']],
   ['restore', ['--db', '--json', '--help']],
+  ['doctor', ['--timeout', '--json', '--help']],
 ])('%s --help lists %j', async (command, flags) => {
   const { code, stdout } = await runNode([CLI, ...command.split(' '), '--help'])
   expect([code, stdout.match(/(?<=^ {2}(?:-\w, )?)--[\w-]+/gm)]).toEqual([0, flags])

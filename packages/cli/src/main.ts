@@ -4,6 +4,7 @@ import { auditCommand } from './commands/audit.js'
 import { backupCommand, restoreCommand } from './commands/backup.js'
 import { checkCommand } from './commands/check.js'
 import { devCommand } from './commands/dev.js'
+import { doctorCommand } from './commands/doctor.js'
 import { keysCommand } from './commands/keys.js'
 import { serveCommand } from './commands/serve.js'
 
@@ -20,6 +21,7 @@ for (const command of [
   auditCommand(),
   backupCommand(),
   restoreCommand(),
+  doctorCommand(),
 ]) {
   program.addCommand(command.copyInheritedSettings(program))
 }
