@@ -21,6 +21,7 @@ test.each([
   ['keys revoke', ['--db', '--help']],
   ['check', ['--config', '--json', '--help']],
   ['audit', ['--db', '--json', '--help']],
+  ['init', ['--help']],
   ['backup', ['--db', '--json', '--help']],
   ['restore', ['--db', '--json', '--help']],
   ['doctor', ['--timeout', '--json', '--help']],

@@ -5,6 +5,7 @@ import { backupCommand, restoreCommand } from './commands/backup.js'
 import { checkCommand } from './commands/check.js'
 import { devCommand } from './commands/dev.js'
 import { doctorCommand } from './commands/doctor.js'
+import { initCommand } from './commands/init.js'
 import { keysCommand } from './commands/keys.js'
 import { serveCommand } from './commands/serve.js'
 
@@ -14,6 +15,7 @@ const program = new Command('solvapay')
   .showHelpAfterError('Add --help to see the options.')
 
 for (const command of [
+  initCommand(),
   devCommand(),
   serveCommand(),
   keysCommand(),
