@@ -14,8 +14,33 @@ function folderWithCatalog() {
 }
 
 test.each([
-  ['dev', ['--config', '--db', '--port', '--webhook-url', '--json', '--log-level', '--help']],
-  ['serve', ['--config', '--db', '--host', '--port', '--drain', '--json', '--log-level', '--help']],
+  [
+    'dev',
+    [
+      '--config',
+      '--db',
+      '--port',
+      '--webhook-url',
+      '--no-advertise-iss',
+      '--json',
+      '--log-level',
+      '--help',
+    ],
+  ],
+  [
+    'serve',
+    [
+      '--config',
+      '--db',
+      '--host',
+      '--port',
+      '--drain',
+      '--no-advertise-iss',
+      '--json',
+      '--log-level',
+      '--help',
+    ],
+  ],
   ['keys create', ['--db', '--name', '--json', '--help']],
   ['keys list', ['--db', '--json', '--help']],
   ['keys revoke', ['--db', '--help']],
