@@ -1,8 +1,11 @@
 import { SolvaPayError } from '@solvapay/core'
 import { Command } from 'commander'
 import { auditCommand } from './commands/audit.js'
+import { backupCommand, restoreCommand } from './commands/backup.js'
 import { checkCommand } from './commands/check.js'
 import { devCommand } from './commands/dev.js'
+import { doctorCommand } from './commands/doctor.js'
+import { initCommand } from './commands/init.js'
 import { keysCommand } from './commands/keys.js'
 import { serveCommand } from './commands/serve.js'
 
@@ -12,11 +15,15 @@ const program = new Command('solvapay')
   .showHelpAfterError('Add --help to see the options.')
 
 for (const command of [
+  initCommand(),
   devCommand(),
   serveCommand(),
   keysCommand(),
   checkCommand(),
   auditCommand(),
+  backupCommand(),
+  restoreCommand(),
+  doctorCommand(),
 ]) {
   program.addCommand(command.copyInheritedSettings(program))
 }
