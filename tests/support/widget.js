@@ -1,7 +1,7 @@
 import { InMemoryTransport } from '@modelcontextprotocol/sdk/inMemory.js'
-import axe from 'axe-core'
 import { buildSync } from 'esbuild'
 import { expect, onTestFinished } from 'vitest'
+import { faultsOf } from './accessibility.js'
 import { openPage } from './browser.js'
 import { fromRoot } from './processes.js'
 
@@ -72,17 +72,7 @@ export async function mountWidget(server, tool, args = {}, options = {}) {
       await tab.goto(seen.links.at(-1))
       return tab
     },
-    /** What axe finds serious, and any sideways scroll. */
-    async faults() {
-      await widget.evaluate(axe.source)
-      return widget.evaluate(async () => {
-        const { violations } = await window.axe.run()
-        const serious = violations.filter(({ impact }) => ['serious', 'critical'].includes(impact))
-        const { scrollWidth, clientWidth } = document.documentElement
-        const faults = serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)
-        return scrollWidth > clientWidth ? [...faults, 'sideways scroll'] : faults
-      })
-    },
+    faults: () => faultsOf(widget),
   }
 }
 

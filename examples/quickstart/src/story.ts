@@ -125,6 +125,7 @@ async function stayUp(): Promise<void> {
   })
   console.log(`
 The sandbox is still running.
+   Console        ${platform.consoleUrl}
    Checkout page  ${checkoutUrl}
    API            ${platform.url}/v1/sdk
    Secret key     ${platform.secretKey}

@@ -3,6 +3,7 @@ import { Command } from 'commander'
 import { auditCommand } from './commands/audit.js'
 import { backupCommand, restoreCommand } from './commands/backup.js'
 import { checkCommand } from './commands/check.js'
+import { consoleCommand } from './commands/console.js'
 import { devCommand } from './commands/dev.js'
 import { doctorCommand } from './commands/doctor.js'
 import { initCommand } from './commands/init.js'
@@ -18,6 +19,7 @@ for (const command of [
   initCommand(),
   devCommand(),
   serveCommand(),
+  consoleCommand(),
   keysCommand(),
   checkCommand(),
   auditCommand(),

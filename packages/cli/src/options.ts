@@ -6,6 +6,8 @@ const CATALOG_NAMES = ['solvapay.yaml', 'solvapay.yml', 'solvapay.json']
 
 export const SANDBOX_DATABASE = '.solvapay/sandbox.db'
 
+export const DEFAULT_PORT = 4020
+
 export function configOption(): Option {
   return new Option(
     '--config <file>',
@@ -22,7 +24,7 @@ export function databaseOption(): Option {
 export function portOption(): Option {
   return new Option('--port <number>', 'the port; 0 takes any free one')
     .env('SOLVAPAY_LISTEN_PORT')
-    .default(4020)
+    .default(DEFAULT_PORT)
     .argParser((text) => {
       if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text)
       throw new InvalidArgumentError('A port is a number from 0 to 65535.')

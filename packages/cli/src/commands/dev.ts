@@ -56,13 +56,13 @@ async function dev(command: string[], options: DevOptions): Promise<void> {
     // Listening starts before the announcement, which a parent process may answer with a signal.
     const stopped = command.length === 0 ? stopRequested() : undefined
     if (options.json) {
-      const { url, secretKey, webhookSecret } = platform
-      console.log(JSON.stringify({ url, secretKey, webhookSecret }))
+      const { url, secretKey, webhookSecret, consoleUrl } = platform
+      console.log(JSON.stringify({ url, secretKey, webhookSecret, consoleUrl }))
     } else if (stopped) {
       console.log(banner(platform, catalog))
     } else {
       // stdout is the command's: it may be an MCP server speaking over stdio.
-      console.error(`Sandbox platform at ${platform.url}`)
+      console.error(`Sandbox platform at ${platform.url}\nConsole: ${platform.consoleUrl}`)
     }
     if (stopped) await stopped
     else process.exitCode = await runCommand(command, variables(platform))
@@ -87,6 +87,7 @@ function variables(platform: Platform): Record<string, string> {
 function banner(platform: Platform, catalog: string | undefined): string {
   return [
     `Sandbox platform at ${platform.url}`,
+    `Console: ${platform.consoleUrl}`,
     catalog ? `Catalog: ${catalog}` : 'There is no solvapay.yaml here, so no catalog was applied.',
     '',
     'Give your server these variables:',

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync } from 'node:fs'
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import Sqlite from 'better-sqlite3'
@@ -40,6 +40,8 @@ class SnakeCaseCompiler extends SqliteQueryCompiler {
 function open(path: string, mustExist: boolean): Sqlite.Database {
   if (mustExist && !existsSync(path)) throw new Error('there is no such file')
   mkdirSync(dirname(path), { recursive: true })
+  // It holds keys, so only its owner may read it. SQLite gives its log the same mode.
+  if (path !== ':memory:' && !existsSync(path)) writeFileSync(path, '', { flag: 'a', mode: 0o600 })
   return new Sqlite(path, { timeout: 0 })
 }
 
