@@ -19,6 +19,7 @@ export interface MailRow {
   subject: string
   text: string
   failures: number
+  queuedAt: number
   /** When to try it next. Null once a sandbox has put it in its mailbox. */
   dueAt: number | null
   /** When it is no longer worth sending. */
@@ -43,6 +44,8 @@ export interface BrowserSessionRow {
   hash: string
   area: 'console' | 'customer'
   subject: string
+  /** For a customer: the address that they proved. The session is void while theirs is another. */
+  email: string | null
   expiresAt: number
 }
 

@@ -217,7 +217,7 @@ export interface CheckoutSessionRow {
   planRef: string | null
   purpose: 'plan' | 'credit_topup'
   /** A gate's session is shared by the gates that follow it. */
-  openedBy: 'gate' | 'api'
+  openedBy: 'gate' | 'api' | 'portal'
   /** The state of the first gate that gave this link, and when a person first opened it. */
   gateState: string | null
   viewedAt: number | null
@@ -298,6 +298,12 @@ export interface RechargeRow {
   updatedAt: number
 }
 
+/** When a customer was last mailed about a low balance. */
+export interface BalanceWarningRow {
+  customerRef: string
+  warnedAt: number
+}
+
 export interface EndpointRow {
   reference: string
   url: string
@@ -345,6 +351,7 @@ export interface Tables extends AccessTables, ConsoleTables {
   payments: PaymentRow
   reversals: ReversalRow
   autoRecharges: RechargeRow
+  balanceWarnings: BalanceWarningRow
   webhookEndpoints: EndpointRow
   webhookDeliveries: DeliveryRow
 }

@@ -1,7 +1,6 @@
 import type { Context } from '../context.js'
 import type { MailRow } from '../db/access-schema.js'
 import type { Db } from '../db/schema.js'
-import { newReference } from '../ids.js'
 import { forEachDue, ROWS_PER_ROUND } from '../jobs/job.js'
 import { HOUR } from '../time.js'
 import { type Mail, type Mailer, SMTP_TIMEOUT_MS } from './mailer.js'
@@ -9,29 +8,6 @@ import { type Mail, type Mailer, SMTP_TIMEOUT_MS } from './mailer.js'
 /** After this long, a message whose process died while sending it is tried again. */
 const LEASE_MS = 6 * SMTP_TIMEOUT_MS
 const FIRST_RETRY_MS = 5000
-
-/** Queues a message in the caller's transaction. It is dropped if it cannot be sent within `lifetimeMs`. */
-export async function queueMail(tx: Context, mail: Mail, lifetimeMs: number): Promise<void> {
-  const now = tx.clock.realNow()
-  const { last } = await tx.db
-    .selectFrom('mails')
-    .select(({ fn }) => fn.max<number | null>('sequence').as('last'))
-    .where('recipient', '=', mail.to)
-    .executeTakeFirstOrThrow()
-  await tx.db
-    .insertInto('mails')
-    .values({
-      reference: newReference('mail'),
-      sequence: (last ?? 0) + 1,
-      recipient: mail.to,
-      subject: mail.subject.replace(/[\s\p{Cc}]+/gu, ' '),
-      text: mail.text,
-      failures: 0,
-      dueAt: now,
-      expiresAt: now + lifetimeMs,
-    })
-    .execute()
-}
 
 export async function sendDueMail(context: Context): Promise<boolean> {
   const { db, clock, mailer } = context
@@ -76,7 +52,7 @@ export async function readMailbox(db: Db, to: string | undefined): Promise<Mail[
   const all = db.selectFrom('mails').selectAll().limit(100)
   const latest =
     to === undefined
-      ? all.orderBy('expiresAt', 'desc')
+      ? all.orderBy('queuedAt', 'desc').orderBy('sequence', 'desc')
       : all.where('recipient', '=', to).orderBy('sequence', 'desc')
   return (await latest.execute()).reverse().map(mailOf)
 }

@@ -48,7 +48,8 @@ async function askProcessor(
     processorCustomerId: payer.processorCustomerId,
     cardId: payment.details.cardId,
     savesCard: payment.details.saveCard !== undefined,
-    returnUrl: sessionId === null ? undefined : checkoutUrl(context, { id: sessionId }),
+    returnUrl:
+      sessionId === null ? payment.details.returnUrl : checkoutUrl(context, { id: sessionId }),
     testOutcome:
       payment.channel === 'saved_card' ? payer.testOutcome : (testOutcome ?? 'succeeded'),
   }

@@ -1,7 +1,7 @@
-import { PLACEHOLDER_EMAIL_DOMAIN } from '@solvapay/core'
 import type { Context } from '../context.js'
 import type { Db, PayerRow } from '../db/schema.js'
 import { RequestError } from '../errors.js'
+import { isPlaceholder } from '../mail/addresses.js'
 import type { Card, Processor } from './processor.js'
 
 export function requireProcessor({ processor }: Context): Processor {
@@ -34,7 +34,7 @@ export async function ensurePayer(context: Context, customerRef: string): Promis
     .executeTakeFirstOrThrow()
   const processorCustomerId = await requireProcessor(context).createCustomer({
     reference: customerRef,
-    email: email.endsWith(`@${PLACEHOLDER_EMAIL_DOMAIN}`) ? undefined : email,
+    email: isPlaceholder(email) ? undefined : email,
   })
   // If two processes get here together, the first row stands and the other customer is never used.
   await db
@@ -49,6 +49,21 @@ export async function ensurePayer(context: Context, customerRef: string): Promis
 export async function savedCard(db: Db, customerRef: string): Promise<Card | undefined> {
   const card = (await findPayer(db, customerRef))?.card
   return card ? JSON.parse(card) : undefined
+}
+
+const BRANDS: Record<string, string> = {
+  amex: 'American Express',
+  diners: 'Diners Club',
+  discover: 'Discover',
+  jcb: 'JCB',
+  mastercard: 'Mastercard',
+  unionpay: 'UnionPay',
+  visa: 'Visa',
+}
+
+/** `Visa ending in 4242` */
+export function describeCard({ brand, last4 }: Card): string {
+  return `${BRANDS[brand] ?? 'Card'} ending in ${last4}`
 }
 
 export async function isCardStillSaved(

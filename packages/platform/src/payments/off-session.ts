@@ -1,8 +1,15 @@
+import { findSession } from '../checkout/sessions.js'
 import type { Context } from '../context.js'
 import { awaitsCharge } from '../purchases/rules/renewal.js'
 import { isRechargeWanted } from '../recharge/limits.js'
 import { isCardStillSaved, requireProcessor } from './cards.js'
-import { isAutomaticRenewal, lockPayment, type Payment, updatePayment } from './payment.js'
+import {
+  isAutomaticRenewal,
+  isSavedCardOrder,
+  lockPayment,
+  type Payment,
+  updatePayment,
+} from './payment.js'
 import type { Charge, ChargeState } from './processor.js'
 
 /**
@@ -22,6 +29,8 @@ export async function startOffSession(context: Context, charge: Charge): Promise
       mayBeUnderWay: attemptedAt !== null && now < attemptedAt + processor.startWindow,
     }
   })
+  // A trial charges nothing now, and the card that it needs is saved already.
+  if (isWanted && charge.amount === 0) return { status: 'succeeded' }
   if (isWanted) return processor.start(charge)
 
   // Were it cancelled while another process is sending it, money would be taken with no record.
@@ -30,8 +39,15 @@ export async function startOffSession(context: Context, charge: Charge): Promise
 
 async function isStillWanted(tx: Context, payment: Payment): Promise<boolean> {
   if (!(await isCardStillSaved(tx.db, payment))) return false
+  if (isSavedCardOrder(payment)) return isOrderOpen(tx, payment)
   if (!isAutomaticRenewal(payment)) return isRechargeWanted(tx, payment)
   return tx.ledger(
     awaitsCharge({ customerRef: payment.customerRef, reference: payment.purchaseRef }),
   )
+}
+
+/** An order expires when its person has left, or has chosen something else. */
+async function isOrderOpen(tx: Context, payment: Payment): Promise<boolean> {
+  const session = await findSession(tx.db, payment.checkoutSessionId ?? '')
+  return session?.status === 'open' && tx.clock.now() < payment.expiresAt
 }

@@ -14,12 +14,19 @@ export const FIRST_CHECK_AFTER = 2 * MINUTE
 /** The `failureReason` of a payment that succeeded but bought nothing, and so is refunded. */
 export const NOT_DELIVERABLE = 'not_deliverable'
 
+/** The `failureReason` of a saved card at checkout whose bank wants to hear from its holder. */
+export const NEEDS_CARDHOLDER = 'authentication_required'
+
 /** What a payment is for, fixed when it is made. */
 export interface PaymentDetails {
   description: string
   /** The plan that it buys or renews. Beside a top-up: a free plan to take with it. */
   plan?: OfferedPlan | undefined
   cardId?: string | undefined
+  /** Once it has succeeded: the card, as its receipt names it. */
+  paidWith?: string | undefined
+  /** With no checkout session: where the processor's page leads back to. */
+  returnUrl?: string | undefined
   /** Whether the card that pays is saved. See `cardSaving`. */
   saveCard?: 'always' | 'if_none' | undefined
   /** On an auto-recharge: the balance that something was waiting for, in credits. */
@@ -42,7 +49,13 @@ export function buysCredits({ purpose }: Payment): boolean {
 
 /** A renewal that the saved card pays. One that a person pays finds its purchase on delivery. */
 export function isAutomaticRenewal(payment: Payment): payment is Payment & { purchaseRef: string } {
-  return payment.channel === 'saved_card' && payment.purchaseRef !== null
+  const { channel, purchaseRef, checkoutSessionId } = payment
+  return channel === 'saved_card' && purchaseRef !== null && checkoutSessionId === null
+}
+
+/** A charge of the saved card that its holder asked for at checkout. */
+export function isSavedCardOrder({ channel, checkoutSessionId }: Payment): boolean {
+  return channel === 'saved_card' && checkoutSessionId !== null
 }
 
 export function hasStarted({ processorId, processorPageId }: Payment): boolean {
@@ -58,7 +71,7 @@ export function assertChargeable(context: Context, amount: number): void {
 }
 
 type NewPayment = Pick<Payment, 'customerRef' | 'purpose' | 'channel' | 'amount' | 'details'> &
-  Partial<Pick<Payment, 'purchaseRef' | 'checkoutSessionId'>>
+  Partial<Pick<Payment, 'purchaseRef' | 'checkoutSessionId' | 'expiresAt'>>
 
 /** Puts a payment on record. Nothing is charged until the transaction has committed and it is advanced. */
 export async function createPayment(tx: Context, fields: NewPayment): Promise<Payment> {
@@ -76,7 +89,7 @@ export async function createPayment(tx: Context, fields: NewPayment): Promise<Pa
     reclaimedCredits: 0,
     reclaimedUnits: 0,
     checkAt: now + FIRST_CHECK_AFTER,
-    expiresAt: now + (fields.channel === 'checkout' ? HOUR : DAY),
+    expiresAt: fields.expiresAt ?? now + (fields.channel === 'checkout' ? HOUR : DAY),
     attemptedAt: null,
     settledAt: null,
     createdAt: now,

@@ -15,12 +15,15 @@ import {
   buysCredits,
   hasStarted,
   isAutomaticRenewal,
+  isSavedCardOrder,
   lockPayment,
+  NEEDS_CARDHOLDER,
   NOT_DELIVERABLE,
   type Payment,
   updatePayment,
 } from './payment.js'
 import type { ChargeState } from './processor.js'
+import { issueReceipt } from './receipts.js'
 import { beginRefund } from './reversals.js'
 
 export interface Settled {
@@ -57,7 +60,7 @@ export function settlePayment(
     const payment = await updatePayment(tx.db, stored, {
       ...ids,
       status: mismatch ? 'failed' : state.status,
-      failureReason: mismatch ? 'amount_mismatch' : (state.failureReason ?? null),
+      failureReason: mismatch ? 'amount_mismatch' : failureReasonOf(stored, state),
       checkAt: null,
       settledAt: tx.clock.now(),
     })
@@ -65,8 +68,15 @@ export function settlePayment(
       await fail(tx, payment, state)
       return { payment, changed: true }
     }
-    return { payment: await succeed(tx, payment, state), changed: true }
+    const paid = await succeed(tx, payment, state)
+    return { payment: await issueReceipt(tx, paid, state.card), changed: true }
   })
+}
+
+/** Checkout reads this from the record, so that a repeated request takes the same way on. */
+function failureReasonOf(payment: Payment, state: ChargeState): string | null {
+  if (state.needsCardholder && isSavedCardOrder(payment)) return NEEDS_CARDHOLDER
+  return state.failureReason ?? null
 }
 
 export function isSumAsked(

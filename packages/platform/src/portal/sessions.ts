@@ -3,8 +3,10 @@ import type { Context } from '../context.js'
 import type { CustomerSessionRow } from '../db/schema.js'
 import { newSecret, sha256 } from '../ids.js'
 import { MINUTE } from '../time.js'
+import { PORTAL_PATH } from './paths.js'
 
-export const PORTAL_PATH = '/customer/manage'
+export { PORTAL_PATH }
+
 const SESSION_LIFETIME = 15 * MINUTE
 
 export async function openCustomerSession(

@@ -5,7 +5,8 @@ import type { Operation } from '../ledger/operation.js'
 import { advancePayment } from '../payments/advance.js'
 import { savedCard } from '../payments/cards.js'
 import { createPayment, type Payment } from '../payments/payment.js'
-import { allowsTopUp, chargesThisMonth } from './limits.js'
+import { allowsTopUp } from './limits.js'
+import { chargesThisMonth } from './month.js'
 import { findRecharge, UNMARKED } from './settings.js'
 
 /** Charges the cards of the wallets that the ledger has marked as low or short. */

@@ -3,6 +3,7 @@ import type { Context } from '../context.js'
 import type { RechargeRow } from '../db/schema.js'
 import { inspect } from '../ledger/operation.js'
 import type { Payment } from '../payments/payment.js'
+import { chargesThisMonth } from './month.js'
 import { findRecharge } from './settings.js'
 
 /**
@@ -30,30 +31,4 @@ export async function isRechargeWanted(tx: Context, payment: Payment): Promise<b
   const recharge = await findRecharge(tx.db, payment.customerRef)
   if (recharge?.amount !== payment.amount) return false
   return allowsTopUp(tx, recharge, payment.details.neededCredits)
-}
-
-/** This UTC month's automatic charges. Each counts in the month in which it went through. */
-export async function chargesThisMonth({ db, clock }: Context, customerRef: string) {
-  const today = new Date(clock.now())
-  const monthStart = Date.UTC(today.getUTCFullYear(), today.getUTCMonth())
-  const charges = await db
-    .selectFrom('payments')
-    .select(['amount', 'status', 'createdAt'])
-    .where('customerRef', '=', customerRef)
-    .where('purpose', '=', 'auto_recharge')
-    .where((where) =>
-      where('status', '=', 'pending').or(
-        where('status', '=', 'succeeded').and('settledAt', '>=', monthStart),
-      ),
-    )
-    .orderBy('createdAt', 'desc')
-    .execute()
-  const sumOf = (wanted: Payment['status']) =>
-    charges.filter(({ status }) => status === wanted).reduce((sum, { amount }) => sum + amount, 0)
-  return {
-    period: today.toISOString().slice(0, 7),
-    paid: sumOf('succeeded'),
-    pending: sumOf('pending'),
-    lastAt: charges[0]?.createdAt ?? null,
-  }
 }

@@ -9,7 +9,7 @@ import { advancePayment } from '../payments/advance.js'
 import { requireProcessor, savedCard } from '../payments/cards.js'
 import { createPayment } from '../payments/payment.js'
 import { toIso } from '../time.js'
-import { chargesThisMonth } from './limits.js'
+import { chargesThisMonth } from './month.js'
 import { disableRecharge, enableRecharge, findRecharge, readRechargeInput } from './settings.js'
 
 const customerQuery = z.object({ customerRef: wire.identifier })

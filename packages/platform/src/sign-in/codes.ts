@@ -1,11 +1,11 @@
 import { randomInt } from 'node:crypto'
-import { PLACEHOLDER_EMAIL_DOMAIN } from '@solvapay/core'
 import * as wire from '@solvapay/core/wire'
 import type { Context } from '../context.js'
 import type { SignInRow } from '../db/access-schema.js'
 import { RequestError } from '../errors.js'
 import { newSecret, sha256 } from '../ids.js'
-import { queueMail } from '../mail/outbox.js'
+import { isPlaceholder } from '../mail/addresses.js'
+import { queueMail } from '../mail/queue.js'
 import { countAgainst } from '../rate-limits.js'
 import { DAY, MINUTE } from '../time.js'
 
@@ -43,7 +43,7 @@ export async function sendCode(
     throw new RequestError(503, 'mail_not_set_up', 'This service cannot send sign-in codes yet.')
   }
   const email = wire.email.safeParse(typedEmail).data
-  if (!email || email.endsWith(`@${PLACEHOLDER_EMAIL_DOMAIN}`)) {
+  if (!email || isPlaceholder(email)) {
     throw new RequestError(400, 'invalid_email', 'Enter an email address, like name@example.com.')
   }
   await countAgainst(context, CODES_FROM_NETWORK, network)

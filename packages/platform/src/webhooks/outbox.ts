@@ -2,6 +2,7 @@ import { insertRows, query } from '../db/bulk.js'
 import type { Db, DeliveryRow, EndpointRow } from '../db/schema.js'
 import type { Environment } from '../environment.js'
 import { newReference } from '../ids.js'
+import { mailAbout } from '../mail/events.js'
 import { toSeconds } from '../time.js'
 import type { NewEvent } from './event.js'
 
@@ -20,7 +21,7 @@ function nextSequence(newest: number): number {
   return lastSequence
 }
 
-/** Queues events for the endpoints that want them, in the transaction that made them true. */
+/** Queues events for the endpoints that want them, and their mail, in the transaction that made them true. */
 export async function publish(tx: Environment & { db: Db }, events: NewEvent[]): Promise<void> {
   if (events.length === 0) return
   const endpoints = await query<Subscriber>(
@@ -64,6 +65,7 @@ export async function publish(tx: Environment & { db: Db }, events: NewEvent[]):
     )
   })
   await insertRows(tx.db, 'webhookDeliveries', deliveries)
+  await mailAbout(tx, events)
 }
 
 function envelope(

@@ -15,6 +15,7 @@ create table mails (
   subject text not null,
   text text not null,
   failures integer not null,
+  queued_at bigint not null,
   due_at bigint,
   expires_at bigint not null
 );
@@ -35,6 +36,7 @@ create table browser_sessions (
   hash text primary key,
   area text not null,
   subject text not null,
+  email text,
   expires_at bigint not null
 );
 create index browser_sessions_by_age on browser_sessions (expires_at);

@@ -271,6 +271,11 @@ create table auto_recharges (
   updated_at bigint not null
 );
 
+create table balance_warnings (
+  customer_ref text primary key references customers (reference),
+  warned_at bigint not null
+);
+
 create table webhook_endpoints (
   reference text primary key,
   url text not null,
