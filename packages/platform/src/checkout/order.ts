@@ -8,6 +8,8 @@ import { cardSaving } from '../payments/card-saving.js'
 import {
   assertChargeable,
   createPayment,
+  FIRST_CHECK_AFTER,
+  NEEDS_CARDHOLDER,
   NOT_DELIVERABLE,
   type Payment,
   paymentFromRow,
@@ -27,6 +29,8 @@ export interface Order {
   amount?: number | undefined
   /** The card that pays is to take the saved one's place. */
   replaceCard?: boolean | undefined
+  /** The saved card is to pay. Set this only for a browser that is signed in as its holder. */
+  savedCardId?: string | undefined
 }
 
 /** An order on record: finished if there was nothing to pay. */
@@ -37,6 +41,8 @@ export interface OrderResult {
   paymentRef?: string
   /** The card paid, but for something that could no longer be had. */
   isRefunded?: boolean
+  /** The saved card's bank wants to hear from its holder. */
+  needsCardholder?: boolean
   /** The processor's page, where the person pays. */
   redirectUrl?: string | undefined
 }
@@ -84,7 +90,10 @@ export async function collect(
   const { payment, changed, state } = await advancePayment(context, paymentRef, testOutcome)
   if (payment.status === 'pending')
     return { status: 'pending', paymentRef, redirectUrl: state.redirectUrl }
-  if (payment.status !== 'succeeded') return { status: 'declined', paymentRef }
+  if (payment.status !== 'succeeded') {
+    const needsCardholder = payment.failureReason === NEEDS_CARDHOLDER
+    return { status: 'declined', paymentRef, needsCardholder }
+  }
   if (payment.failureReason === NOT_DELIVERABLE) {
     const session = await findSession(context.db, payment.checkoutSessionId ?? '')
     const status = session?.status === 'complete' ? 'already_paid' : 'declined'
@@ -149,14 +158,20 @@ async function takeFreePlan(
 /** The same order again is the same payment, which is what makes a double click pay once. */
 async function paymentFor(
   tx: Context,
-  { session, productName }: Offer,
+  { session, productName, card }: Offer,
   plan: PlanOnOffer | undefined,
-  { amount: topUp, replaceCard = false }: Order,
+  { amount: topUp, replaceCard = false, savedCardId: cardId }: Order,
 ): Promise<Payment> {
   const amount = topUp ?? (plan?.withTrial ? 0 : (plan?.terms.price ?? 0))
   assertChargeable(tx, amount)
+  if (cardId !== undefined && cardId !== card?.id) {
+    const message = 'That card is no longer saved, and nothing was charged. Please choose again.'
+    throw new RequestError(409, 'card_changed', message)
+  }
   const isForLaterCharges = replaceCard || (plan !== undefined && needsSavedCard(plan))
-  const saveCard = await cardSaving(tx.db, session.customerRef, isForLaterCharges)
+  const saveCard = cardId
+    ? undefined
+    : await cardSaving(tx.db, session.customerRef, isForLaterCharges)
   const now = tx.clock.now()
 
   const pending = await pendingPayments(tx, session)
@@ -165,7 +180,8 @@ async function paymentFor(
       payment.amount === amount &&
       payment.details.plan?.reference === plan?.reference &&
       payment.details.saveCard === saveCard &&
-      now < Math.min(payment.expiresAt, payment.createdAt + REUSE_PAYMENT_FOR),
+      payment.details.cardId === cardId &&
+      isReusable(payment, now),
   )
   if (same) return same
   // They changed their mind, so the earlier page is closed. If both are paid, the second is refunded.
@@ -180,13 +196,21 @@ async function paymentFor(
   return createPayment(tx, {
     customerRef: session.customerRef,
     purpose: topUp === undefined ? planPurpose : 'credit_topup',
-    channel: 'checkout',
+    channel: cardId ? 'saved_card' : 'checkout',
+    // Reconciliation then finds a charge that was sent, and never sends one for a person who has left.
+    expiresAt: cardId ? now + FIRST_CHECK_AFTER : undefined,
     amount,
     checkoutSessionId: session.id,
     details: {
       description,
       saveCard,
+      cardId,
       plan: plan && { productRef: plan.productRef, reference: plan.reference, terms: plan.terms },
     },
   })
+}
+
+function isReusable({ attemptedAt, expiresAt, createdAt }: Payment, now: number): boolean {
+  const mayHaveCharged = attemptedAt !== null
+  return mayHaveCharged || now < Math.min(expiresAt, createdAt + REUSE_PAYMENT_FOR)
 }

@@ -1,20 +1,26 @@
 import type { CardOutcome } from '@solvapay/core'
 import * as wire from '@solvapay/core/wire'
-import { Hono } from 'hono'
+import { Hono, type Context as HttpContext } from 'hono'
 import * as z from 'zod'
 import type { Context } from '../context.js'
+import { getCustomer } from '../customers/store.js'
 import { RequestError } from '../errors.js'
 import { readForm } from '../http/body.js'
 import type { HttpEnv } from '../http/env.js'
 import { errorBody } from '../http/errors.js'
 import { parseInput } from '../http/route.js'
 import { readTypedAmount } from '../money/typed-amount.js'
-import { Notice, sendPage } from '../pages/layout.js'
+import { Notice, seeOther, sendPage } from '../pages/layout.js'
 import { advancePayment } from '../payments/advance.js'
 import { hasStarted } from '../payments/payment.js'
+import { withDone } from '../portal/paths.js'
+import { visitorOf } from '../sign-in/browser-sessions.js'
+import { takeSignInStep } from '../sign-in/customer-steps.js'
 import { loadOffer } from './offer.js'
 import { collect, hasRefundedPayment, type Order, pendingPayments, placeOrder } from './order.js'
 import { CheckoutPage, DonePage } from './pages.js'
+import { payWithSavedCard, savedCardAccess } from './saved-card.js'
+import { CHECKOUT_SIGN_IN_PATH } from './saved-card-forms.js'
 import {
   CHECKOUT_PATH,
   type CheckoutSession,
@@ -28,13 +34,17 @@ const orderForm = z.object({
   preset: z.coerce.number().pipe(wire.minorUnits.min(1)).optional(),
   otherAmount: wire.text(64).optional(),
   replaceCard: z.stringbool().optional(),
+  savedCardId: wire.identifier.optional(),
   outcome: wire.cardOutcome.optional(),
 })
 
 const REFUNDED =
   'What you chose could no longer be bought, so any payment for it is being refunded.'
 
-/** The link's id is the only credential, and it cannot be guessed, so a form needs no other token. */
+/**
+ * The link's id cannot be guessed, so someone who brings a card needs no other credential. An agent
+ * can read it, though, so the saved card pays only for a browser that has signed in.
+ */
 export function checkoutPages(context: Context): Hono<HttpEnv> {
   const pages = new Hono<HttpEnv>()
 
@@ -45,7 +55,11 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
     throw new RequestError(404, 'checkout_not_found', message)
   }
 
-  async function show(session: CheckoutSession, problem?: { status: number; message: string }) {
+  async function show(
+    http: HttpContext<HttpEnv>,
+    session: CheckoutSession,
+    problem?: { status: number; message: string },
+  ) {
     const state = sessionState(session, context.clock.now())
     const refunded = (await hasRefundedPayment(context, session)) ? REFUNDED : undefined
     if (state === 'expired') {
@@ -56,6 +70,9 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
       )
       return sendPage(context, { title: 'Link expired', status: 410, body })
     }
+    if (state === 'complete' && session.openedBy === 'portal') {
+      return seeOther(withDone('', 'checkout'))
+    }
     await noteFirst(context.db, session, 'viewedAt', context.clock.now())
     const offer = await loadOffer(context, session)
     if (state === 'complete') {
@@ -64,15 +81,25 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
         body: <DonePage context={context} offer={offer} />,
       })
     }
+    const visitor = visitorOf(context, http)
+    const access = await savedCardAccess(context, http, offer, visitor)
     const body = (
-      <CheckoutPage context={context} offer={offer} problem={problem?.message ?? refunded} />
+      <CheckoutPage
+        context={context}
+        offer={offer}
+        access={access}
+        problem={problem?.message ?? refunded}
+      />
     )
-    return sendPage(context, { title: 'Checkout', status: problem?.status, body })
+    const page = await sendPage(context, { title: 'Checkout', status: problem?.status, body })
+    return access ? visitor.remember(page) : page
   }
 
   /** Someone who comes back from the processor's page may be here before its webhook. */
   async function catchUp(session: CheckoutSession): Promise<{ isProcessing: boolean }> {
-    const started = (await pendingPayments(context, session)).filter(hasStarted)
+    const started = (await pendingPayments(context, session)).filter(
+      (payment) => hasStarted(payment) || payment.attemptedAt !== null,
+    )
     const results = await Promise.allSettled(
       started.map(({ reference }) => advancePayment(context, reference)),
     )
@@ -84,6 +111,17 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
     }
   }
 
+  async function takeOrder(http: HttpContext<HttpEnv>, session: CheckoutSession) {
+    const fields = await readForm(http.req.raw)
+    const { outcome, savedCardId, ...order } = readOrder(fields, context.merchant.currency)
+    // The sandbox's declined card is another card than the saved one.
+    if (savedCardId !== undefined && outcome === undefined) {
+      return payWithSavedCard(context, http, { session, order: { ...order, savedCardId }, fields })
+    }
+    const placed = await context.transaction((tx) => placeOrder(tx, session, order))
+    return collect(context, placed, outcome)
+  }
+
   pages.get(CHECKOUT_PATH, async (http) => {
     const id = http.req.query('id')
     if ((await catchUp(await requireSession(id))).isProcessing) {
@@ -91,32 +129,40 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
       const body = <Notice heading="Your payment is being confirmed" text={text} />
       return sendPage(context, { title: 'Confirming', refreshSeconds: 3, body })
     }
-    return show(await requireSession(id))
+    return show(http, await requireSession(id))
   })
 
   pages.post(CHECKOUT_PATH, async (http) => {
     const session = await requireSession(http.req.query('id'))
     try {
-      const { outcome, ...order } = readOrder(
-        await readForm(http.req.raw),
-        context.merchant.currency,
-      )
-      const placed = await context.transaction((tx) => placeOrder(tx, session, order))
-      const { status, redirectUrl, isRefunded } = await collect(context, placed, outcome)
+      const { status, redirectUrl, isRefunded } = await takeOrder(http, session)
       if (redirectUrl) return http.redirect(redirectUrl, 303)
       if (status === 'declined' && !isRefunded) {
         const cause = context.sandbox ? 'The card was declined' : 'This payment could not be taken'
-        return show(session, {
+        return show(http, session, {
           status: 402,
           message: `${cause}, and nothing was charged. You can try again.`,
         })
       }
     } catch (error) {
       if (!(error instanceof RequestError)) throw error
-      if (error.code !== 'already_active') return show(session, error)
+      if (error.code !== 'already_active') return show(http, session, error)
     }
     // A redirect, so that reloading the page does not post the form again.
     return http.redirect(`${CHECKOUT_PATH}?id=${session.id}`, 303)
+  })
+
+  pages.on(['GET', 'POST'], CHECKOUT_SIGN_IN_PATH, async (http) => {
+    const session = await requireSession(http.req.query('id'))
+    const checkout = `${CHECKOUT_PATH}?id=${session.id}`
+    const isOpen = sessionState(session, context.clock.now()) === 'open'
+    if (http.req.method !== 'POST' || !isOpen) return seeOther(checkout)
+    return takeSignInStep(context, http, {
+      customer: await getCustomer(context.db, session.customerRef),
+      startUrl: checkout,
+      nextUrl: checkout,
+      showStart: (problem) => show(http, session, problem),
+    })
   })
 
   pages.onError((error, http) => {

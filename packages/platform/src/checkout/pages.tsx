@@ -11,16 +11,23 @@ import {
   TOPUP_PRESETS,
   usesWallet,
 } from './offer.js'
+import { CardChoice, type SavedCardAccess, SavedCardOffer } from './saved-card-forms.js'
+import { CHECKOUT_PATH, type CheckoutSession } from './sessions.js'
 
 interface Props {
   context: Context
   offer: Offer
 }
 
-export function CheckoutPage({ context, offer, problem }: Props & { problem: string | undefined }) {
+interface FormProps extends Props {
+  access: SavedCardAccess | undefined
+}
+
+export function CheckoutPage({ problem, ...props }: FormProps & { problem: string | undefined }) {
+  const { context, offer, access } = props
   const topUpFirst = leadsWithTopUp(offer)
-  const topUp = (topUpFirst || usesWallet(offer)) && <TopUpForm context={context} offer={offer} />
-  const plans = offer.plans.length > 0 && <PlanForm context={context} offer={offer} />
+  const topUp = (topUpFirst || usesWallet(offer)) && <TopUpForm {...props} />
+  const plans = offer.plans.length > 0 && <PlanForm {...props} />
   const [main, other] = topUpFirst ? [topUp, plans] : [plans, topUp]
 
   return (
@@ -32,6 +39,7 @@ export function CheckoutPage({ context, offer, problem }: Props & { problem: str
           {problem}
         </p>
       )}
+      {main && <SavedCardOffer session={offer.session} access={access} />}
       {main || <p>There is no other plan to choose at the moment.</p>}
       {other && (
         <details>
@@ -39,8 +47,17 @@ export function CheckoutPage({ context, offer, problem }: Props & { problem: str
           {other}
         </details>
       )}
-      <ReturnLink url={offer.session.returnUrl} />
+      <WayBack session={offer.session} />
     </>
+  )
+}
+
+function WayBack({ session: { openedBy, returnUrl } }: { session: CheckoutSession }) {
+  if (openedBy !== 'portal' || !returnUrl) return <ReturnLink url={returnUrl} />
+  return (
+    <a class="back" href={returnUrl}>
+      Return to your account
+    </a>
   )
 }
 
@@ -68,10 +85,10 @@ function Summary({ context, offer: { current, credits } }: Props) {
   )
 }
 
-function TopUpForm({ context, offer: { card } }: Props) {
+function TopUpForm({ context, offer: { session, card }, access }: FormProps) {
   const { currency } = context.merchant
   return (
-    <form method="post">
+    <form method="post" action={`${CHECKOUT_PATH}?id=${session.id}`}>
       <fieldset>
         <legend>Add credit</legend>
         <div class="amounts">
@@ -93,11 +110,12 @@ function TopUpForm({ context, offer: { card } }: Props) {
           />
         </label>
       </fieldset>
+      <CardChoice access={access} />
       {card ? (
         <label class="choice">
           <input type="checkbox" name="replaceCard" />
           <span>
-            Save the card that I pay with
+            {access?.signedIn ? 'If I use another card, save it' : 'Save the card that I pay with'}
             <small>It replaces {cardName(card)} for renewals and auto-recharge.</small>
           </span>
         </label>
@@ -109,14 +127,15 @@ function TopUpForm({ context, offer: { card } }: Props) {
   )
 }
 
-function PlanForm({ context, offer: { plans, suggested, current, card } }: Props) {
+function PlanForm({ context, offer, access }: FormProps) {
+  const { session, plans, suggested, current, card } = offer
   const { currency } = context.merchant
   const forfeit =
     current && plans.some((plan) => plan.reference !== current.planRef) && describeForfeit(current)
   const canRenew = plans.some(needsSavedCard)
   const canPayOnce = plans.some((plan) => plan.terms.price > 0 && !needsSavedCard(plan))
   return (
-    <form method="post">
+    <form method="post" action={`${CHECKOUT_PATH}?id=${session.id}`}>
       <fieldset>
         <legend>Choose a plan</legend>
         {plans.map((plan) => (
@@ -140,6 +159,7 @@ function PlanForm({ context, offer: { plans, suggested, current, card } }: Props
           </label>
         ))}
       </fieldset>
+      {(canRenew || canPayOnce) && <CardChoice access={access} />}
       {forfeit && (
         <p class="note">
           Another plan ends {current.planSnapshot?.name} at once. You give up {forfeit}, and it is
@@ -149,7 +169,7 @@ function PlanForm({ context, offer: { plans, suggested, current, card } }: Props
       {canRenew && (
         <p class="terms">
           A plan that renews is charged to your card each period, until you cancel it.
-          {card && ` That card replaces ${cardName(card)} for all renewals and auto-recharge.`}
+          {card && ` A new card replaces ${cardName(card)} for all renewals and auto-recharge.`}
         </p>
       )}
       {!card && (canRenew || canPayOnce) && <FirstCardNote />}

@@ -10,6 +10,9 @@ import { HOUR } from '../time.js'
 
 type Area = BrowserSessionRow['area']
 
+/** A visitor has a cookie and no session. */
+type CookieKind = Area | 'visitor'
+
 const LIFETIMES: Record<Area, number> = { console: 12 * HOUR, customer: HOUR }
 
 /** Someone who has signed in, in one browser. */
@@ -17,21 +20,23 @@ export interface BrowserSession {
   hash: string
   /** In the console, who is acting. For a customer, their reference. */
   subject: string
+  email?: string | null
   /** Every form of theirs carries this, which no other site can know. */
   formToken: string
 }
 
-/** Signs a browser in. Gives the `Set-Cookie` header. */
+/** Signs a browser in, as the reader of `email` if that is given. Gives the `Set-Cookie` header. */
 export async function openBrowserSession(
   context: Context,
   area: Area,
   subject: string,
+  email: string | null = null,
 ): Promise<string> {
   const secret = newSecret()
   const expiresAt = context.clock.realNow() + LIFETIMES[area]
   await context.db
     .insertInto('browserSessions')
-    .values({ hash: sha256(secret), area, subject, expiresAt })
+    .values({ hash: sha256(secret), area, subject, email, expiresAt })
     .execute()
   return cookie(context, area, secret, LIFETIMES[area] / 1000)
 }
@@ -55,17 +60,44 @@ export async function findBrowserSession(
   if (!secret) return undefined
   const row = await context.db
     .selectFrom('browserSessions')
-    .select(['hash', 'subject'])
+    .select(['hash', 'subject', 'email'])
     .where('hash', '=', sha256(secret))
     .where('area', '=', area)
     .where('expiresAt', '>', context.clock.realNow())
     .executeTakeFirst()
-  return row && { ...row, formToken: sha256(`form/${secret}`) }
+  return row && { ...row, formToken: formTokenOf(secret) }
+}
+
+/** A browser that may not have signed in yet. */
+export interface Visitor {
+  formToken: string
+  /** Gives a page that carries the token the cookie that goes with it. */
+  remember(page: Response): Response
+}
+
+/**
+ * Sign-in forms need a token too, or another site could sign this browser in to an account of its
+ * own, and wait for a card to be saved there. Nothing is stored: the cookie is the proof.
+ */
+export function visitorOf(context: Context, http: HttpContext): Visitor {
+  const known = getCookie(http, cookieName(context, 'visitor'))
+  const secret = known || newSecret()
+  return {
+    formToken: formTokenOf(secret),
+    remember(page) {
+      if (!known) page.headers.append('set-cookie', cookie(context, 'visitor', secret))
+      return page
+    },
+  }
+}
+
+function formTokenOf(secret: string): string {
+  return sha256(`form/${secret}`)
 }
 
 /** The fields of a form that one of our own pages posted. Any other post is refused. */
 export async function readOwnForm(
-  session: BrowserSession,
+  session: Pick<BrowserSession, 'formToken'>,
   request: Request,
 ): Promise<Record<string, string>> {
   const { formToken = '', ...fields } = await readForm(request)
@@ -73,7 +105,11 @@ export async function readOwnForm(
   return fields
 }
 
-export function assertOwnForm(session: BrowserSession, request: Request, formToken: string): void {
+export function assertOwnForm(
+  session: Pick<BrowserSession, 'formToken'>,
+  request: Request,
+  formToken: string,
+): void {
   const site = request.headers.get('sec-fetch-site') ?? 'same-origin'
   const matches = timingSafeEqual(
     Buffer.from(sha256(formToken)),
@@ -84,10 +120,10 @@ export function assertOwnForm(session: BrowserSession, request: Request, formTok
   throw new RequestError(403, 'foreign_form', message)
 }
 
-function cookie(context: Context, area: Area, value: string, maxAge: number): string {
+function cookie(context: Context, kind: CookieKind, value: string, maxAge?: number): string {
   const secure = context.url.startsWith('https:')
   // Lax, so that a link from a mail or from the processor's page arrives signed in.
-  return generateCookie(cookieName(context, area), value, {
+  return generateCookie(cookieName(context, kind), value, {
     path: '/',
     httpOnly: true,
     sameSite: 'Lax',
@@ -97,7 +133,7 @@ function cookie(context: Context, area: Area, value: string, maxAge: number): st
 }
 
 /** `__Host-` keeps sibling domains from setting it. Cookies ignore ports, so the name has that too. */
-function cookieName({ url }: Context, area: Area): string {
+function cookieName({ url }: Context, kind: CookieKind): string {
   const { protocol, port } = new URL(url)
-  return `${protocol === 'https:' ? '__Host-' : ''}solvapay_${area}${port}`
+  return `${protocol === 'https:' ? '__Host-' : ''}solvapay_${kind}${port}`
 }

@@ -12,7 +12,12 @@ export function Problem({ text }: { text: string | undefined }) {
   )
 }
 
+export function FormToken({ value }: { value: string | undefined }) {
+  return value ? <input type="hidden" name="formToken" value={value} /> : null
+}
+
 export function EmailForm(props: {
+  formToken?: string
   intro: Child
   email?: string | undefined
   problem?: string | undefined
@@ -22,6 +27,7 @@ export function EmailForm(props: {
       <h1>Sign in</h1>
       <p>{props.intro}</p>
       <Problem text={props.problem} />
+      <FormToken value={props.formToken} />
       <label class="field spaced">
         Email
         <input
@@ -44,6 +50,8 @@ export function CodeForm(props: {
   signIn: SignIn
   sandbox: boolean
   restartUrl: string
+  restartLabel?: string | undefined
+  formToken?: string
   problem?: string | undefined
 }) {
   const { ticket, email } = props.signIn
@@ -60,6 +68,7 @@ export function CodeForm(props: {
           </p>
         )}
         <Problem text={props.problem} />
+        <FormToken value={props.formToken} />
         <input type="hidden" name="ticket" value={ticket} />
         <label class="field spaced">
           Code
@@ -77,7 +86,7 @@ export function CodeForm(props: {
         </div>
       </form>
       <a class="back" href={props.restartUrl}>
-        Use another address, or get a new code
+        {props.restartLabel ?? 'Use another address, or get a new code'}
       </a>
     </>
   )
