@@ -1,0 +1,47 @@
+import { currencyDecimals, formatCredits, type SpendCaps } from '@solvapay/core'
+import { RequestError } from '../errors.js'
+import { type Precision, readTypedAmount } from '../money/typed-amount.js'
+
+/** Reads the money in a field, in units of `precision`. An empty field gives nothing. */
+export function readAmount(
+  label: string,
+  typed: string | undefined,
+  currency: string,
+  precision: Precision,
+): number | undefined {
+  if (typed === undefined) return undefined
+  if (typed.length > 64) throw invalidAmount(label, 'That is too long for an amount of money.')
+  const reading = readTypedAmount(typed, currency, precision, { bare: true })
+  if ('problem' in reading) throw invalidAmount(label, reading.problem)
+  return reading.amount
+}
+
+export function invalidAmount(label: string, problem: string): RequestError {
+  return new RequestError(400, 'invalid_amount', `${label}: ${problem}`)
+}
+
+/** An amount as a field shows it, which `readAmount` reads back unchanged. */
+export function writeAmount(
+  amount: number | null | undefined,
+  currency: string,
+  precision: Precision,
+): string | undefined {
+  if (amount === null || amount === undefined) return undefined
+  const usual = currencyDecimals(currency)
+  const decimals = usual + (precision === 'credit' ? 2 : 0)
+  const digits = String(amount).padStart(decimals + 1, '0')
+  const whole = digits.slice(0, digits.length - decimals)
+  const fraction = digits.slice(whole.length).replace(/0+$/, '').padEnd(usual, '0')
+  if (fraction === '') return whole
+  // Three decimals could be taken for thousands.
+  return `${whole}.${fraction.length === 3 ? `${fraction}0` : fraction}`
+}
+
+/** `$1.00 a call, $20.00 a month`, or nothing if there are no caps. */
+export function describeCaps(caps: SpendCaps, currency: string): string | undefined {
+  const periods = { call: caps.perCall, day: caps.perDay, month: caps.perMonth }
+  const parts = Object.entries(periods).flatMap(([period, credits]) =>
+    credits === undefined ? [] : [`${formatCredits(credits, currency)} a ${period}`],
+  )
+  return parts.length > 0 ? parts.join(', ') : undefined
+}

@@ -1,0 +1,61 @@
+import { formatCredits } from '@solvapay/core'
+import type { Child } from 'hono/jsx'
+import type { Context } from '../context.js'
+import type { CustomerRow } from '../db/schema.js'
+import { spendableCredits } from '../ledger/account.js'
+import { readSpendCaps } from '../ledger/cap-routes.js'
+import { inspect } from '../ledger/operation.js'
+import { isPlaceholder, maskAddress } from '../mail/addresses.js'
+import { Fact, PurchaseFact } from '../pages/facts.js'
+import { currentPurchaseViews } from '../purchases/views.js'
+import { describeNoAddress } from '../sign-in/customer-steps.js'
+import { FormToken, Problem } from '../sign-in/forms.js'
+import { describeCaps } from './amounts.js'
+
+interface Subject {
+  customer: CustomerRow
+  productRef: string | null
+  formToken: string
+  problem: string | undefined
+}
+
+/** All that a link shows. An agent can read it, so it names nobody and changes nothing. */
+export async function summaryOf(
+  context: Context,
+  { customer, productRef, formToken, problem }: Subject,
+): Promise<Child> {
+  const { currency } = context.merchant
+  const credits = await context.ledger(inspect(customer.reference, spendableCredits))
+  const caps = describeCaps(await context.ledger(readSpendCaps(customer.reference)), currency)
+  const purchases = (await currentPurchaseViews(context, customer.reference)).filter(
+    (purchase) => productRef === null || purchase.productRef === productRef,
+  )
+  return (
+    <>
+      <h1>Your account</h1>
+      <dl class="facts">
+        {purchases.map((purchase) => (
+          <PurchaseFact label={purchase.productName} purchase={purchase} />
+        ))}
+        {purchases.length === 0 && <Fact label="Plan">None</Fact>}
+        <Fact label="Balance">{formatCredits(credits, currency)}</Fact>
+        <Fact label="Spend caps">{caps ?? 'None'}</Fact>
+      </dl>
+      {isPlaceholder(customer.email) ? (
+        <p class="note">{describeNoAddress(context)}</p>
+      ) : (
+        <form method="post">
+          <p>
+            To see your calls and receipts, or to change anything, sign in. We send a code to{' '}
+            <strong>{maskAddress(customer.email)}</strong>.
+          </p>
+          <Problem text={problem} />
+          <FormToken value={formToken} />
+          <div class="actions">
+            <button type="submit">Send me a code</button>
+          </div>
+        </form>
+      )}
+    </>
+  )
+}
