@@ -1,13 +1,12 @@
-import { once } from 'node:events'
 import { startPlatform } from '@solvapay/platform'
 import { pino } from 'pino'
-import { SMTPServer } from 'smtp-server'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { eventually } from '../support/billing.js'
 import { bySql, newDatabase } from '../support/database.js'
 import { codeIn, mailedCode, oauthOf, signIn, visit } from '../support/oauth.js'
 import { serveAt } from '../support/remote.js'
 import { apiOf, CATALOG, manualClock, PRODUCT, startSandbox, times } from '../support/sandbox.js'
+import { startSmtp } from '../support/smtp.js'
 
 const email = 'ann@example.com'
 const MINUTE = 60_000
@@ -156,31 +155,6 @@ describe('a live platform', () => {
       supportEmail: 'help@example.com',
     },
     products: { [PRODUCT]: { ...CATALOG.products[PRODUCT], resources: [resource] } },
-  }
-
-  async function startSmtp() {
-    const smtp = { messages: [], isDown: false }
-    const server = new SMTPServer({
-      disabledCommands: ['STARTTLS'],
-      allowInsecureAuth: true,
-      disableReverseLookup: true,
-      onAuth: ({ username, password }, _session, done) =>
-        done(password === 'p@ss' && !smtp.isDown ? null : new Error('No'), { user: username }),
-      async onData(stream, { envelope }, done) {
-        const raw = Buffer.concat(await stream.toArray()).toString()
-        smtp.messages.push({
-          raw,
-          from: envelope.mailFrom.address,
-          to: envelope.rcptTo.map(({ address }) => address),
-        })
-        done()
-      },
-    })
-    await once(server.listen(0, '127.0.0.1'), 'listening')
-    onTestFinished(() => new Promise((resolve) => server.close(resolve)))
-    return Object.assign(smtp, {
-      url: `smtp://acme:p%40ss@127.0.0.1:${server.server.address().port}`,
-    })
   }
 
   async function startLive(options) {
