@@ -118,7 +118,7 @@ test.each([
     await follow('Remove card', 'What happens')
     await press('Remove card', 'No card is saved')
     await press('Add a card')
-    await follow('Connected clients', 'Desk')
+    await follow('Clients', 'Desk')
     await press('Revoke Desk', 'Nothing is connected')
     await press('Sign out', 'To see and manage your account')
 

@@ -112,13 +112,17 @@ function TopUpForm({ context, offer: { session, card }, access }: FormProps) {
       </fieldset>
       <CardChoice access={access} />
       {card ? (
-        <label class="choice">
-          <input type="checkbox" name="replaceCard" />
-          <span>
-            {access?.signedIn ? 'If I use another card, save it' : 'Save the card that I pay with'}
-            <small>It replaces {cardName(card)} for renewals and auto-recharge.</small>
-          </span>
-        </label>
+        <fieldset>
+          <label class="choice">
+            <input type="checkbox" name="replaceCard" />
+            <span>
+              {access?.signedIn
+                ? 'If I use another card, save it'
+                : 'Save the card that I pay with'}
+              <small>It replaces {cardName(card)} for renewals and auto-recharge.</small>
+            </span>
+          </label>
+        </fieldset>
       ) : (
         <FirstCardNote />
       )}

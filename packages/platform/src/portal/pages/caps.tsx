@@ -9,7 +9,7 @@ import { portalPath, withDone } from '../paths.js'
 const CAPS = [
   { name: 'perCall', label: 'Per call', hint: 'The most that one call may cost.' },
   { name: 'perDay', label: 'Per day', hint: 'Resets at midnight, UTC.' },
-  { name: 'perMonth', label: 'Per month', hint: 'Resets on the first of the month, UTC.' },
+  { name: 'perMonth', label: 'Per month', hint: 'Resets on the 1st, UTC.' },
 ] as const
 
 export const capsPage: PortalPage = {

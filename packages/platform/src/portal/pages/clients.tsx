@@ -12,7 +12,7 @@ import { portalPath, withDone } from '../paths.js'
 
 export const clientsPage: PortalPage = {
   path: '/clients',
-  label: 'Connected clients',
+  label: 'Clients',
   done: {
     revoked: `That client is disconnected. Its access ends within ${ACCESS_TOKEN_SECONDS / 60} minutes.`,
   },
@@ -22,7 +22,7 @@ export const clientsPage: PortalPage = {
       title: 'Connected clients',
       note: 'The apps and assistants that you have allowed to make calls on your account.',
       body: (
-        <Panel title="Clients">
+        <Panel title="With access">
           <Table
             label="Connected clients"
             rows={await listConnections(context, customer.reference)}

@@ -130,7 +130,7 @@ async function figuresOf({ context, customer }: Visit) {
   )
   const rechargeNote = (
     <>
-      {caps.heldCredits > 0 && `${money(caps.heldCredits)} more is on hold. `}
+      {caps.heldCredits > 0 && <small>{money(caps.heldCredits)} more on hold</small>}
       <a href={portalPath('/auto-recharge')}>
         Auto-recharge is {recharge?.status === 'active' ? 'on' : 'off'}
       </a>

@@ -88,9 +88,8 @@ export const receiptPage: PortalPage = {
           >
             <dl class="facts">
               <Fact label="Paid on">{formatTime(toIso(paidAt(payment)))}</Fact>
-              <Fact label="Paid by">
-                {customer.name && <div>{customer.name}</div>}
-                {customer.email}
+              <Fact label="Paid by" notes={customer.name && <small>{customer.email}</small>}>
+                {customer.name || customer.email}
               </Fact>
               <Fact label="Paid with">{payment.details.paidWith ?? 'Card'}</Fact>
             </dl>

@@ -31,10 +31,12 @@ export const usagePage: PortalPage = {
                   {
                     heading: 'What',
                     kind: 'prose',
-                    cell: ({ tool, units }) => (
+                    cell: ({ tool, units, createdAt }) => (
                       <>
                         {tool ?? 'Call'}
-                        <small>{formatUnits(fromMicroUnits(units))}</small>
+                        <small>
+                          {formatUnits(fromMicroUnits(units))} · since <Time at={createdAt} /> UTC
+                        </small>
                       </>
                     ),
                   },
@@ -43,11 +45,6 @@ export const usagePage: PortalPage = {
                     kind: 'number',
                     cell: ({ credits }) =>
                       credits > 0 ? formatCredits(credits, currency) : 'In the plan',
-                  },
-                  {
-                    heading: 'Since (UTC)',
-                    kind: 'number',
-                    cell: ({ createdAt }) => <Time at={createdAt} />,
                   },
                 ]}
               />
