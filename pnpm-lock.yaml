@@ -133,6 +133,21 @@ importers:
         specifier: ^4.2.0
         version: 4.6.7
 
+  examples/licensed-stdio:
+    dependencies:
+      '@modelcontextprotocol/sdk':
+        specifier: 1.32.3
+        version: 1.32.3(@cfworker/json-schema@4.1.8)(zod@4.6.7)
+      '@solvapay/licenses':
+        specifier: workspace:*
+        version: link:../../packages/licenses
+      '@solvapay/platform':
+        specifier: workspace:*
+        version: link:../../packages/platform
+      zod:
+        specifier: ^4.2.0
+        version: 4.6.7
+
   examples/next-app:
     dependencies:
       '@solvapay/core':
@@ -223,6 +238,12 @@ importers:
       zod:
         specifier: ^4.2.0
         version: 4.6.7
+
+  packages/licenses:
+    dependencies:
+      '@solvapay/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/mcp:
     dependencies:
@@ -327,6 +348,9 @@ importers:
       csv-stringify:
         specifier: ^6.6.0
         version: 6.9.0
+      eventsource-parser:
+        specifier: ^3.0.8
+        version: 3.1.1
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -413,6 +437,9 @@ importers:
       '@solvapay/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@solvapay/licenses':
+        specifier: workspace:*
+        version: link:../packages/licenses
       '@solvapay/mcp':
         specifier: workspace:*
         version: link:../packages/mcp

@@ -112,6 +112,10 @@ test('every route answers as its OpenAPI schema says, and every write happens on
 
   const query = `?customerRef=${customerRef}`
   await call('PUT /v1/sdk/customers/{customerRef}/spend-caps', { perDay: 1_000_000 })
+  await call('POST /v1/sdk/products/{productRef}/project-keys')
+  await call('PUT /v1/sdk/products/{productRef}/licensing', { command: 'npx -y acme-video' })
+  params.keyRef = (await call('POST /v1/sdk/license-keys', subject)).reference
+  await call('DELETE /v1/sdk/license-keys/{keyRef}')
   for (const route of [...unvisited].filter((route) => route.startsWith('GET'))) {
     await call(route, undefined, {
       query: route.endsWith('/customers') ? `?reference=${customerRef}` : query,

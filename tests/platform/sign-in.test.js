@@ -37,14 +37,14 @@ describe('an emailed code', () => {
     })
   })
 
-  test('may be typed with spaces, works once, and leaves the first ticket worthless', async () => {
+  test('may be typed with spaces, may be sent twice, and leaves the first ticket worthless', async () => {
     const { url, begin } = await setUp()
     const { ticket, code } = await begin()
 
     expect(
       isConsent(await visit(url, { ticket, code: ` ${code.slice(0, 3)} ${code.slice(3)} ` })),
     ).toBe(true)
-    expect(isConsent(await visit(url, { ticket, code }))).toBe(false)
+    expect(isConsent(await visit(url, { ticket, code }))).toBe(true)
     expect((await visit(url, { ticket, decision: 'allow' })).location).toBeNull()
   })
 
@@ -71,18 +71,20 @@ describe('an emailed code', () => {
     expect((await visit(url, begun)).html).toContain('has expired')
   })
 
-  test('approves only the request for which it was sent, once', async () => {
-    const { sandbox, url, otherUrl, begin } = await setUp()
+  test('approves only the request for which it was sent, and only for as long as a double click', async () => {
+    const { sandbox, clock, url, otherUrl, begin } = await setUp()
     expect(isConsent(await visit(otherUrl, await begin()))).toBe(false)
 
     const allow = { ticket: (await signIn(sandbox, url)).ticket, decision: 'allow' }
     expect((await visit(otherUrl, allow)).location).toBeNull()
-    expect(
-      (await times(3, () => visit(url, allow))).filter(({ location }) => location),
-    ).toHaveLength(1)
+    expect((await times(2, () => visit(url, allow))).map(({ status }) => status)).toEqual([
+      302, 302,
+    ])
+    clock.advance(5000)
+    expect((await visit(url, allow)).location).toBeNull()
   })
 
-  test('goes to one address five times in a quarter of an hour, and twenty in a day', async () => {
+  test('goes to one address five times in a quarter of an hour, and ten in a day', async () => {
     const { sandbox, clock, url } = await setUp()
     const second = await startSandbox({ database: sandbox.database, clock })
     const urls = [url, url.replace(sandbox.platform.url, second.platform.url)]
@@ -95,12 +97,26 @@ describe('an emailed code', () => {
       clock.advance(15 * MINUTE)
     }
 
-    expect(sent).toEqual([5, 5, 5, 5, 0])
+    expect(sent).toEqual([5, 5, 0, 0, 0])
     expect(await visit(url, { email })).toMatchObject({
       status: 429,
       html: expect.stringContaining('Try again in 23 hours'),
     })
     expect((await visit(url, { email: 'bob@example.com' })).status).toBe(200)
+  })
+
+  test('cannot be kept from its owner by one other network, and goes out thirty times a day in all', async () => {
+    const { url, clock } = await setUp({ trustedProxies: ['127.0.0.1'] })
+    const sentFrom = async (network) =>
+      (
+        await times(6, () => visit(url, { email }, { 'x-forwarded-for': `198.51.100.${network}` }))
+      ).filter(({ status }) => status === 200).length
+    const sent = []
+    for (const network of [1, 1, 1, 2, 3, 4, 5, 6]) {
+      sent.push(await sentFrom(network))
+      clock.advance(15 * MINUTE)
+    }
+    expect(sent).toEqual([5, 5, 0, 5, 5, 5, 5, 0])
   })
 
   test.each([

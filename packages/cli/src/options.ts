@@ -63,3 +63,12 @@ export function advertiseIssOption(): Option {
     'leave iss out of the OAuth metadata, for clients that fail when it is there',
   )
 }
+
+export function projectRateOption(): Option {
+  return new Option(
+    '--project-requests-per-minute <number>',
+    'how often a project key may be used (default: 60000)',
+  )
+    .env('SOLVAPAY_PROJECT_REQUESTS_PER_MINUTE')
+    .argParser(Number)
+}

@@ -14,6 +14,14 @@ export {
 } from './errors.js'
 export { sha256Hex } from './hash.js'
 export {
+  VEND_EVENT_TYPES,
+  type VendEvent,
+  type VendEventData,
+  type VendEventType,
+  vendSignature,
+} from './licenses/events.js'
+export { isToolAllowed, LICENSE_TIERS, type LicenseTier, readLicenseKey } from './licenses/keys.js'
+export {
   CREDITS_PER_MINOR_UNIT,
   currencyDecimals,
   formatCredits,

@@ -34,7 +34,10 @@ export function describePricing(plan: Pricing): string {
   const period = PERIODS[plan.billingCycle ?? ''] ?? 'period'
   const often = plan.type === 'one-time' ? 'once' : `a ${period}`
   const unlimited = included === Number.POSITIVE_INFINITY
-  const allowance = unlimited ? 'unlimited use' : formatUnits(included)
+  const isDaily = !unlimited && plan.limitPeriod === 'day'
+  const allowance = unlimited
+    ? 'unlimited use'
+    : `${formatUnits(included)}${isDaily ? ' a day' : ''}`
   const overage = plan.type === 'hybrid' ? `, then ${perUnit}` : ''
 
   if (plan.price > 0) {
@@ -42,7 +45,7 @@ export function describePricing(plan: Pricing): string {
     const when = plan.autoRenew === false ? `for one ${period}, with` : `${often} for`
     return `${price} ${when} ${allowance}${overage}`
   }
-  const refills = !unlimited && plan.type !== 'one-time'
+  const refills = !unlimited && !isDaily && plan.type !== 'one-time'
   return `free for ${allowance}${refills ? ` ${often}` : ''}${overage}`
 }
 

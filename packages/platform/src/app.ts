@@ -17,6 +17,8 @@ import { newReference } from './ids.js'
 import { capRoutes } from './ledger/cap-routes.js'
 import { ledgerRoutes } from './ledger/routes.js'
 import { usageRoutes } from './ledger/usage-routes.js'
+import { projectApi } from './licenses/project-api.js'
+import { licenseRoutes } from './licenses/routes.js'
 import { authorizePages } from './oauth/authorize-routes.js'
 import { oauthProtocol } from './oauth/protocol-routes.js'
 import { sandboxSignInRoutes, signingKeyRoutes } from './oauth/routes.js'
@@ -59,6 +61,7 @@ export function createApp(
     ...rechargeRoutes,
     ...webhookRoutes,
     ...signingKeyRoutes,
+    ...licenseRoutes,
     ...(context.sandbox ? [...sandboxRoutes(dispatcher), ...sandboxSignInRoutes] : []),
   ]
   const app = new Hono<HttpEnv>({ strict: false })
@@ -84,6 +87,7 @@ export function createApp(
   })
   app.route('/', checkoutPages(context))
   app.route('/', portalPages(context))
+  app.route('/', projectApi(context))
   app.route('/', consolePages(context))
   app.route('/', authorizePages(context))
   app.route('/', oauthProtocol(context))

@@ -20,6 +20,8 @@ export interface Environment {
   mailer: Mailer | undefined
   addressGuard: AddressGuard
   trustedProxies: AddressRanges
+  /** How often one project key may be used. */
+  projectRequestsPerMinute: number
   oauth: { refreshReuseMs: number; advertiseIss: boolean }
   /** The API request that is being served, which the events that it causes name. */
   request?: { id: string; idempotencyKey: string | undefined }

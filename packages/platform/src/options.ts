@@ -41,6 +41,8 @@ export interface PlatformOptions {
   metricsToken?: string | undefined
   /** How long `close` serves on with `/readyz` false, for a load balancer to notice. The default is 0. */
   drainMs?: number | undefined
+  /** How often one project key may be used on the license routes. The default is 60,000. */
+  projectRequestsPerMinute?: number | undefined
   /** How long a refresh token goes on working after it was replaced. The default is 60 seconds. */
   refreshReuseMs?: number | undefined
   /** False hides from the OAuth metadata that redirects carry `iss`, for clients that then fail. */
@@ -62,6 +64,7 @@ export function checkOptions({
   metricsToken,
   drainMs = 0,
   refreshReuseMs = 0,
+  projectRequestsPerMinute = 1,
 }: PlatformOptions): void {
   const rules: [broken: unknown, message: string][] = [
     [!sandbox && database === ':memory:', 'A live platform cannot keep its books in memory.'],
@@ -87,6 +90,10 @@ export function checkOptions({
     [
       smtpUrl && !(/^smtps?:\/\/[^/]/.test(smtpUrl) && URL.canParse(smtpUrl)),
       'The SMTP URL must look like smtps://user:password@mail.example.com.',
+    ],
+    [
+      !(Number.isInteger(projectRequestsPerMinute) && projectRequestsPerMinute > 0),
+      'projectRequestsPerMinute must be a whole number above 0.',
     ],
     [mailFrom && !smtpUrl, 'mailFrom needs smtpUrl.'],
     [

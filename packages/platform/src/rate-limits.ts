@@ -13,9 +13,12 @@ export interface RateLimit {
 
 export class RateLimitedError extends RequestError {
   override readonly retryAfter: number
+  /** Whether this is the first refusal of its window. */
+  readonly isFirst: boolean
 
-  constructor({ name }: RateLimit, waitMs: number) {
+  constructor({ name }: RateLimit, waitMs: number, isFirst = false) {
     super(429, 'rate_limited', `There have been too many ${name}. Try again in ${inWords(waitMs)}.`)
+    this.isFirst = isFirst
     this.retryAfter = Math.ceil(waitMs / 1000)
   }
 }
@@ -32,7 +35,7 @@ export async function countAgainst(
   const { count, endsAt } = await db
     .insertInto('rateLimits')
     .values({
-      key: sha256(`${limit.name}/${limit.windowMs}/${subject}`),
+      key: keyOf(limit, subject),
       endsAt: nextEnd,
       count: 1,
     })
@@ -44,7 +47,26 @@ export async function countAgainst(
     )
     .returning(['count', 'endsAt'])
     .executeTakeFirstOrThrow()
-  if (count > limit.most) throw new RateLimitedError(limit, endsAt - now)
+  if (count > limit.most) throw new RateLimitedError(limit, endsAt - now, count === limit.most + 1)
+}
+
+/** Throws if the limit is used up, and counts nothing. */
+export async function assertUnderLimit(
+  { db, clock }: Context,
+  limit: RateLimit,
+  subject: string,
+): Promise<void> {
+  const row = await db
+    .selectFrom('rateLimits')
+    .selectAll()
+    .where('key', '=', keyOf(limit, subject))
+    .executeTakeFirst()
+  const waitMs = (row?.endsAt ?? 0) - clock.realNow()
+  if (row && row.count >= limit.most && waitMs > 0) throw new RateLimitedError(limit, waitMs)
+}
+
+function keyOf({ name, windowMs }: RateLimit, subject: string): string {
+  return sha256(`${name}/${windowMs}/${subject}`)
 }
 
 function inWords(milliseconds: number): string {

@@ -78,6 +78,7 @@ export async function startPlatform(options: PlatformOptions): Promise<Platform>
       mailer: mailerFor(options, { merchant, url }),
       addressGuard,
       trustedProxies,
+      projectRequestsPerMinute: options.projectRequestsPerMinute ?? 60_000,
       oauth: {
         refreshReuseMs: options.refreshReuseMs ?? 60_000,
         advertiseIss: options.advertiseIss ?? true,

@@ -6,6 +6,7 @@ import {
   findCatalog,
   logLevelOption,
   portOption,
+  projectRateOption,
   SANDBOX_DATABASE,
 } from '../options.js'
 import { runCommand, stopRequested } from '../processes.js'
@@ -16,6 +17,7 @@ interface DevOptions {
   port: number
   webhookUrl?: string
   advertiseIss: boolean
+  projectRequestsPerMinute?: number
   json?: boolean
   logLevel: PlatformOptions['log']
 }
@@ -33,6 +35,7 @@ export function devCommand(): Command {
     .addOption(portOption())
     .option('--webhook-url <url>', 'send every event here, signed with SOLVAPAY_WEBHOOK_SECRET')
     .addOption(advertiseIssOption())
+    .addOption(projectRateOption())
     .option('--json', 'once ready, print one line of JSON on stdout')
     .addOption(logLevelOption().default('warn'))
     .passThroughOptions()
@@ -49,6 +52,7 @@ async function dev(command: string[], options: DevOptions): Promise<void> {
     port,
     webhookUrl,
     advertiseIss,
+    projectRequestsPerMinute: options.projectRequestsPerMinute,
     log,
     onMail: printMail,
   })

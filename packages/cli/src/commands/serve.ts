@@ -8,6 +8,7 @@ import {
   findCatalog,
   logLevelOption,
   portOption,
+  projectRateOption,
   secondsFrom,
 } from '../options.js'
 import { stopRequested } from '../processes.js'
@@ -32,6 +33,7 @@ interface ServeOptions {
   port: number
   drain: number
   advertiseIss: boolean
+  projectRequestsPerMinute?: number
   json?: boolean
   logLevel: PlatformOptions['log']
 }
@@ -49,6 +51,7 @@ export function serveCommand(): Command {
         .argParser(secondsFrom(0, 3600)),
     )
     .addOption(advertiseIssOption())
+    .addOption(projectRateOption())
     .option('--json', 'once ready, print one line of JSON on stdout')
     .addOption(logLevelOption().default('info'))
     .addHelpText('after', VARIABLES)
@@ -59,7 +62,15 @@ async function serve(options: ServeOptions): Promise<void> {
   const { config, db, host, port, advertiseIss, json, logLevel: log } = options
   const settings = readLiveSettings({ database: db, catalog: findCatalog(config) }, process.env)
   const drainMs = options.drain * 1000
-  const platform = await startPlatform({ ...settings, host, port, drainMs, advertiseIss, log })
+  const platform = await startPlatform({
+    ...settings,
+    host,
+    port,
+    drainMs,
+    advertiseIss,
+    projectRequestsPerMinute: options.projectRequestsPerMinute,
+    log,
+  })
   try {
     const stopped = stopRequested()
     if (settings.stripe?.secretKey.includes('_test_')) {

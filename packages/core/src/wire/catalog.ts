@@ -16,6 +16,7 @@ import {
 
 export const planType = z.enum(['recurring', 'usage-based', 'hybrid', 'one-time'])
 export const billingCycle = z.enum(['weekly', 'monthly', 'quarterly', 'yearly'])
+export const limitPeriod = z.enum(['cycle', 'day'])
 export const planStatus = z.enum(['active', 'inactive', 'archived'])
 export const productStatus = z.enum(['active', 'inactive'])
 
@@ -35,6 +36,15 @@ export const planInput = z.object({
   /** False ends a purchase after its first period. */
   autoRenew: z.boolean().optional(),
   tier: identifier.optional(),
+  /** `day` refills the included units at midnight UTC, in place of each billing cycle. */
+  limitPeriod: limitPeriod.optional(),
+  /** These three apply to license keys. */
+  toolGates: z
+    .record(identifier, z.boolean())
+    .refine((gates) => Object.keys(gates).length <= 500, 'At most 500 tools')
+    .optional(),
+  maxActivations: z.int().min(1).max(10_000).optional(),
+  requestsPerMinute: z.int().min(1).max(1_000_000).optional(),
   features: freeForm.optional(),
   metadata: freeForm.optional(),
   status: planStatus.optional(),
@@ -56,11 +66,15 @@ export const planSummary = z.object({
   freeUnits: z.number().optional(),
   trialDays: z.number().optional(),
   autoRenew: z.boolean().optional(),
+  limitPeriod: limitPeriod.optional(),
 })
 
 export const plan = planSummary.extend({
   description: z.string().optional(),
   tier: z.string().optional(),
+  toolGates: z.record(z.string(), z.boolean()).optional(),
+  maxActivations: z.int().optional(),
+  requestsPerMinute: z.int().optional(),
   features: anyObject.optional(),
   metadata: anyObject.optional(),
   default: z.boolean().optional(),

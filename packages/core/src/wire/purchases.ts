@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { planType } from './catalog.js'
+import { limitPeriod, planType } from './catalog.js'
 import { anyObject, identifier, isoTime, pageFields } from './fields.js'
 
 export const purchaseStatus = z.enum([
@@ -24,6 +24,7 @@ export const planSnapshot = z.object({
   creditsPerUnit: z.number().optional(),
   limit: z.number().optional(),
   freeUnits: z.number().optional(),
+  limitPeriod: limitPeriod.optional(),
   tier: z.string().optional(),
   features: anyObject.optional(),
 })

@@ -35,6 +35,7 @@ export type {
   HoldOperation,
   HoldStatus,
 } from './holds.js'
+export type { LicenseKey, LicenseRefusal, LicenseValidation, Licensing } from './licenses.js'
 export type { CreditStanding, Limits, LimitsInput, RefusalReason } from './limits.js'
 export type {
   AutoRecharge,

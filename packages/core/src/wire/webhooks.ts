@@ -1,17 +1,39 @@
 import * as z from 'zod'
+import { VEND_EVENT_TYPES } from '../licenses/events.js'
 import { WEBHOOK_EVENT_TYPES } from '../webhooks/events.js'
 import { isoTime, pageFields, pageQuery, webUrl } from './fields.js'
 
-export const webhookEndpointInput = z.object({
-  url: webUrl,
-  /** Empty, or absent, means all. */
-  enabledEvents: z.array(z.enum(WEBHOOK_EVENT_TYPES)).max(100).optional(),
-  format: z.literal('solvapay').optional(),
-})
+export const webhookFormat = z.enum(['solvapay', 'vend'])
+
+const EVENT_TYPES: Record<z.infer<typeof webhookFormat>, readonly string[]> = {
+  solvapay: WEBHOOK_EVENT_TYPES,
+  vend: VEND_EVENT_TYPES,
+}
+
+export const webhookEndpointInput = z
+  .object({
+    url: webUrl,
+    /** Empty, or absent, means all of its format's. */
+    enabledEvents: z
+      .array(z.enum([...WEBHOOK_EVENT_TYPES, ...VEND_EVENT_TYPES]))
+      .max(100)
+      .optional(),
+    format: webhookFormat.optional(),
+  })
+  .refine(
+    ({ enabledEvents = [], format = 'solvapay' }) =>
+      enabledEvents.every((type) => EVENT_TYPES[format].includes(type)),
+    {
+      path: ['enabledEvents'],
+      error:
+        "An endpoint gets only its own format's events. For license events, set format to vend",
+    },
+  )
 
 export const webhookEndpoint = z.object({
   reference: z.string(),
   url: z.string(),
+  format: webhookFormat,
   enabledEvents: z.array(z.string()),
   /** Only in the answer that makes or rotates it. */
   secret: z.string().optional(),

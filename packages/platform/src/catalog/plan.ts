@@ -16,6 +16,10 @@ export interface PlanTerms {
   trialDays?: number | undefined
   autoRenew?: boolean | undefined
   tier?: string | undefined
+  limitPeriod?: 'cycle' | 'day' | undefined
+  toolGates?: Record<string, boolean> | undefined
+  maxActivations?: number | undefined
+  requestsPerMinute?: number | undefined
   hidden: boolean
   features?: Record<string, unknown> | undefined
   metadata?: Record<string, unknown> | undefined
@@ -56,6 +60,7 @@ export function planSummary(reference: string, terms: PlanTerms, currency: strin
     freeUnits: terms.freeUnits,
     trialDays: terms.trialDays,
     autoRenew: terms.autoRenew,
+    limitPeriod: terms.limitPeriod,
   }
 }
 

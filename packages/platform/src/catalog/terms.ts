@@ -99,6 +99,11 @@ export function planProblems(plan: PlanInput, currency: string): Problem[] {
       'billingCycle',
       `A ${type} plan has no billing cycle.`,
     ],
+    [
+      !hasPeriods && plan.limitPeriod === 'day',
+      'limitPeriod',
+      `A ${type} plan has no allowance that refills.`,
+    ],
     [!hasPeriods && plan.autoRenew === true, 'autoRenew', `A ${type} plan has nothing to renew.`],
     [
       Boolean(plan.trialDays) && !(hasPeriods && price > 0),
@@ -127,6 +132,10 @@ export function termsOf(plan: PlanInput): PlanTerms {
     trialDays: plan.trialDays || undefined,
     autoRenew: hasPeriods ? plan.autoRenew : undefined,
     tier: plan.tier,
+    limitPeriod: plan.limitPeriod,
+    toolGates: plan.toolGates,
+    maxActivations: plan.maxActivations,
+    requestsPerMinute: plan.requestsPerMinute,
     hidden: plan.hidden ?? false,
     features: plan.features,
     metadata: plan.metadata,

@@ -25,7 +25,7 @@ export function SavedCardOffer({ session, access }: Props & { session: CheckoutS
     <form method="post" action={`${CHECKOUT_SIGN_IN_PATH}?id=${session.id}`}>
       <FormToken value={access.formToken} />
       <fieldset>
-        <button type="submit" class="quiet">
+        <button type="submit" class="plain">
           Email me a code to use my {describeCard(access.card)}
         </button>
       </fieldset>

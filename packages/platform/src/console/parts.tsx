@@ -1,7 +1,7 @@
-import { PLACEHOLDER_EMAIL_DOMAIN } from '@solvapay/core'
 import type { Child } from 'hono/jsx'
 import type { CustomerRow } from '../db/schema.js'
 import { RequestError } from '../errors.js'
+import { isPlaceholder } from '../mail/addresses.js'
 import { type Precision, readTypedAmount } from '../money/typed-amount.js'
 import { Form } from '../pages/forms.js'
 import { CONSOLE_PATH } from './links.js'
@@ -67,7 +67,7 @@ export function ExportLink({ name }: { name: string }) {
 type Named = Pick<CustomerRow, 'reference' | 'name' | 'email' | 'externalRef'>
 
 export function emailOf({ email }: Pick<Named, 'email'>): string | undefined {
-  return email.endsWith(`@${PLACEHOLDER_EMAIL_DOMAIN}`) ? undefined : email
+  return isPlaceholder(email) ? undefined : email
 }
 
 /** The best name that a customer has. */

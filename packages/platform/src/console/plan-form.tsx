@@ -13,6 +13,7 @@ const TYPES: Record<string, string> = {
   'one-time': 'One-time',
 }
 const CYCLES = { monthly: 'Monthly', weekly: 'Weekly', quarterly: 'Quarterly', yearly: 'Yearly' }
+const REFILLS = { cycle: 'Each period', day: 'Each day' }
 const STATUSES = { active: 'On sale', inactive: 'Paused', archived: 'Archived' }
 
 export function PlanFields({
@@ -57,7 +58,18 @@ export function PlanFields({
           hint="For usage-based and hybrid plans."
         />
         <Field label="Days of trial" {...field('trialDays')} />
-        <Field label="Tier" {...field('tier')} />
+        <Select label="Included units refill" {...field('limitPeriod')} options={REFILLS} />
+        <Field label="Tier" {...field('tier')} hint="free, starter, pro, business or enterprise." />
+        <Field
+          label="Devices for a license key"
+          {...field('maxActivations')}
+          hint="Empty is unlimited."
+        />
+        <Field
+          label="Calls a minute for a license key"
+          {...field('requestsPerMinute')}
+          hint="Empty is unlimited."
+        />
         <Select label="Status" {...field('status')} options={STATUSES} />
         <Field label="Description" {...field('description')} wide />
       </div>
@@ -95,6 +107,9 @@ export function formValuesOf({ terms, status, isDefault }: Plan, currency: strin
       terms.creditsPerUnit === undefined ? undefined : typed(terms.creditsPerUnit, decimals + 2),
     trialDays: terms.trialDays?.toString(),
     tier: terms.tier,
+    limitPeriod: terms.limitPeriod,
+    maxActivations: terms.maxActivations?.toString(),
+    requestsPerMinute: terms.requestsPerMinute?.toString(),
     status,
     default: isDefault ? 'on' : undefined,
     hidden: terms.hidden ? 'on' : undefined,
@@ -121,7 +136,13 @@ export function readPlanForm(fields: Values, merchant: MerchantInput): PlanInput
       products,
     }).products.product?.plans.plan
     if (!plan) throw new Error('The plan was not read')
-    const { features: _features, metadata: _metadata, autoRenew: _autoRenew, ...shown } = plan
+    const {
+      features: _features,
+      metadata: _metadata,
+      autoRenew: _autoRenew,
+      toolGates: _toolGates,
+      ...shown
+    } = plan
     return shown
   } catch (error) {
     if (!(error instanceof CatalogError)) throw error

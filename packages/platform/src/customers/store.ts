@@ -89,6 +89,10 @@ export async function updateCustomer(
   if (clash) throw clash
   await tx.db.updateTable('customers').set(customer).where('reference', '=', reference).execute()
 
+  if (customer.email !== stored.email) {
+    await tx.db.deleteFrom('browserSessions').where('subject', '=', reference).execute()
+  }
+
   const object = customerObject(customer)
   await publish(tx, [
     event('customer.updated', reference, object, changedFields(customerObject(stored), object)),

@@ -33,8 +33,11 @@ export interface SignInRow {
   /** A hash of what they are signing in for. The proof is good for nothing else. */
   purpose: string
   email: string
-  /** Null once the right code has been given. */
-  codeHash: string | null
+  codeHash: string
+  /** With the ticket, it makes the proof that the right code is exchanged for. */
+  salt: string
+  /** Null until the right code has been given. */
+  proofHash: string | null
   tries: number
   expiresAt: number
 }

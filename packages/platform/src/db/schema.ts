@@ -12,6 +12,7 @@ import type {
 import type { Kysely } from 'kysely'
 import type { AccessTables } from './access-schema.js'
 import type { ConsoleTables } from './console-schema.js'
+import type { LicenseTables } from './license-schema.js'
 
 // Times are milliseconds since 1970. Quantities are micro-units; money is credits, or minor units
 // where a field is called `amount`. Everything is a safe integer, on both databases.
@@ -120,6 +121,8 @@ export interface AllowanceRow {
   key: string
   used: number
   held: number
+  /** One bit for each event about this period that has been sent. */
+  notices: number
   endsAt: number | null
 }
 
@@ -307,6 +310,7 @@ export interface BalanceWarningRow {
 export interface EndpointRow {
   reference: string
   url: string
+  format: 'solvapay' | 'vend'
   enabledEvents: Json
   secret: string
   previousSecret: string | null
@@ -323,6 +327,8 @@ export interface DeliveryRow {
   eventType: string
   customerRef: string
   payload: Json
+  /** Signs it in place of the endpoint's secret: the old one, for the news that it was replaced. */
+  secret: string | null
   status: WebhookDelivery['status']
   failures: number
   attempts: Json
@@ -333,7 +339,7 @@ export interface DeliveryRow {
   createdAt: number
 }
 
-export interface Tables extends AccessTables, ConsoleTables {
+export interface Tables extends AccessTables, ConsoleTables, LicenseTables {
   platform: PlatformRow
   secretKeys: SecretKeyRow
   idempotencyKeys: IdempotencyKeyRow

@@ -1,5 +1,5 @@
 import * as wire from '@solvapay/core/wire'
-import type { Handler, MiddlewareHandler } from 'hono'
+import type { Handler, Context as HttpContext, MiddlewareHandler } from 'hono'
 import * as z from 'zod'
 import type { Context } from '../context.js'
 import { RequestError } from '../errors.js'
@@ -7,7 +7,7 @@ import { sha256 } from '../ids.js'
 import { isLiveKeyHash } from '../keys/secret-keys.js'
 import { readJson } from './body.js'
 import type { HttpEnv } from './env.js'
-import { once } from './idempotency.js'
+import { once, onceSealed } from './idempotency.js'
 import { parseInput, type Route } from './route.js'
 
 const headers = z.object({ 'Idempotency-Key': wire.identifier.optional() })
@@ -16,13 +16,20 @@ const headers = z.object({ 'Idempotency-Key': wire.identifier.optional() })
 export function requireSecretKey(context: Context, ownKey: string | null): MiddlewareHandler {
   const ownHash = ownKey && sha256(ownKey)
   return async (http, next) => {
-    const bearer = /^Bearer\s+(\S+)$/i.exec(http.req.header('authorization') ?? '')?.[1]
-    const hash = sha256(bearer ?? http.req.header('x-api-key') ?? '')
+    const hash = sha256(presentedKey(http))
     if (hash !== ownHash && !(await isLiveKeyHash(context.db, hash))) {
       throw new RequestError(401, 'invalid_secret_key', 'Invalid or expired secret key')
     }
     await next()
   }
+}
+
+function presentedKey({ req }: HttpContext): string {
+  return bearerOf(req.header('authorization')) ?? req.header('x-api-key') ?? ''
+}
+
+export function bearerOf(authorization = ''): string | undefined {
+  return /^Bearer\s+(\S+)$/i.exec(authorization)?.[1]
 }
 
 export function toHandler(platform: Context, route: Route): Handler<HttpEnv> {
@@ -42,10 +49,13 @@ export function toHandler(platform: Context, route: Route): Handler<HttpEnv> {
       query,
       body,
       idempotencyKey,
-      write: (work) =>
-        idempotencyKey === undefined
-          ? context.transaction(work)
-          : once(context, idempotencyKey, [route.method, route.path, params, query, body], work),
+      write(work) {
+        if (idempotencyKey === undefined) return context.transaction(work)
+        const request = [route.method, route.path, params, query, body]
+        return route.answersSecret
+          ? onceSealed(context, { key: idempotencyKey, request, secret: presentedKey(http) }, work)
+          : once(context, idempotencyKey, request, work)
+      },
     })
     return http.json(answer as object, route.status ?? 200)
   }

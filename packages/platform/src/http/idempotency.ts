@@ -1,3 +1,4 @@
+import { CompactEncrypt, compactDecrypt } from 'jose'
 import type { Context } from '../context.js'
 import { RequestError } from '../errors.js'
 import { sha256 } from '../ids.js'
@@ -30,6 +31,24 @@ export function once<Result>(
       .execute()
     return result
   })
+}
+
+/**
+ * The same, for a result that must not lie in the database in the clear. It is encrypted with the
+ * caller's own `secret`, which the database does not have, so a repeat needs that secret too.
+ */
+export async function onceSealed<Result>(
+  context: Context,
+  { key, request, secret }: { key: string; request: unknown; secret: string },
+  work: (tx: Context) => Promise<Result>,
+): Promise<Result> {
+  const cipherKey = Buffer.from(sha256(`sealed/${secret}`), 'hex')
+  const sealed = await once(context, key, [request, sha256(secret)], async (tx) =>
+    new CompactEncrypt(Buffer.from(JSON.stringify(await work(tx))))
+      .setProtectedHeader({ alg: 'dir', enc: 'A256GCM' })
+      .encrypt(cipherKey),
+  )
+  return JSON.parse(Buffer.from((await compactDecrypt(sealed, cipherKey)).plaintext).toString())
 }
 
 async function firstResult<Result>(tx: Context, key: string, fingerprint: string): Promise<Result> {

@@ -26,6 +26,8 @@ export interface Route<Params = unknown, Query = unknown, Body = unknown, Answer
   query?: z.ZodType<Query>
   body?: z.ZodType<Body>
   status?: 201
+  /** Its answer holds a key, so the copy that is kept for a repeat is encrypted. */
+  answersSecret?: true
   response: z.ZodType<Answer>
   handle(request: RouteRequest<Params, Query, Body>): Promise<NoInfer<Answer>>
 }

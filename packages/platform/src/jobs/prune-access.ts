@@ -5,6 +5,7 @@ const EXPIRING = [
   'signIns',
   'browserSessions',
   'consoleLinks',
+  'promisedKeys',
   'oauthRefreshTokens',
   'oauthGrants',
   'oauthClients',

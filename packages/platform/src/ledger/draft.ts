@@ -102,6 +102,8 @@ export class Draft implements Account {
       return entry
     })
 
+    if (decision.notices) allowanceAt(decision.notices.key).notices |= decision.notices.notices
+
     assertSafe(wallet.balance, 'The balance')
     assertSafe(wallet.monthSpend, "The month's spending")
     for (const { used, held } of allowances.values()) assertSafe(used + held, "The period's usage")
@@ -115,7 +117,14 @@ export class Draft implements Account {
     const known = this.allowances.get(key)
     if (known) return { ...known }
     if (opened?.key !== key) throw new Error(`The allowance ${key} was not loaded`)
-    return { customerRef: this.customerRef, key, used: 0, held: 0, endsAt: opened.endsAt }
+    return {
+      customerRef: this.customerRef,
+      key,
+      used: 0,
+      held: 0,
+      notices: 0,
+      endsAt: opened.endsAt,
+    }
   }
 }
 

@@ -50,6 +50,8 @@ export interface Decision<Outcome> {
   purchases?: Purchase[] | undefined
   /** An allowance that the entries or holds may be the first to draw on. */
   allowance?: Pick<Allowance, 'key' | 'endsAt'> | undefined
+  /** Marks events about an allowance's period as sent. */
+  notices?: Pick<Allowance, 'key' | 'notices'> | undefined
   wallet?: WalletSettings | undefined
   /** The credits asked of a wallet that did not cover them, which is a reason to recharge it. */
   shortOf?: number | undefined

@@ -41,7 +41,7 @@ export async function saveAccounts(db: Db, drafts: Draft[]): Promise<void> {
   await insertRows(db, 'entries', entries)
   await insertRows(db, 'allowances', allowances, {
     key: ['customerRef', 'key'],
-    update: ['used', 'held'],
+    update: ['used', 'held', 'notices'],
   })
   await insertRows(db, 'wallets', wallets, {
     key: ['customerRef'],

@@ -1,13 +1,10 @@
 import { formatMoney, formatTime, type PurchaseObject } from '@solvapay/core'
 import { portalPath } from '../portal/paths.js'
-import { type Purchase, purchaseFromRow } from '../purchases/purchase.js'
-import { DAY, toIso } from '../time.js'
+import { GRACE_PERIOD, type Purchase, purchaseFromRow } from '../purchases/purchase.js'
+import { toIso } from '../time.js'
 import type { NewEvent } from '../webhooks/event.js'
 import { findRecipient, type Letter, queueLetter } from './letters.js'
 import type { MailTransaction } from './queue.js'
-
-/** As in purchases/rules/renewal.ts. */
-const GRACE_PERIOD = 7 * DAY
 
 /** Tells a customer that a renewal has first failed, or that their plan has ended unpaid. */
 export async function mailFailedRenewal(tx: MailTransaction, event: NewEvent): Promise<void> {

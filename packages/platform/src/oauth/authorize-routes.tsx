@@ -11,7 +11,7 @@ import { errorBody } from '../http/errors.js'
 import { assertNotDeleted } from '../ledger/account.js'
 import { inspect } from '../ledger/operation.js'
 import { Notice, sendPage } from '../pages/layout.js'
-import { checkCode, redeemProof, type SignIn, sendCode } from '../sign-in/codes.js'
+import { checkCode, discardProof, redeemProof, type SignIn, sendCode } from '../sign-in/codes.js'
 import { CodeForm, describeWrongCode, EmailForm, SIGN_IN_ENDED } from '../sign-in/forms.js'
 import {
   type AuthorizationRequest,
@@ -110,9 +110,16 @@ class Steps {
   }
 
   async takeDecision(ticket: string, isAllowed: boolean): Promise<Response> {
+    if (!isAllowed) {
+      await discardProof(this.#context, ticket)
+      return answerClient(
+        this.#context,
+        this.#request,
+        errorFields('access_denied', 'The person did not allow it.'),
+      )
+    }
     const answer = await this.#context.transaction(async (tx) => {
       const email = await redeemProof(tx, { ticket, purpose: this.#purpose })
-      if (!isAllowed) return errorFields('access_denied', 'The person did not allow it.')
       if (!email) return undefined
       const { reference } = await customerWithProvenEmail(tx, email)
       await tx.ledger(inspect(reference, assertNotDeleted))

@@ -3,6 +3,7 @@ import { cors } from 'hono/cors'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import type { Context } from '../context.js'
 import { findCustomer } from '../customers/store.js'
+import { bearerOf } from '../http/api.js'
 import { readJson, SMALL_BODY } from '../http/body.js'
 import { clientAddress, networkOf } from '../http/client-address.js'
 import type { HttpEnv } from '../http/env.js'
@@ -78,7 +79,7 @@ async function register(context: Context, http: Http): Promise<object> {
 }
 
 async function userInfo(context: Context, http: Http): Promise<object> {
-  const token = /^Bearer\s+(\S+)$/i.exec(http.req.header('authorization') ?? '')?.[1]
+  const token = bearerOf(http.req.header('authorization'))
   const claims = await readAccessToken(context, token ?? '')
   const customer = claims && (await findCustomer(context.db, 'reference', claims.sub))
   if (!customer || (claims.sid && !(await grantStands(context.db, claims.sid)))) {

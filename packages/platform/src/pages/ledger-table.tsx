@@ -49,7 +49,7 @@ function What({ entry, currency }: { entry: Entry; currency: string }) {
   const notes = [
     kind === 'usage' && formatUnits(fromMicroUnits(units)),
     kind === 'usage' && outcome !== 'success' && 'not delivered',
-    description,
+    kind !== description && description,
     unbilledCredits > 0 && `${formatCredits(unbilledCredits, currency)} not collected`,
   ].filter(Boolean)
   return (

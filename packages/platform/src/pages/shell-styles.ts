@@ -96,7 +96,10 @@ td details { margin: 0; padding: 0; border: 0; }
 @media (max-width: 48rem) {
   .shell { display: block; }
   .shell > header { position: relative; flex-flow: row wrap; align-items: center; height: auto; padding: .75rem .25rem .5rem; border-right: 0; border-bottom: 1px solid var(--line); }
-  .shell > header > .badge { align-self: center; margin: 0; }
+  .shell > header > .badge { order: 2; margin: 0 .75rem .25rem; }
+  .shell > header nav a { padding: .375rem .625rem; font-weight: 500; }
+  .shell h1, .big { font-size: 1.25rem; }
+  .stat:last-child:nth-child(odd) { grid-column: 1 / -1; }
   .shell > header nav { display: flex; flex-wrap: wrap; order: 1; width: 100%; }
   .account { margin: 0 0 0 auto; }
   .account small { display: none; }

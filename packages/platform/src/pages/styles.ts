@@ -91,6 +91,7 @@ fieldset:has(.field input:not(:placeholder-shown)) .amounts { opacity: .45; }
 
 .actions { display: grid; gap: .25rem; }
 button, .button { display: block; padding: .75rem 1rem; border: 0; border-radius: 8px; background: var(--accent); color: var(--on-accent); font: inherit; font-weight: 600; text-align: center; text-decoration: none; cursor: pointer; }
+:is(button, .button).plain { border: 1px solid var(--line); background: var(--card); color: var(--text); font-weight: 500; }
 button.quiet { padding: .5rem; background: none; color: var(--muted); font-size: .875rem; font-weight: 400; text-decoration: underline; }
 details { margin-top: 1rem; padding-top: 1rem; border-top: 1px solid var(--line); }
 details[open] summary { margin-bottom: 1rem; }

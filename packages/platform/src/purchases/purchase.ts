@@ -1,8 +1,11 @@
 import { includedUnits, toMicroUnits } from '@solvapay/core'
 import type { PlanTerms } from '../catalog/plan.js'
 import type { PurchaseRow } from '../db/schema.js'
-import { DAY, MINUTE } from '../time.js'
+import { DAY, dayOf, MINUTE } from '../time.js'
 import { type Period, periodAt } from './periods.js'
+
+/** How long a plan whose renewal has failed goes on giving access. */
+export const GRACE_PERIOD = 7 * DAY
 
 /** A customer's time on one plan. */
 export interface Purchase extends Omit<PurchaseRow, 'terms'> {
@@ -66,6 +69,12 @@ export function currentPeriod(purchase: Purchase, now: number): Period | undefin
   const { startedAt, trialEndsAt, cycleAnchor, terms } = purchase
   if (trialEndsAt !== null && now < trialEndsAt) return { start: startedAt, end: trialEndsAt }
   return terms.billingCycle && periodAt(cycleAnchor, terms.billingCycle, now)
+}
+
+/** The stretch of time that the plan's included units are for. */
+export function allowancePeriod(purchase: Purchase, now: number): Period | undefined {
+  if (purchase.terms.limitPeriod !== 'day') return currentPeriod(purchase, now)
+  return { start: dayOf(now), end: dayOf(now) + DAY }
 }
 
 export interface NewPurchase extends Pick<Purchase, 'reference' | 'customerRef' | 'origin'> {

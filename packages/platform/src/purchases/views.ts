@@ -5,7 +5,7 @@ import { notFound } from '../errors.js'
 import { allowanceOf } from '../ledger/rules/price.js'
 import { toIso } from '../time.js'
 import {
-  currentPeriod,
+  allowancePeriod,
   givesAccess,
   hasEnded,
   type Purchase,
@@ -74,7 +74,7 @@ export async function purchaseViews(context: Context, rows: NamedRow[]): Promise
     const counter = allowances.find(
       (found) => found.customerRef === row.customerRef && found.key === key,
     )
-    const period = currentPeriod(purchase, now)
+    const period = allowancePeriod(purchase, now)
     const usage = {
       used: fromMicroUnits(counter?.used ?? 0),
       periodStart: toIso(period?.start ?? null),
@@ -119,6 +119,7 @@ function fieldsOf(purchase: Purchase, currency: string): Omit<PurchaseView, 'pro
       creditsPerUnit,
       limit,
       freeUnits,
+      limitPeriod: purchase.terms.limitPeriod,
       tier,
       features,
     },

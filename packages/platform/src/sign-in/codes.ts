@@ -16,9 +16,14 @@ export const CODE_MINUTES = 10
 const LIFETIME = CODE_MINUTES * MINUTE
 const MAX_TRIES = 5
 
-// With five tries each, these allow a hundred guesses a day at a million codes.
+/** A form that was sent twice must get the same answer twice, since a browser shows only the second. */
+const DOUBLE_CLICK_MS = 5000
+
+// One network cannot use up an address's codes. With five tries each, all of them together allow 150
+// guesses a day at a million codes.
 const CODES_SOON = { name: 'codes for this address', most: 5, windowMs: 15 * MINUTE }
-const CODES_A_DAY = { name: 'codes for this address', most: 20, windowMs: DAY }
+const CODES_A_DAY = { name: 'codes for this address', most: 10, windowMs: DAY }
+const CODES_FROM_ANYWHERE = { name: 'codes for this address', most: 30, windowMs: DAY }
 const CODES_FROM_NETWORK = { name: 'sign-ins from your network', most: 100, windowMs: 15 * MINUTE }
 
 export interface SignIn {
@@ -47,8 +52,9 @@ export async function sendCode(
     throw new RequestError(400, 'invalid_email', 'Enter an email address, like name@example.com.')
   }
   await countAgainst(context, CODES_FROM_NETWORK, network)
-  await countAgainst(context, CODES_SOON, email)
-  await countAgainst(context, CODES_A_DAY, email)
+  await countAgainst(context, CODES_SOON, `${email} ${network}`)
+  await countAgainst(context, CODES_A_DAY, `${email} ${network}`)
+  await countAgainst(context, CODES_FROM_ANYWHERE, email)
 
   const ticket = newSecret()
   const code = String(randomInt(1_000_000)).padStart(6, '0')
@@ -61,6 +67,8 @@ export async function sendCode(
         email,
         // With the ticket, which is not stored: six digits alone are found from their hash at once.
         codeHash: sha256(ticket + code),
+        salt: newSecret(),
+        proofHash: null,
         tries: 0,
         expiresAt: tx.clock.realNow() + LIFETIME,
       })
@@ -86,7 +94,6 @@ export async function checkCode(
     .set((sql) => ({ tries: sql('tries', '+', 1) }))
     .where('hash', '=', sha256(ticket))
     .where('purpose', '=', sha256(purpose))
-    .where('codeHash', 'is not', null)
     .where('tries', '<', MAX_TRIES)
     .where('expiresAt', '>', now)
     .returningAll()
@@ -96,13 +103,13 @@ export async function checkCode(
   const digits = typedCode.normalize('NFKC').replace(/\D/g, '')
   if (sha256(ticket + digits) !== row.codeHash) return wrongCode(ticket, row)
 
-  const proof = newSecret()
-  const { numUpdatedRows } = await db
+  const proof = sha256(ticket + row.salt)
+  await db
     .updateTable('signIns')
-    .set({ hash: sha256(proof), codeHash: null, expiresAt: now + LIFETIME })
+    .set({ proofHash: sha256(proof), expiresAt: now + LIFETIME })
     .where('hash', '=', row.hash)
-    .executeTakeFirst()
-  if (numUpdatedRows === 0n) return { outcome: 'ended' }
+    .where('proofHash', 'is', null)
+    .execute()
   return { outcome: 'right', signIn: { ticket: proof, email: row.email } }
 }
 
@@ -111,15 +118,27 @@ export async function redeemProof(
   { db, clock }: Context,
   { ticket, purpose }: { ticket: string; purpose: string },
 ): Promise<string | undefined> {
-  const row = await db
-    .deleteFrom('signIns')
-    .where('hash', '=', sha256(ticket))
+  const now = clock.realNow()
+  const proven = db
+    .updateTable('signIns')
+    .where('proofHash', '=', sha256(ticket))
     .where('purpose', '=', sha256(purpose))
-    .where('codeHash', 'is', null)
-    .where('expiresAt', '>', clock.realNow())
-    .returning('email')
+  await proven
+    .set({ expiresAt: now + DOUBLE_CLICK_MS })
+    .where('expiresAt', '>', now + DOUBLE_CLICK_MS)
+    .execute()
+  const row = await db
+    .selectFrom('signIns')
+    .select('email')
+    .where('proofHash', '=', sha256(ticket))
+    .where('purpose', '=', sha256(purpose))
+    .where('expiresAt', '>', now)
     .executeTakeFirst()
   return row?.email
+}
+
+export async function discardProof({ db }: Context, ticket: string): Promise<void> {
+  await db.deleteFrom('signIns').where('proofHash', '=', sha256(ticket)).execute()
 }
 
 function wrongCode(ticket: string, { email, tries }: SignInRow): CodeCheck {

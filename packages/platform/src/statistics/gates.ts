@@ -3,15 +3,8 @@ import type { Context } from '../context.js'
 import { dayOf } from '../time.js'
 import { addTo } from './counters.js'
 
-export const GATE_STATES = [
-  'activation_required',
-  'upgrade_required',
-  'topup_required',
-  'reactivation_required',
-  'spend_cap_reached',
-] as const
-
-export type GateState = (typeof GATE_STATES)[number]
+export type GateState =
+  'activation_required' | (typeof STATE_FOR_REASON)[keyof typeof STATE_FOR_REASON]
 
 const STATE_FOR_REASON = {
   no_plan: 'upgrade_required',
@@ -29,17 +22,21 @@ export function gateStateOf(
   return activationRequired ? 'activation_required' : STATE_FOR_REASON[reason]
 }
 
-/** Counts the refusals among some answers. A figure is not worth failing a request for. */
-export async function countGates(
+/** Counts the refusals among some answers. */
+export function countGates(context: Context, answers: (Limits | undefined)[]): Promise<void> {
+  const states = answers.flatMap((limits) =>
+    limits?.reason ? [gateStateOf(limits.reason, limits.activationRequired)] : [],
+  )
+  return countGate(context, ...states)
+}
+
+/** A figure is not worth failing a request for. */
+export async function countGate(
   { db, clock, log }: Context,
-  answers: (Limits | undefined)[],
+  ...states: GateState[]
 ): Promise<void> {
-  const rows = answers.flatMap((limits) => {
-    if (!limits?.reason) return []
-    const state = gateStateOf(limits.reason, limits.activationRequired)
-    return [{ day: dayOf(clock.now()), state, gates: 1 }]
-  })
-  if (rows.length === 0) return
+  if (states.length === 0) return
+  const rows = states.map((state) => ({ day: dayOf(clock.now()), state, gates: 1 }))
   await addTo(db, 'dailyGates', ['day', 'state'], rows).catch((err) =>
     log.warn({ err }, 'gates could not be counted'),
   )

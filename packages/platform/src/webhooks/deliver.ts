@@ -1,4 +1,4 @@
-import { type WebhookDelivery, webhookSignature } from '@solvapay/core'
+import { vendSignature, type WebhookDelivery, webhookSignature } from '@solvapay/core'
 import { sql } from 'kysely'
 import type { Context } from '../context.js'
 import type { DeliveryRow, EndpointRow } from '../db/schema.js'
@@ -21,6 +21,7 @@ const BACKOFF_MS = [
   48 * HOUR,
   72 * HOUR,
 ]
+const VEND_BACKOFF_MS = [10_000, 100_000, 1_000_000]
 const MAX_LOGGED_ATTEMPTS = 50
 
 type Attempt = WebhookDelivery['attempts'][number]
@@ -53,7 +54,10 @@ export async function deliver(
   // Our own stop is not the endpoint's failure: the next start sends it straight away.
   const interrupted = stopping.aborted && attempt.responseStatus === undefined
   await row
-    .set({ leasedUntil: 0, ...(!interrupted && afterAttempt(delivery, attempt, clock.now())) })
+    .set({
+      leasedUntil: 0,
+      ...(!interrupted && afterAttempt(endpoint, delivery, attempt, clock.now())),
+    })
     .execute()
   return true
 }
@@ -89,7 +93,7 @@ function lease({ db, clock }: Context, reference: string): Promise<DeliveryRow |
 async function attemptDelivery(
   { clock, addressGuard }: Context,
   endpoint: EndpointRow,
-  { eventId, payload }: DeliveryRow,
+  { eventId, payload, secret }: DeliveryRow,
   stopping: AbortSignal,
 ): Promise<Attempt> {
   const started = performance.now()
@@ -97,7 +101,9 @@ async function attemptDelivery(
   const headers = {
     'content-type': 'application/json',
     'user-agent': 'SolvaPay/1.0 (+webhooks)',
-    'sv-signature': signatureHeader(endpoint, payload, clock.now()),
+    ...(endpoint.format === 'vend'
+      ? { 'x-vend-signature': vendSignature(secret ?? endpoint.secret, payload) }
+      : { 'sv-signature': signatureHeader(endpoint, payload, clock.now()) }),
     'sv-event-id': eventId,
     'sv-delivery': attempt.id,
   }
@@ -131,7 +137,12 @@ function signatureHeader(endpoint: EndpointRow, payload: string, now: number): s
   ].join(',')
 }
 
-function afterAttempt(delivery: DeliveryRow, attempt: Attempt, now: number): Partial<DeliveryRow> {
+function afterAttempt(
+  { format }: EndpointRow,
+  delivery: DeliveryRow,
+  attempt: Attempt,
+  now: number,
+): Partial<DeliveryRow> {
   const attempts = JSON.stringify(
     [...JSON.parse(delivery.attempts), attempt].slice(-MAX_LOGGED_ATTEMPTS),
   )
@@ -139,7 +150,7 @@ function afterAttempt(delivery: DeliveryRow, attempt: Attempt, now: number): Par
   if (responseStatus >= 200 && responseStatus < 300)
     return { attempts, status: 'delivered', dueAt: null }
 
-  const wait = BACKOFF_MS[delivery.failures]
+  const wait = (format === 'vend' ? VEND_BACKOFF_MS : BACKOFF_MS)[delivery.failures]
   const next =
     wait === undefined ? ({ status: 'failed', dueAt: null } as const) : { dueAt: now + wait }
   return { attempts, failures: delivery.failures + 1, ...next }

@@ -2,6 +2,14 @@ import type { Context } from '../context.js'
 import type { Db, DeliveryRow, EndpointRow } from '../db/schema.js'
 import { notFound } from '../errors.js'
 import { newReference, newSecret } from '../ids.js'
+import { vendEvent } from './event.js'
+import { publishTo } from './outbox.js'
+
+interface EndpointInput {
+  url: string
+  enabledEvents?: string[] | undefined
+  format?: EndpointRow['format'] | undefined
+}
 
 const SANDBOX_ENDPOINT = 'whe_sandbox'
 
@@ -11,10 +19,10 @@ export function newWebhookSecret(): string {
 
 function endpointRow(
   fields: Pick<EndpointRow, 'reference' | 'url' | 'secret' | 'createdAt'>,
-  enabledEvents: string[] = [],
+  { enabledEvents = [], format = 'solvapay' }: Omit<EndpointInput, 'url'> = {},
 ): EndpointRow {
   const rotation = { previousSecret: null, previousSecretExpiresAt: null }
-  return { ...fields, ...rotation, enabledEvents: JSON.stringify(enabledEvents) }
+  return { ...fields, ...rotation, format, enabledEvents: JSON.stringify(enabledEvents) }
 }
 
 export async function getEndpoint(db: Db, reference: string): Promise<EndpointRow> {
@@ -27,7 +35,7 @@ export async function getEndpoint(db: Db, reference: string): Promise<EndpointRo
 /** The caller has had the URL checked by the address guard. */
 export async function addEndpoint(
   tx: Context,
-  { url, enabledEvents }: { url: string; enabledEvents?: string[] | undefined },
+  { url, ...subscription }: EndpointInput,
 ): Promise<EndpointRow> {
   const fields = {
     reference: newReference('whe'),
@@ -35,17 +43,17 @@ export async function addEndpoint(
     secret: newWebhookSecret(),
     createdAt: tx.clock.now(),
   }
-  const endpoint = endpointRow(fields, enabledEvents)
+  const endpoint = endpointRow(fields, subscription)
   await tx.db.insertInto('webhookEndpoints').values(endpoint).execute()
   return endpoint
 }
 
-export function rotateSecret(
+export async function rotateSecret(
   tx: Context,
   reference: string,
   overlapSeconds = 86_400,
 ): Promise<EndpointRow> {
-  return tx.db
+  const endpoint = await tx.db
     .updateTable('webhookEndpoints')
     .set((row) => ({
       secret: newWebhookSecret(),
@@ -55,6 +63,10 @@ export function rotateSecret(
     .where('reference', '=', reference)
     .returningAll()
     .executeTakeFirstOrThrow(() => notFound('Webhook endpoint', reference))
+  // Vend's header holds one signature, so there is no overlap: the news is signed with the old secret.
+  const news = vendEvent('webhook.secret_rotated', '', { endpoint_id: reference })
+  await publishTo(tx, reference, news, endpoint.previousSecret ?? endpoint.secret)
+  return endpoint
 }
 
 export function redeliver(

@@ -1,8 +1,10 @@
-import type { WebhookEventType, WebhookObjects } from '@solvapay/core'
+import type { VendEventData, VendEventType, WebhookEventType, WebhookObjects } from '@solvapay/core'
 
 /** Something that happened, before it has an id and an envelope. */
 export interface NewEvent {
-  type: WebhookEventType
+  /** Which endpoints it is for. The default is `solvapay`. */
+  format?: 'vend'
+  type: WebhookEventType | VendEventType
   customerRef: string
   object: object
   previous?: Record<string, unknown> | undefined
@@ -15,6 +17,14 @@ export function event<Type extends WebhookEventType>(
   previous?: Record<string, unknown>,
 ): NewEvent {
   return { type, customerRef, object, previous }
+}
+
+export function vendEvent<Type extends VendEventType>(
+  type: Type,
+  customerRef: string,
+  data: VendEventData[Type],
+): NewEvent {
+  return { format: 'vend', type, customerRef, object: data }
 }
 
 /** The old values of the fields that differ, for `previous_attributes`. */

@@ -2,13 +2,18 @@ import { insertRows, query } from '../db/bulk.js'
 import type { Db, DeliveryRow, EndpointRow } from '../db/schema.js'
 import type { Environment } from '../environment.js'
 import { newReference } from '../ids.js'
+import { licenseEventsAfter } from '../licenses/follow-up.js'
 import { mailAbout } from '../mail/events.js'
-import { toSeconds } from '../time.js'
+import { toIso, toSeconds } from '../time.js'
 import type { NewEvent } from './event.js'
 
 const API_VERSION = '2025-10-01'
 
-type Subscriber = Pick<EndpointRow, 'reference' | 'enabledEvents'> & { newest: number | null }
+type Transaction = Environment & { db: Db }
+type Subscriber = Pick<EndpointRow, 'reference' | 'format'> & {
+  types: string[]
+  newest: number | null
+}
 
 let lastSequence = 0
 
@@ -22,50 +27,74 @@ function nextSequence(newest: number): number {
 }
 
 /** Queues events for the endpoints that want them, and their mail, in the transaction that made them true. */
-export async function publish(tx: Environment & { db: Db }, events: NewEvent[]): Promise<void> {
+export async function publish(tx: Transaction, events: NewEvent[]): Promise<void> {
   if (events.length === 0) return
-  const endpoints = await query<Subscriber>(
+  const all = [...events, ...(await licenseEventsAfter(tx, events))]
+  const endpoints = await subscribers(tx.db)
+  await insertRows(
     tx.db,
-    `select reference, enabled_events,
+    'webhookDeliveries',
+    all.flatMap((event) => deliveriesOf(tx, event, endpoints)),
+  )
+  await mailAbout(tx, events)
+}
+
+/** Queues an event for one endpoint alone, to be signed with `secret`. */
+export async function publishTo(
+  tx: Transaction,
+  endpointRef: string,
+  event: NewEvent,
+  secret: string,
+): Promise<void> {
+  const endpoints = (await subscribers(tx.db)).filter(({ reference }) => reference === endpointRef)
+  const deliveries = deliveriesOf(tx, event, endpoints).map((delivery) => ({ ...delivery, secret }))
+  await insertRows(tx.db, 'webhookDeliveries', deliveries)
+}
+
+async function subscribers(db: Db): Promise<Subscriber[]> {
+  const rows = await query<Omit<Subscriber, 'types'> & { enabledEvents: string }>(
+    db,
+    `select reference, format, enabled_events,
        (select max(sequence) from webhook_deliveries
         where endpoint_ref = webhook_endpoints.reference) as newest
      from webhook_endpoints`,
     [],
   )
-  const subscriptions = endpoints.map(({ reference, enabledEvents, newest }) => ({
-    reference,
-    newest: newest ?? 0,
-    types: JSON.parse(enabledEvents) as string[],
-  }))
-  const now = tx.clock.now()
+  return rows.map(({ enabledEvents, ...row }) => ({ ...row, types: JSON.parse(enabledEvents) }))
+}
 
-  const deliveries = events.flatMap((event) => {
-    const subscribers = subscriptions.filter(
-      ({ types }) => types.length === 0 || types.includes(event.type),
-    )
-    if (subscribers.length === 0) return []
-    const eventId = newReference('evt')
-    const payload = envelope(tx, eventId, event, now)
-    return subscribers.map(
-      (endpoint): DeliveryRow => ({
-        reference: newReference('whd'),
-        endpointRef: endpoint.reference,
-        sequence: nextSequence(endpoint.newest),
-        eventId,
-        eventType: event.type,
-        customerRef: event.customerRef,
-        payload,
-        status: 'pending',
-        failures: 0,
-        attempts: '[]',
-        dueAt: now,
-        leasedUntil: 0,
-        createdAt: now,
-      }),
-    )
-  })
-  await insertRows(tx.db, 'webhookDeliveries', deliveries)
-  await mailAbout(tx, events)
+function deliveriesOf(tx: Transaction, event: NewEvent, endpoints: Subscriber[]): DeliveryRow[] {
+  const wanting = endpoints.filter(
+    ({ format, types }) =>
+      format === (event.format ?? 'solvapay') && (types.length === 0 || types.includes(event.type)),
+  )
+  if (wanting.length === 0) return []
+  const now = tx.clock.now()
+  const eventId = event.format ? crypto.randomUUID() : newReference('evt')
+  const payload = event.format
+    ? vendEnvelope(eventId, event, now)
+    : envelope(tx, eventId, event, now)
+  return wanting.map((endpoint) => ({
+    reference: newReference('whd'),
+    endpointRef: endpoint.reference,
+    sequence: nextSequence(endpoint.newest ?? 0),
+    eventId,
+    eventType: event.type,
+    customerRef: event.customerRef,
+    payload,
+    secret: null,
+    status: 'pending',
+    failures: 0,
+    attempts: '[]',
+    dueAt: now,
+    leasedUntil: 0,
+    createdAt: now,
+  }))
+}
+
+/** Vend's pages name the type in two ways, so both are sent. */
+function vendEnvelope(id: string, { type, object }: NewEvent, now: number): string {
+  return JSON.stringify({ id, type, event: type, data: object, timestamp: toIso(now) })
 }
 
 function envelope(

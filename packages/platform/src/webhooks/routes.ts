@@ -101,8 +101,9 @@ function endpointView(row: EndpointRow): WebhookEndpoint {
   return {
     reference: row.reference,
     url: row.url,
+    format: row.format,
     enabledEvents: JSON.parse(row.enabledEvents),
-    previousSecretExpiresAt: toIso(row.previousSecretExpiresAt),
+    previousSecretExpiresAt: row.format === 'vend' ? undefined : toIso(row.previousSecretExpiresAt),
     createdAt: toIso(row.createdAt),
   }
 }

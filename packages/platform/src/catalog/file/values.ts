@@ -35,6 +35,19 @@ export const flag = scalar((typed) => {
   return { problem: `"${typed}" must be true or false.` }
 })
 
+/** Names with true or false, or a list of those that are true. */
+export const flags: Reader = (field, tree) => {
+  const listed = tree.items(field)
+  if (listed.length > 0 && !listed.includes(undefined)) {
+    return Object.fromEntries(
+      listed.flatMap((item) => item?.split(/[\s,]+/) ?? []).map((name) => [name, true]),
+    )
+  }
+  return Object.fromEntries(
+    [...tree.children(field)].map(([name, child]) => [name, flag(child, tree)]),
+  )
+}
+
 export const count = scalar((typed) => {
   // A count is whole, so a separator before three digits can only mark thousands.
   if (/^(\d+|[1-9]\d{0,2}([,_'’\s]\d{3})+)$/u.test(typed)) return Number(typed.replace(/\D/g, ''))
@@ -48,9 +61,10 @@ export const currency = scalar((typed) => {
   return { problem: `"${typed}" is not a currency code, such as USD or EUR.` }
 })
 
-export function oneOf(options: readonly string[]): Reader {
+export function oneOf(options: readonly string[], synonyms: Record<string, string> = {}): Reader {
   return scalar((typed) => {
-    const match = options.find((option) => simplify(option) === simplify(typed))
+    const meant = new Map(Object.entries(synonyms)).get(simplify(typed)) ?? typed
+    const match = options.find((option) => simplify(option) === simplify(meant))
     return match ?? { problem: `"${typed}" must be one of ${options.join(', ')}.` }
   })
 }

@@ -40,7 +40,7 @@ export const customerScreen: Screen = {
     const isDeleted = customer.deletedAt !== null
     const facts = [
       isDeleted && 'Deleted',
-      emailOf(customer),
+      customer.name && emailOf(customer),
       customer.externalRef,
       customerRef,
       `since ${shortDate(customer.createdAt)}`,

@@ -1,8 +1,8 @@
 import * as wire from '@solvapay/core/wire'
 import { readPage } from '../../db/paging.js'
-import type { DeliveryRow } from '../../db/schema.js'
+import type { DeliveryRow, EndpointRow } from '../../db/schema.js'
 import { parseInput } from '../../http/route.js'
-import { Field } from '../../pages/forms.js'
+import { Field, Select } from '../../pages/forms.js'
 import { Empty, Panel, Status, shortDate, Time } from '../../pages/parts.js'
 import { Pager, pageAt, Table } from '../../pages/table.js'
 import {
@@ -14,6 +14,8 @@ import {
 } from '../../webhooks/endpoints.js'
 import { ActionForm, Confirmed, pathTo } from '../parts.js'
 import type { Screen } from '../screen.js'
+
+const FORMATS = { solvapay: 'Billing events', vend: "License events, in Vend's format" }
 
 export const webhooksScreen: Screen = {
   path: '/webhooks',
@@ -51,7 +53,7 @@ export const webhooksScreen: Screen = {
                 {
                   heading: 'Events',
                   kind: 'prose',
-                  cell: ({ enabledEvents }) => describeEvents(enabledEvents),
+                  cell: describeEvents,
                 },
                 { heading: 'Added', kind: 'number', cell: ({ createdAt }) => shortDate(createdAt) },
               ]}
@@ -69,6 +71,7 @@ export const webhooksScreen: Screen = {
                   hint="Such as payment.succeeded, with spaces between them. Empty for all."
                   wide
                 />
+                <Select label="Format" name="format" value={typed?.format} options={FORMATS} />
               </div>
               <button type="submit">Add endpoint</button>
             </ActionForm>
@@ -83,7 +86,11 @@ export const webhooksScreen: Screen = {
       done: 'The endpoint has been added, with its signing secret.',
       async run({ context, fields, act }) {
         const enabledEvents = fields.events?.split(/[\s,]+/).filter(Boolean)
-        const input = parseInput(wire.webhookEndpointInput, { url: fields.url, enabledEvents })
+        const input = parseInput(wire.webhookEndpointInput, {
+          url: fields.url,
+          format: fields.format,
+          enabledEvents,
+        })
         await context.addressGuard.check(new URL(input.url))
         return act(async (tx) => {
           const { reference, secret } = await addEndpoint(tx, input)
@@ -119,7 +126,7 @@ export const endpointScreen: Screen = {
     )
     return {
       title: shownUrl(endpoint.url),
-      note: `${endpoint.reference} · ${describeEvents(endpoint.enabledEvents)}`,
+      note: `${endpoint.reference} · ${describeEvents(endpoint)}`,
       body: (
         <>
           <Panel title="Deliveries" aside={filter}>
@@ -164,7 +171,11 @@ export const endpointScreen: Screen = {
               visit={visit}
               name="rotate-secret"
               label="Replace the secret"
-              warning="The old secret signs beside the new one for a day."
+              warning={
+                endpoint.format === 'vend'
+                  ? 'The old secret signs only the news of this.'
+                  : 'The old secret signs beside the new one for a day.'
+              }
             />
             <Confirmed
               visit={visit}
@@ -241,6 +252,6 @@ function shownUrl(text: string): string {
   return origin + pathname
 }
 
-function describeEvents(enabledEvents: string): string {
-  return (JSON.parse(enabledEvents) as string[]).join(', ') || 'All events'
+function describeEvents({ enabledEvents, format }: EndpointRow): string {
+  return (JSON.parse(enabledEvents) as string[]).join(', ') || FORMATS[format]
 }

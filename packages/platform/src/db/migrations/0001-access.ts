@@ -26,7 +26,9 @@ create table sign_ins (
   hash text primary key,
   purpose text not null,
   email text not null,
-  code_hash text,
+  code_hash text not null,
+  salt text not null,
+  proof_hash text unique,
   tries integer not null,
   expires_at bigint not null
 );

@@ -2,6 +2,7 @@ import { type Migration, sql } from 'kysely'
 import { isPostgres } from '../dialect.js'
 import { ACCESS_TABLES } from './0001-access.js'
 import { CONSOLE_TABLES } from './0001-console.js'
+import { LICENSE_TABLES } from './0001-licenses.js'
 
 // Plain SQL that both databases read alike. db/schema.ts says what the columns mean.
 const TABLES = `
@@ -98,6 +99,7 @@ create table allowances (
   key text not null,
   used bigint not null check (used >= 0),
   held bigint not null check (held >= 0),
+  notices integer not null,
   ends_at bigint,
   primary key (customer_ref, key)
 );
@@ -279,6 +281,7 @@ create table balance_warnings (
 create table webhook_endpoints (
   reference text primary key,
   url text not null,
+  format text not null,
   enabled_events text not null,
   secret text not null,
   previous_secret text,
@@ -295,6 +298,7 @@ create table webhook_deliveries (
   event_type text not null,
   customer_ref text not null,
   payload text not null,
+  secret text,
   status text not null,
   failures integer not null,
   attempts text not null,
@@ -324,7 +328,9 @@ const APPEND_ONLY_SQLITE = ['update', 'delete'].map(
 export const initialSchema: Migration = {
   async up(db) {
     const triggers = isPostgres(db) ? APPEND_ONLY_POSTGRES : APPEND_ONLY_SQLITE
-    const tables = [TABLES, ACCESS_TABLES, CONSOLE_TABLES].flatMap((part) => part.split(';'))
+    const tables = [TABLES, ACCESS_TABLES, CONSOLE_TABLES, LICENSE_TABLES].flatMap((part) =>
+      part.split(';'),
+    )
     for (const statement of [...tables, ...triggers]) {
       await sql.raw(statement).execute(db)
     }

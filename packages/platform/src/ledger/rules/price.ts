@@ -1,5 +1,5 @@
 import { costInCredits, includedUnits, microUnitsPaidBy, toMicroUnits } from '@solvapay/core'
-import { currentPeriod, isPack, type Purchase } from '../../purchases/purchase.js'
+import { allowancePeriod, isPack, type Purchase } from '../../purchases/purchase.js'
 import { type Account, type Hold, spendableCredits } from '../account.js'
 import type { Decision } from '../operation.js'
 
@@ -29,7 +29,7 @@ export function allowanceOf(purchase: Purchase, now: number): Decision<unknown>[
   // A free allowance belongs to the plan, so that leaving and coming back does not refill it.
   const isFree = purchase.terms.price === 0
   const owner = isFree ? `${purchase.productRef}/${purchase.planRef}` : purchase.reference
-  const period = currentPeriod(purchase, now)
+  const period = allowancePeriod(purchase, now)
   return period
     ? { key: `${owner}/${period.start}-${period.end}`, endsAt: period.end }
     : { key: owner, endsAt: null }

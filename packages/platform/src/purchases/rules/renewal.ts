@@ -3,11 +3,10 @@ import { spendableCredits } from '../../ledger/account.js'
 import type { Decision, Facts, NewEntry, Operation } from '../../ledger/operation.js'
 import { DAY } from '../../time.js'
 import { periodAt } from '../periods.js'
-import { ended, hasEnded, type Purchase, renews, retriedNow } from '../purchase.js'
+import { ended, GRACE_PERIOD, hasEnded, type Purchase, renews, retriedNow } from '../purchase.js'
 import { change, onPurchase, type PurchaseKey } from './change.js'
 
-// Both are counted from a renewal's first failure, so an extra attempt costs the customer no time.
-const GRACE_PERIOD = 7 * DAY
+// These and the grace period are counted from a renewal's first failure, so an extra attempt costs the customer no time.
 const RETRIES_AFTER = [DAY, 3 * DAY, GRACE_PERIOD]
 
 // Each step moves `dueAt` under the customer's lock, so however many processes find a purchase due,

@@ -1,0 +1,1 @@
+export { LICENSE_TIERS } from '@solvapay/core'

@@ -1,0 +1,41 @@
+// The part of the first schema that db/license-schema.ts describes.
+export const LICENSE_TABLES = `
+create table projects (
+  product_ref text primary key references products (reference),
+  project_key text not null unique,
+  command text,
+  upstream_url text,
+  upstream_headers text not null,
+  session_secret text not null
+);
+
+create table license_keys (
+  reference text primary key,
+  hash text not null unique,
+  last4 text not null,
+  customer_ref text not null references customers (reference),
+  product_ref text not null references products (reference),
+  deactivated_for text,
+  created_at bigint not null,
+  revoked_at bigint
+);
+create index license_keys_by_customer on license_keys (customer_ref, product_ref);
+create index license_keys_by_age on license_keys (created_at);
+
+create table activations (
+  id text primary key,
+  key_ref text not null references license_keys (reference),
+  slot text not null,
+  instance_name text not null,
+  instance_id text not null,
+  created_at bigint not null,
+  last_seen_at bigint not null,
+  unique (key_ref, slot)
+);
+
+create table promised_keys (
+  checkout_session_id text primary key references checkout_sessions (id),
+  key text not null,
+  expires_at bigint not null
+)
+`

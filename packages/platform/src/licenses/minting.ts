@@ -1,0 +1,68 @@
+import { randomInt } from 'node:crypto'
+import { getProduct } from '../catalog/store.js'
+import { newReference, sha256 } from '../ids.js'
+import { isPlaceholder } from '../mail/addresses.js'
+import { type MailTransaction, queueMail } from '../mail/queue.js'
+import { PORTAL_PATH } from '../portal/paths.js'
+import { DAY, toIso } from '../time.js'
+import { type NewEvent, vendEvent } from '../webhooks/event.js'
+import { findLicense, keyData, type License } from './license.js'
+import { clientConfig, findProject } from './projects.js'
+
+// No 0, 1, I, L or O, which are taken for one another. Sixteen of these are 79 bits.
+const ALPHABET = '23456789ABCDEFGHJKMNPQRSTUVWXYZ'
+
+export function newLicenseKey(): string {
+  const group = () => Array.from({ length: 4 }, () => ALPHABET[randomInt(ALPHABET.length)]).join('')
+  return ['VEND', group(), group(), group(), group()].join('-')
+}
+
+export interface Owner {
+  customerRef: string
+  productRef: string
+}
+
+/** Stores a key's hash, and gives the event that the caller must publish. The caller holds the customer's lock. */
+export async function storeLicense(
+  { db, clock }: MailTransaction,
+  { customerRef, productRef }: Owner,
+  key: string,
+): Promise<{ license: License; created: NewEvent }> {
+  const reference = newReference('lic')
+  const createdAt = clock.now()
+  await db
+    .insertInto('licenseKeys')
+    .values({
+      reference,
+      hash: sha256(key),
+      last4: key.slice(-4),
+      customerRef,
+      productRef,
+      deactivatedFor: null,
+      createdAt,
+      revokedAt: null,
+    })
+    .execute()
+  const license = (await findLicense(db, 'reference', reference)) as License
+  const created = vendEvent('key.created', customerRef, {
+    ...keyData(license),
+    created_at: toIso(createdAt),
+  })
+  return { license, created }
+}
+
+export async function mailLicenseKey(
+  tx: MailTransaction,
+  { email, productRef }: License,
+  key: string,
+): Promise<void> {
+  if (!tx.mailer || isPlaceholder(email)) return
+  const { name } = await getProduct(tx.db, productRef)
+  const text = [
+    `Your license key for ${name} is ${key}`,
+    'Add it to the configuration of your MCP client:',
+    clientConfig(tx, await findProject(tx.db, 'productRef', productRef), name, key),
+    `We keep no copy of it. To see your devices, or to replace the key, sign in at ${tx.url}${PORTAL_PATH}`,
+  ].join('\n\n')
+  await queueMail(tx, { to: email, subject: `Your license key for ${name}`, text }, 3 * DAY)
+}
