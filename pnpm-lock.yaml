@@ -349,7 +349,7 @@ importers:
         specifier: ^6.6.0
         version: 6.9.0
       eventsource-parser:
-        specifier: ^3.0.8
+        specifier: ^3.1.1
         version: 3.1.1
       fastest-levenshtein:
         specifier: ^1.0.16

@@ -12,7 +12,7 @@ export {
   SolvaPayError,
   type SolvaPayErrorOptions,
 } from './errors.js'
-export { sha256Hex } from './hash.js'
+export { isSameSecret, sha256Hex } from './hash.js'
 export {
   VEND_EVENT_TYPES,
   type VendEvent,

@@ -2,6 +2,7 @@ import type { MerchantInput } from '@solvapay/core'
 import type { Logger } from 'pino'
 import type { AddressRanges } from './address-ranges.js'
 import type { BillingClock } from './billing-clock.js'
+import type { Lifetime } from './lifetime.js'
 import type { Mailer } from './mail/mailer.js'
 import type { AddressGuard } from './outbound/address-guard.js'
 import type { Processor } from './payments/processor.js'
@@ -10,6 +11,7 @@ import type { Processor } from './payments/processor.js'
 export interface Environment {
   clock: BillingClock
   log: Logger
+  lifetime: Lifetime
   merchant: MerchantInput
   sandbox: boolean
   /** The origin of the links that customers open. */

@@ -15,6 +15,7 @@ import type { Environment } from './environment.js'
 import { type Listener, listen } from './http/listen.js'
 import { TimedWork } from './jobs/timed-work.js'
 import { newSecretKey } from './keys/secret-keys.js'
+import { Lifetime } from './lifetime.js'
 import { type Mailer, smtpMailer } from './mail/mailer.js'
 import { createFront } from './operations/front.js'
 import { checkOptions, type PlatformOptions } from './options.js'
@@ -71,6 +72,7 @@ export async function startPlatform(options: PlatformOptions): Promise<Platform>
     const environment: Environment = {
       clock,
       log,
+      lifetime: new Lifetime(),
       merchant,
       sandbox,
       url,
@@ -98,7 +100,9 @@ export async function startPlatform(options: PlatformOptions): Promise<Platform>
     const close = async (): Promise<void> => {
       log.info('stopping')
       await front.withdraw(options.drainMs ?? 0)
-      const [cutOff] = await Promise.all([closeListener(), inProcess.close(), timedWork.stop()])
+      const stopped = Promise.all([closeListener(), inProcess.close(), timedWork.stop()])
+      await context.lifetime.end(stopped)
+      const [cutOff] = await stopped
       if (cutOff > 0) log.warn({ requests: cutOff }, 'requests took too long, and were cut off')
       await db.destroy()
     }

@@ -1,12 +1,10 @@
 import { once } from 'node:events'
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
+import { createServer, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { getRequestListener } from '@hono/node-server'
 import { SetupError } from '../errors.js'
+import { CLOSE_GRACE_MS } from '../lifetime.js'
 import type { HttpEnv } from './env.js'
-
-/** How long requests in flight may take to finish when the platform stops. */
-const CLOSE_GRACE_MS = 10_000
 
 export type Handler = (request: Request, bindings: HttpEnv['Bindings']) => Promise<Response>
 
@@ -44,7 +42,7 @@ export async function listen(host: string, port: number): Promise<Listener> {
     url: `http://${hostname}:${address.port}`,
     serve(fetch) {
       const handle = getRequestListener(
-        (request, { incoming }) => fetch(request, { incoming: incoming as IncomingMessage }),
+        (request, bindings) => fetch(request, bindings as HttpEnv['Bindings']),
         // The merchant's program may share this process, so its globals are left alone.
         { overrideGlobalObjects: false },
       )

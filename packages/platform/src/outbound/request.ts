@@ -8,7 +8,7 @@ export interface OutboundRequest {
   method: string
   url: URL
   headers: Record<string, string>
-  body?: string
+  body?: string | Uint8Array | undefined
   signal: AbortSignal
 }
 

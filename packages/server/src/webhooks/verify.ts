@@ -1,4 +1,4 @@
-import { invalidOption, SolvaPayError, type WebhookEvent, webhookSignature } from '@solvapay/core'
+import { isSameSecret, invalidOption, SolvaPayError, type WebhookEvent, webhookSignature } from '@solvapay/core'
 import { isRecord } from '@solvapay/mcp-core'
 
 const TOLERANCE_SECONDS = 300
@@ -22,7 +22,7 @@ export function verifyWebhook({ body, signature, secret }: VerifyWebhookInput): 
   }
   const { timestamp, candidates } = parseHeader(signature)
   const expected = webhookSignature(secret, timestamp, body)
-  if (!candidates.some((candidate) => isSameDigest(candidate, expected))) {
+  if (!candidates.some((candidate) => isSameSecret(candidate, expected))) {
     throw invalidSignature('does not match the body and the secret')
   }
   if (Math.abs(Math.floor(Date.now() / 1000) - Number(timestamp)) > TOLERANCE_SECONDS) {
@@ -44,15 +44,6 @@ function parseHeader(header: unknown): { timestamp: string; candidates: string[]
     throw invalidSignature('is malformed')
   }
   return { timestamp, candidates }
-}
-
-/** Takes as long wherever the first difference is, so that timing gives no digit away. */
-function isSameDigest(candidate: string, expected: string): boolean {
-  let difference = candidate.length ^ expected.length
-  for (let index = 0; index < expected.length; index++) {
-    difference |= candidate.charCodeAt(index) ^ expected.charCodeAt(index)
-  }
-  return difference === 0
 }
 
 function parseEvent(text: string): WebhookEvent {

@@ -1,0 +1,61 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { Context } from '../context.js'
+import { RequestError } from '../errors.js'
+import { MINUTE } from '../time.js'
+import type { Operation } from './operation.js'
+import { extendHold, releaseHold } from './rules/holds.js'
+
+export const RUNNING_HOLD_MS = MINUTE
+const RETRIES_MS = [100, 1000, 5000]
+
+/** A hold for a request that the platform itself is forwarding. It lasts until it is ended, or this process dies. */
+export class RunningHold {
+  readonly #context: Context
+  readonly #customer: { customerRef: string }
+  readonly #id: string
+  readonly #heartbeat: NodeJS.Timeout
+  #ending: Promise<void> | undefined
+
+  constructor(context: Context, customerRef: string, id: string) {
+    this.#context = context
+    this.#customer = { customerRef }
+    this.#id = id
+    const extend = () =>
+      context
+        .ledger(extendHold(this.#customer, id, RUNNING_HOLD_MS))
+        .catch((err) => context.log.warn({ err, holdId: id }, 'a hold could not be extended'))
+    this.#heartbeat = setInterval(extend, RUNNING_HOLD_MS / 3).unref()
+  }
+
+  get hasEnded(): boolean {
+    return this.#ending !== undefined
+  }
+
+  /** The first ending stands. It never rejects: work that was done is delivered even if it cannot be charged. */
+  end(ending: Operation<unknown>): Promise<void> {
+    clearInterval(this.#heartbeat)
+    if (!this.#ending) {
+      this.#ending = this.#write(ending)
+      this.#context.lifetime.waitFor(this.#ending)
+    }
+    return this.#ending
+  }
+
+  release(): Promise<void> {
+    return this.end(releaseHold(this.#customer, this.#id))
+  }
+
+  async #write(ending: Operation<unknown>, attempt = 0): Promise<void> {
+    const { ledger, log } = this.#context
+    try {
+      await ledger(ending)
+    } catch (err) {
+      const waitMs = RETRIES_MS[attempt]
+      if (waitMs === undefined || err instanceof RequestError) {
+        return log.error({ err, holdId: this.#id }, 'a hold could not be ended, and will expire')
+      }
+      await sleep(waitMs)
+      await this.#write(ending, attempt + 1)
+    }
+  }
+}
