@@ -12,6 +12,7 @@ export {
   SolvaPayError,
   type SolvaPayErrorOptions,
 } from './errors.js'
+export { AgentVendHeaders, gatewaySignature, type SignedUserContext, signedContextOf } from './gateway/signing.js'
 export { isSameSecret, sha256Hex } from './hash.js'
 export {
   VEND_EVENT_TYPES,

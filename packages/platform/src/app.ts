@@ -7,6 +7,8 @@ import { consolePages } from './console/routes.js'
 import type { Context } from './context.js'
 import { customerRoutes } from './customers/routes.js'
 import { RequestError } from './errors.js'
+import { gatewayApi } from './gateway/api/index.js'
+import { gatewayRoutes } from './gateway/routes.js'
 import { requireSecretKey, toHandler } from './http/api.js'
 import { clientAddress } from './http/client-address.js'
 import type { HttpEnv } from './http/env.js'
@@ -63,6 +65,7 @@ export function createApp(
     ...webhookRoutes,
     ...signingKeyRoutes,
     ...licenseRoutes,
+    ...gatewayRoutes,
     ...(context.sandbox ? [...sandboxRoutes(dispatcher), ...sandboxSignInRoutes] : []),
   ]
   const app = new Hono<HttpEnv>({ strict: false })
@@ -90,6 +93,7 @@ export function createApp(
   app.route('/', portalPages(context))
   app.route('/', projectApi(context))
   app.route('/', proxyRoutes(context))
+  app.route('/', gatewayApi(context))
   app.route('/', consolePages(context))
   app.route('/', authorizePages(context))
   app.route('/', oauthProtocol(context))

@@ -27,6 +27,7 @@ export type {
   CustomerSessionInput,
   UserInfo,
 } from './customers.js'
+export type { Job, JobInput, Service, ServiceChanges, ServiceInput, ServiceKey, ServiceKeyInput, ServiceSettings, StartedJob } from './gateway.js'
 export type {
   ErrorBody,
   Hold,

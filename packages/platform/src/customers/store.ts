@@ -3,6 +3,7 @@ import type { Context } from '../context.js'
 import type { CustomerRow, Db } from '../db/schema.js'
 import { notFound, RequestError } from '../errors.js'
 import { newReference } from '../ids.js'
+import { revokeKeys } from '../keys/customer-keys.js'
 import { emptyWallet } from '../ledger/account.js'
 import { setSavedCard } from '../payments/cards.js'
 import { closeAccount } from '../purchases/rules/cancellation.js'
@@ -106,6 +107,7 @@ export async function deleteCustomer(tx: Context, reference: string): Promise<vo
   const { createdAt } = await getCustomer(tx.db, reference)
   await disableRecharge(tx, reference)
   await setSavedCard(tx.db, reference, null)
+  await revokeKeys(tx, 'customerRef', reference)
   await tx.db.deleteFrom('browserSessions').where('subject', '=', reference).execute()
   await tx.db.deleteFrom('oauthGrants').where('customerRef', '=', reference).execute()
   await tx.db.deleteFrom('customerSessions').where('customerRef', '=', reference).execute()

@@ -13,18 +13,6 @@ export interface ProjectRow {
   sessionSecret: string
 }
 
-export interface LicenseKeyRow {
-  reference: string
-  hash: string
-  last4: string
-  customerRef: string
-  productRef: string
-  /** What the merchant was last told, if that was `key.deactivated`. Access itself follows the purchase. */
-  deactivatedFor: 'payment_failed' | 'plan_ended' | null
-  createdAt: number
-  revokedAt: number | null
-}
-
 /** One device's use of a key. */
 export interface ActivationRow {
   id: string
@@ -46,7 +34,6 @@ export interface PromisedKeyRow {
 
 export interface LicenseTables {
   projects: ProjectRow
-  licenseKeys: LicenseKeyRow
   activations: ActivationRow
   promisedKeys: PromisedKeyRow
 }

@@ -12,6 +12,7 @@ import type {
 import type { Kysely } from 'kysely'
 import type { AccessTables } from './access-schema.js'
 import type { ConsoleTables } from './console-schema.js'
+import type { GatewayTables } from './gateway-schema.js'
 import type { LicenseTables } from './license-schema.js'
 
 // Times are milliseconds since 1970. Quantities are micro-units; money is credits, or minor units
@@ -339,7 +340,7 @@ export interface DeliveryRow {
   createdAt: number
 }
 
-export interface Tables extends AccessTables, ConsoleTables, LicenseTables {
+export interface Tables extends AccessTables, ConsoleTables, GatewayTables, LicenseTables {
   platform: PlatformRow
   secretKeys: SecretKeyRow
   idempotencyKeys: IdempotencyKeyRow

@@ -32,14 +32,17 @@ export function bearerOf(authorization = ''): string | undefined {
   return /^Bearer\s+(\S+)$/i.exec(authorization)?.[1]
 }
 
+export function idempotencyKeyOf({ req }: HttpContext): string | undefined {
+  const given = { 'Idempotency-Key': req.header('idempotency-key') }
+  return parseInput(headers, given)['Idempotency-Key']
+}
+
 export function toHandler(platform: Context, route: Route): Handler<HttpEnv> {
   return async (http) => {
     const params = route.params && parseInput(route.params, http.req.param())
     const query = route.query && parseInput(route.query, http.req.query())
     const body = route.body && parseInput(route.body, await readJson(http.req.raw))
-    const { 'Idempotency-Key': idempotencyKey } = parseInput(headers, {
-      'Idempotency-Key': http.req.header('idempotency-key'),
-    })
+    const idempotencyKey = idempotencyKeyOf(http)
 
     const context = platform.serving({ id: http.var.requestId, idempotencyKey })
     const answer = await route.handle({

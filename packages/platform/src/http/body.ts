@@ -28,9 +28,12 @@ function tooLarge(maxBytes: number): RequestError {
   return new RequestError(413, 'body_too_large', `The request body is larger than ${limit}.`)
 }
 
-/** An empty body is an empty object, and a null field an absent one: clients send both. */
 export async function readJson(request: Request, maxBytes = MIB): Promise<unknown> {
-  const bytes = await readBytes(request, maxBytes)
+  return parseJson(await readBytes(request, maxBytes))
+}
+
+/** An empty body is an empty object, and a null field an absent one: clients send both. */
+export function parseJson(bytes: Uint8Array): unknown {
   let value: unknown
   try {
     const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes)

@@ -43,5 +43,7 @@ export function streamOf(
 }
 
 async function discard(chunks: Chunks): Promise<void> {
-  while (!(await chunks.next()).done);
+  for await (const _ of chunks) {
+    // Nobody is left to read it.
+  }
 }

@@ -1,6 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { expireSessions } from '../checkout/sessions.js'
 import type { Context } from '../context.js'
+import { JobDispatcher } from '../gateway/dispatcher.js'
+import { expireJobs } from '../gateway/jobs.js'
 import { sweepExpiredHolds } from '../ledger/expiry.js'
 import { sendDueMail } from '../mail/outbox.js'
 import { rotateAgedKey } from '../oauth/signing-keys.js'
@@ -23,6 +25,7 @@ export const BILLING_JOBS: Job[] = [
   rechargeDueWallets,
   reconcilePayments,
   reconcileRefunds,
+  expireJobs,
   sweepExpiredHolds,
   expireSessions,
 ]
@@ -41,9 +44,11 @@ export class TimedWork {
     this.#context = context
     this.dispatcher = new Dispatcher(context)
     const dispatchWebhooks: Job = () => this.dispatcher.dispatch().then(() => false)
+    const jobDispatcher = new JobDispatcher(context)
+    const dispatchJobs: Job = () => jobDispatcher.dispatch()
     // What a commit can make due at once. The rest only falls due with time.
-    this.#prompt = [dispatchWebhooks, rechargeDueWallets, sendDueMail]
-    const all = [...BILLING_JOBS, dispatchWebhooks, pruneDeliveries, sendDueMail]
+    this.#prompt = [dispatchWebhooks, dispatchJobs, rechargeDueWallets, sendDueMail]
+    const all = [...BILLING_JOBS, dispatchWebhooks, dispatchJobs, pruneDeliveries, sendDueMail]
     let polls = 0
     this.#poll = setInterval(() => {
       this.#start(all)

@@ -2,7 +2,6 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { Context } from '../context.js'
 import { RequestError } from '../errors.js'
 import { MINUTE } from '../time.js'
-import type { Operation } from './operation.js'
 import { extendHold, releaseHold } from './rules/holds.js'
 
 export const RUNNING_HOLD_MS = MINUTE
@@ -32,7 +31,7 @@ export class RunningHold {
   }
 
   /** The first ending stands. It never rejects: work that was done is delivered even if it cannot be charged. */
-  end(ending: Operation<unknown>): Promise<void> {
+  end(ending: () => Promise<unknown>): Promise<void> {
     clearInterval(this.#heartbeat)
     if (!this.#ending) {
       this.#ending = this.#write(ending)
@@ -42,13 +41,13 @@ export class RunningHold {
   }
 
   release(): Promise<void> {
-    return this.end(releaseHold(this.#customer, this.#id))
+    return this.end(() => this.#context.ledger(releaseHold(this.#customer, this.#id)))
   }
 
-  async #write(ending: Operation<unknown>, attempt = 0): Promise<void> {
-    const { ledger, log } = this.#context
+  async #write(ending: () => Promise<unknown>, attempt = 0): Promise<void> {
+    const { log } = this.#context
     try {
-      await ledger(ending)
+      await ending()
     } catch (err) {
       const waitMs = RETRIES_MS[attempt]
       if (waitMs === undefined || err instanceof RequestError) {

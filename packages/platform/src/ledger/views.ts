@@ -66,7 +66,8 @@ export function limitsView(standing: Standing, currency: string, meterName = 're
   return limits
 }
 
-function unitsLeft({ funds, price }: Quote): number {
+/** -1 is unlimited. */
+export function unitsLeft({ funds, price }: Quote): number {
   if (!Number.isFinite(funds.allowanceUnits)) return -1
   const fromWallet = price.creditsPerUnit ? Math.floor(funds.credits / price.creditsPerUnit) : 0
   return fromMicroUnits(funds.allowanceUnits) + fromWallet

@@ -109,6 +109,8 @@ async function follow(
       headers: {
         ...headers,
         ...(url.origin === first.origin && credentials),
+        // Node would send a DELETE's body with no length.
+        ...(body?.length && { 'content-length': String(Buffer.byteLength(body)) }),
         'accept-encoding': 'identity',
       },
       body,
@@ -137,17 +139,17 @@ class Exchange {
   readonly #signals: AbortSignal[]
   readonly #silence: NodeJS.Timeout
   readonly #deadline: NodeJS.Timeout
-  #isLate = false
+  #lateness: 'silence' | 'too_long' | undefined
 
   constructor({ url, silenceMs }: Forwarding, signals: AbortSignal[]) {
-    const timeOut = () => {
-      this.#isLate = true
+    const timeOut = (lateness: 'silence' | 'too_long') => {
+      this.#lateness = lateness
       this.close()
     }
     this.url = url
     this.#signals = signals
-    this.#silence = setTimeout(timeOut, silenceMs)
-    this.#deadline = setTimeout(timeOut, MAX_DURATION_MS)
+    this.#silence = setTimeout(timeOut, silenceMs, 'silence')
+    this.#deadline = setTimeout(timeOut, MAX_DURATION_MS, 'too_long')
     for (const signal of signals) signal.addEventListener('abort', this.close)
     if (signals.some(({ aborted }) => aborted)) this.close()
   }
@@ -173,7 +175,7 @@ class Exchange {
     if (error instanceof RequestError) {
       return new UpstreamError('upstream_blocked', this.url, error.code)
     }
-    if (this.#isLate) return new UpstreamError('upstream_timeout', this.url, 'timeout')
+    if (this.#lateness) return new UpstreamError('upstream_timeout', this.url, this.#lateness)
     const { code, message } = error as NodeJS.ErrnoException
     return new UpstreamError('upstream_unreachable', this.url, code ?? message)
   }

@@ -49,9 +49,8 @@ export class Meter {
     if (!answers) return text
     const call = this.#calls.get(answers.id)
     if (!call || call.hold.hasEnded) return undefined
-    await (answers.isDelivered
-      ? call.hold.end(captureForLicense(this.#license, 'proxy', call.holdId))
-      : call.hold.release())
+    const capture = () => this.#context.ledger(captureForLicense(this.#license, 'proxy', call.holdId))
+    await (answers.isDelivered ? call.hold.end(capture) : call.hold.release())
     this.#calls.delete(answers.id)
     return text
   }

@@ -2,6 +2,7 @@ import { invalidOption, SolvaPayError } from '@solvapay/core'
 import { type ClientOptions, resolveClientConfig } from '../config.js'
 import { type CatalogApi, catalogApi } from './catalog.js'
 import { type CustomersApi, customersApi } from './customers.js'
+import { type GatewayApi, gatewayApi } from './gateway.js'
 import { type PaymentsApi, paymentsApi } from './payments.js'
 import { type PurchasesApi, purchasesApi } from './purchases.js'
 import { requestsOn } from './requests.js'
@@ -14,7 +15,8 @@ export interface SolvaPayClient
     UsageApi,
     CatalogApi,
     PurchasesApi,
-    PaymentsApi {}
+    PaymentsApi,
+    GatewayApi {}
 
 /** A client of your own, such as a test double. A paywall needs only two of the methods. */
 export type CustomClient = Partial<Omit<SolvaPayClient, 'trackUsage'>> & {
@@ -68,5 +70,6 @@ function clientOn(send: Transport): SolvaPayClient {
     ...catalogApi(requests),
     ...purchasesApi(requests),
     ...paymentsApi(requests),
+    ...gatewayApi(requests),
   }
 }

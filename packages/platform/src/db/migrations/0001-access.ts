@@ -1,5 +1,21 @@
 // The part of the first schema that db/access-schema.ts describes.
 export const ACCESS_TABLES = `
+create table customer_keys (
+  reference text primary key,
+  kind text not null,
+  hash text not null unique,
+  last4 text not null,
+  name text,
+  customer_ref text not null references customers (reference),
+  product_ref text not null references products (reference),
+  service_id text references services (id),
+  deactivated_for text,
+  created_at bigint not null,
+  revoked_at bigint
+);
+create index customer_keys_by_customer on customer_keys (customer_ref, product_ref);
+create index customer_keys_by_age on customer_keys (kind, created_at);
+
 create table rate_limits (
   key text not null,
   ends_at bigint not null,

@@ -2,6 +2,7 @@ import { type Migration, sql } from 'kysely'
 import { isPostgres } from '../dialect.js'
 import { ACCESS_TABLES } from './0001-access.js'
 import { CONSOLE_TABLES } from './0001-console.js'
+import { GATEWAY_TABLES } from './0001-gateway.js'
 import { LICENSE_TABLES } from './0001-licenses.js'
 
 // Plain SQL that both databases read alike. db/schema.ts says what the columns mean.
@@ -328,7 +329,7 @@ const APPEND_ONLY_SQLITE = ['update', 'delete'].map(
 export const initialSchema: Migration = {
   async up(db) {
     const triggers = isPostgres(db) ? APPEND_ONLY_POSTGRES : APPEND_ONLY_SQLITE
-    const tables = [TABLES, ACCESS_TABLES, CONSOLE_TABLES, LICENSE_TABLES].flatMap((part) =>
+    const tables = [TABLES, GATEWAY_TABLES, ACCESS_TABLES, CONSOLE_TABLES, LICENSE_TABLES].flatMap((part) =>
       part.split(';'),
     )
     for (const statement of [...tables, ...triggers]) {

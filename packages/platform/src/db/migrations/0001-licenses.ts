@@ -9,22 +9,9 @@ create table projects (
   session_secret text not null
 );
 
-create table license_keys (
-  reference text primary key,
-  hash text not null unique,
-  last4 text not null,
-  customer_ref text not null references customers (reference),
-  product_ref text not null references products (reference),
-  deactivated_for text,
-  created_at bigint not null,
-  revoked_at bigint
-);
-create index license_keys_by_customer on license_keys (customer_ref, product_ref);
-create index license_keys_by_age on license_keys (created_at);
-
 create table activations (
   id text primary key,
-  key_ref text not null references license_keys (reference),
+  key_ref text not null references customer_keys (reference),
   slot text not null,
   instance_name text not null,
   instance_id text not null,

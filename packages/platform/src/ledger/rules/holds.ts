@@ -74,6 +74,25 @@ export function extendHold(customer: CustomerKey, id: string, ttlMs: number): Op
   })
 }
 
+/** Lets other work use what an open hold reserves. `refillHold` follows in the same transaction. */
+export function emptyHold(customer: CustomerKey, id: string): Operation<Hold> {
+  return onHold(customer, id, (hold) => {
+    if (hold.status !== 'open') return { outcome: hold }
+    return changeTo({ ...hold, allowanceUnits: 0, credits: 0 })
+  })
+}
+
+/** Reserves an emptied hold's price again, as far as the funds go. */
+export function refillHold(customer: CustomerKey, id: string): Operation<Hold> {
+  return onHold(customer, id, (hold, account, { now }) => {
+    if (hold.status !== 'open') return { outcome: hold }
+    const funds = availableFunds(account, hold)
+    const room = Math.min(funds.credits, roomUnder(capsOf(account, now)))
+    const { allowanceUnits, credits } = split(hold.units, hold, { ...funds, credits: room })
+    return changeTo({ ...hold, allowanceUnits, credits })
+  })
+}
+
 /** Ends a hold without charge. */
 export function releaseHold(customer: CustomerKey, id: string): Operation<Hold> {
   return onHold(customer, id, (hold) => {

@@ -1,0 +1,153 @@
+import * as z from 'zod'
+import { MAX_UNITS } from '../money/units.js'
+import { identifier, isoTime, pageFields, pageQuery, text, units, webUrl } from './fields.js'
+import { holdTtlMs } from './holds.js'
+import { limits } from './limits.js'
+
+// With the secret key.
+
+const endpoint = z.object({
+  id: z.string().regex(/^[\w-][\w.-]{0,63}$/, 'Must be up to 64 letters, digits, _, . and -'),
+  url: webUrl,
+})
+
+const serviceSettings = z.object({
+  name: text(256).trim().min(1).optional(),
+  endpoints: z
+    .array(endpoint)
+    .min(1)
+    .max(100)
+    .refine((all) => new Set(all.map(({ id }) => id)).size === all.length, 'Two have the same id'),
+  /** `reported` charges what the backend names, and holds `holdUnits` while a call runs. */
+  pricing: z.enum(['per-request', 'reported']),
+  holdUnits: units.refine((value) => value > 0, 'Must be above 0'),
+  measurementType: z.enum(['PER_REQUEST', 'PER_TIME_UNIT', 'PER_TOKEN', 'PER_BYTE']),
+  unitLabel: z.string().regex(/^[!-~]([ -~]{0,62}[!-~])?$/, 'Must be up to 64 ASCII characters'),
+  signingVersion: z.literal([1, 2]),
+  /** Gives callers the backend's own answer, in place of a result that wraps it. */
+  rawResponses: z.boolean(),
+  /** The longest that the backend may be silent. */
+  timeoutMs: z.int().min(100).max(900_000),
+  /** The longest that a job may take. */
+  jobTimeoutMs: holdTtlMs,
+})
+
+export const serviceChanges = z.strictObject(serviceSettings.partial().shape)
+export const serviceInput = serviceChanges.extend({
+  productRef: identifier,
+  endpoints: serviceSettings.shape.endpoints,
+})
+
+export const service = serviceSettings.extend({
+  serviceId: z.string(),
+  /** Only in the answer that makes or replaces it. */
+  serviceSecret: z.string().optional(),
+  productRef: z.string(),
+  createdAt: isoTime,
+})
+export const serviceList = z.object({ services: z.array(service), ...pageFields })
+
+export const serviceKeyInput = z.object({
+  customerRef: identifier,
+  serviceId: identifier,
+  name: text(100).trim().min(1).optional(),
+})
+
+export const serviceKey = z.object({
+  reference: z.string(),
+  /** Only in the answer that makes it. */
+  key: z.string().optional(),
+  name: z.string().optional(),
+  last4: z.string(),
+  customerRef: z.string(),
+  serviceId: z.string(),
+  createdAt: isoTime,
+  revokedAt: isoTime.optional(),
+})
+export const serviceKeyQuery = pageQuery.extend({
+  customerRef: identifier.optional(),
+  serviceId: identifier.optional(),
+})
+export const serviceKeyList = z.object({ serviceKeys: z.array(serviceKey), ...pageFields })
+
+export const jobInput = z.object({
+  customerRef: identifier,
+  serviceId: identifier,
+  endpointId: identifier,
+  payload: z.unknown().optional(),
+  /** The name that the ledger gives the charge. The default is the endpoint's id. */
+  tool: identifier.optional(),
+})
+
+export const job = z.object({
+  requestId: z.string(),
+  serviceId: z.string(),
+  status: z.enum(['PENDING', 'RUNNING', 'COMPLETED', 'FAILED']),
+  startTime: isoTime,
+  currentStage: z.string().nullable(),
+  percentageComplete: z.number(),
+  errorMessage: z.string().nullable(),
+  elapsedHours: z.number(),
+  /** In credits. It is 0 until the job completes. */
+  currentCost: z.int(),
+  result: z.string().nullable(),
+  contentType: z.string().nullable(),
+  resultUrl: z.string().optional(),
+  /** Of the result, in bytes. */
+  size: z.int(),
+  completedAt: isoTime.nullable(),
+})
+
+/** A refusal has `limits` and no `job`. */
+export const startedJob = z.object({ job: job.optional(), limits: limits.optional() })
+
+// With a service's secret or key, in AgentVend's spelling.
+
+/** What a backend measured. It is rounded to six decimals, since a refusal would lose the charge. */
+const measured = z.number().min(0).max(MAX_UNITS)
+const estimatedUnits = measured.positive()
+
+export const serviceKeyCheck = z.object({
+  serviceKey: identifier,
+  serviceId: identifier.optional(),
+  serviceSecret: identifier.optional(),
+})
+export const keyEstimateInput = serviceKeyCheck.extend({ estimatedUnits })
+export const userEstimateInput = z.object({
+  userId: identifier,
+  serviceId: identifier,
+  estimatedUnits,
+})
+
+export const usageReport = z.object({
+  userId: identifier,
+  serviceId: identifier,
+  unitsUsed: measured,
+  /** Makes a retry safe. */
+  id: text(128).min(1).optional(),
+})
+
+export const jobProgress = z.object({
+  stage: z.string(),
+  percentageComplete: z.number().min(0).max(100),
+  errorMessage: z.string().optional(),
+})
+
+export const jobCompletion = z.object({
+  status: z.string().trim().min(1),
+  result: z.unknown().optional(),
+  resultUrl: text(2048).optional(),
+  contentType: text(256).optional(),
+  errorMessage: z.string().optional(),
+  units: measured.default(0),
+})
+
+export type ServiceSettings = z.infer<typeof serviceSettings>
+export type ServiceChanges = z.infer<typeof serviceChanges>
+export type ServiceInput = z.infer<typeof serviceInput>
+export type Service = z.infer<typeof service>
+export type ServiceKey = z.infer<typeof serviceKey>
+export type ServiceKeyInput = z.infer<typeof serviceKeyInput>
+export type JobInput = z.infer<typeof jobInput>
+export type Job = z.infer<typeof job>
+export type StartedJob = z.infer<typeof startedJob>
