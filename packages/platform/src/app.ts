@@ -26,6 +26,7 @@ import { intentRoutes } from './payments/intent-routes.js'
 import { paymentRoutes, processorWebhook } from './payments/routes.js'
 import { portalPages } from './portal/page-routes.js'
 import { portalRoutes } from './portal/routes.js'
+import { pricingPages } from './pricing/page-routes.js'
 import { purchaseRoutes } from './purchases/routes.js'
 import { rechargeRoutes } from './recharge/routes.js'
 import { sandboxRoutes } from './sandbox/routes.js'
@@ -87,6 +88,7 @@ export function createApp(
   })
   app.route('/', checkoutPages(context))
   app.route('/', portalPages(context))
+  app.route('/', pricingPages(context))
   app.route('/', projectApi(context))
   app.route('/', consolePages(context))
   app.route('/', authorizePages(context))

@@ -44,6 +44,11 @@ export function enrolsOnFirstUse(plan: Plan): boolean {
   return plan.isDefault && plan.status === 'active' && price === 0 && type !== 'usage-based'
 }
 
+/** The names that a plan's gates allow, or those that they refuse. */
+export function toolsWhere(toolGates: PlanTerms['toolGates'], isAllowed: boolean): string[] {
+  return Object.keys(toolGates ?? {}).filter((tool) => toolGates?.[tool] === isAllowed)
+}
+
 export function planSummary(reference: string, terms: PlanTerms, currency: string): PlanSummary {
   const usesWallet = terms.creditsPerUnit !== undefined
   return {

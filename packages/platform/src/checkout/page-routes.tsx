@@ -14,8 +14,10 @@ import { Notice, seeOther, sendPage } from '../pages/layout.js'
 import { advancePayment } from '../payments/advance.js'
 import { hasStarted } from '../payments/payment.js'
 import { withDone } from '../portal/paths.js'
+import { keyPath } from '../pricing/paths.js'
 import { visitorOf } from '../sign-in/browser-sessions.js'
 import { takeSignInStep } from '../sign-in/customer-steps.js'
+import { findSignedInCustomer } from '../sign-in/customers.js'
 import { loadOffer } from './offer.js'
 import { collect, hasRefundedPayment, type Order, pendingPayments, placeOrder } from './order.js'
 import { CheckoutPage, DonePage } from './pages.js'
@@ -70,9 +72,8 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
       )
       return sendPage(context, { title: 'Link expired', status: 410, body })
     }
-    if (state === 'complete' && session.openedBy === 'portal') {
-      return seeOther(withDone('', 'checkout'))
-    }
+    const onward = state === 'complete' && (await pageAfter(http, session))
+    if (onward) return seeOther(onward)
     await noteFirst(context.db, session, 'viewedAt', context.clock.now())
     const offer = await loadOffer(context, session)
     if (state === 'complete') {
@@ -93,6 +94,18 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
     )
     const page = await sendPage(context, { title: 'Checkout', status: problem?.status, body })
     return access ? visitor.remember(page) : page
+  }
+
+  /** Where a checkout that one of our own pages opened leads, once it is complete. */
+  async function pageAfter(
+    http: HttpContext<HttpEnv>,
+    { openedBy, customerRef, productRef }: CheckoutSession,
+  ): Promise<string | undefined> {
+    if (openedBy === 'portal') return withDone('', 'checkout')
+    if (openedBy !== 'pricing' || productRef === null) return undefined
+    // Whoever else paid is told so here, and sees nothing of the key.
+    const signedIn = await findSignedInCustomer(context, http)
+    return signedIn?.customer.reference === customerRef ? keyPath(productRef) : undefined
   }
 
   /** Someone who comes back from the processor's page may be here before its webhook. */
@@ -160,7 +173,7 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
     return takeSignInStep(context, http, {
       customer: await getCustomer(context.db, session.customerRef),
       startUrl: checkout,
-      nextUrl: checkout,
+      proceed: () => seeOther(checkout),
       showStart: (problem) => show(http, session, problem),
     })
   })

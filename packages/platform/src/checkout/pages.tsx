@@ -52,11 +52,17 @@ export function CheckoutPage({ problem, ...props }: FormProps & { problem: strin
   )
 }
 
+const WAYS_BACK: Partial<Record<CheckoutSession['openedBy'], string>> = {
+  portal: 'Return to your account',
+  pricing: 'Return to the plans',
+}
+
 function WayBack({ session: { openedBy, returnUrl } }: { session: CheckoutSession }) {
-  if (openedBy !== 'portal' || !returnUrl) return <ReturnLink url={returnUrl} />
+  const label = WAYS_BACK[openedBy]
+  if (!label || !returnUrl) return <ReturnLink url={returnUrl} />
   return (
     <a class="back" href={returnUrl}>
-      Return to your account
+      {label}
     </a>
   )
 }

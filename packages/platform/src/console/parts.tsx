@@ -3,7 +3,7 @@ import type { CustomerRow } from '../db/schema.js'
 import { RequestError } from '../errors.js'
 import { isPlaceholder } from '../mail/addresses.js'
 import { type Precision, readTypedAmount } from '../money/typed-amount.js'
-import { Form } from '../pages/forms.js'
+import { ConfirmedForm, Form } from '../pages/forms.js'
 import { CONSOLE_PATH } from './links.js'
 import type { Visit } from './screen.js'
 
@@ -12,48 +12,24 @@ export function pathTo(...parts: string[]): string {
   return [CONSOLE_PATH, ...parts.map(encodeURIComponent)].join('/')
 }
 
-/** The form of one of the current screen's actions. `hidden` says what it acts on. */
-export function ActionForm(props: {
+interface ActionProps {
   visit: Visit
   name: string
   hidden?: Record<string, string>
-  class?: string
-  children: Child
-}) {
-  const { visit, name, hidden = {} } = props
-  return (
-    <Form
-      session={visit.session}
-      action={`${visit.url.pathname.replace(/\/$/, '')}/${name}`}
-      class={props.class}
-    >
-      {Object.entries(hidden).map(([field, value]) => (
-        <input type="hidden" name={field} value={value} />
-      ))}
-      {props.children}
-    </Form>
-  )
 }
 
-/** A button for something that cannot be undone, behind a line that says what will happen. */
-export function Confirmed(props: {
-  visit: Visit
-  name: string
-  hidden?: Record<string, string>
-  label: string
-  warning: string
-}) {
-  return (
-    <details>
-      <summary>{props.label}…</summary>
-      <ActionForm {...props} class="confirm">
-        <p>{props.warning}</p>
-        <button type="submit" class="danger">
-          {props.label}
-        </button>
-      </ActionForm>
-    </details>
-  )
+/** The form of one of the current screen's actions. */
+export function ActionForm(props: ActionProps & { class?: string; children: Child }) {
+  return <Form {...props} {...targetOf(props)} />
+}
+
+/** The same, for an action that cannot be undone. */
+export function Confirmed(props: ActionProps & { label: string; warning: string }) {
+  return <ConfirmedForm {...props} {...targetOf(props)} />
+}
+
+function targetOf({ visit: { session, url }, name }: ActionProps) {
+  return { session, action: `${url.pathname.replace(/\/$/, '')}/${name}` }
 }
 
 export function ExportLink({ name }: { name: string }) {

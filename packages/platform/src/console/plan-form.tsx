@@ -1,8 +1,8 @@
 import { currencyDecimals, type MerchantInput, type PlanInput } from '@solvapay/core'
 import { CatalogError, catalogFromObject } from '../catalog/file/index.js'
-import type { Plan } from '../catalog/plan.js'
+import { type Plan, toolsWhere } from '../catalog/plan.js'
 import { RequestError } from '../errors.js'
-import { Checkbox, Field, Select } from '../pages/forms.js'
+import { Checkbox, Field, Select, TextArea } from '../pages/forms.js'
 
 type Values = Record<string, string | undefined>
 
@@ -59,20 +59,23 @@ export function PlanFields({
         />
         <Field label="Days of trial" {...field('trialDays')} />
         <Select label="Included units refill" {...field('limitPeriod')} options={REFILLS} />
-        <Field label="Tier" {...field('tier')} hint="free, starter, pro, business or enterprise." />
-        <Field
-          label="Devices for a license key"
-          {...field('maxActivations')}
-          hint="Empty is unlimited."
-        />
-        <Field
-          label="Calls a minute for a license key"
-          {...field('requestsPerMinute')}
-          hint="Empty is unlimited."
-        />
         <Select label="Status" {...field('status')} options={STATUSES} />
         <Field label="Description" {...field('description')} wide />
       </div>
+      <fieldset class="fields">
+        <legend>License keys</legend>
+        <Field label="Tier" {...field('tier')} hint="free, starter, pro, business or enterprise." />
+        <Field label="Devices" {...field('maxActivations')} hint="Empty is unlimited." />
+        <Field label="Calls a minute" {...field('requestsPerMinute')} hint="Empty is unlimited." />
+        <div class="columns wide">
+          <TextArea
+            label="Tools allowed"
+            {...field('allowedTools')}
+            hint="One a line. If there are any, the rest are refused. * stands for the rest."
+          />
+          <TextArea label="Tools refused" {...field('refusedTools')} hint="One a line." />
+        </div>
+      </fieldset>
       <div class="fields">
         <Checkbox
           label="Default"
@@ -108,6 +111,8 @@ export function formValuesOf({ terms, status, isDefault }: Plan, currency: strin
     trialDays: terms.trialDays?.toString(),
     tier: terms.tier,
     limitPeriod: terms.limitPeriod,
+    allowedTools: toolsWhere(terms.toolGates, true).join('\n'),
+    refusedTools: toolsWhere(terms.toolGates, false).join('\n'),
     maxActivations: terms.maxActivations?.toString(),
     requestsPerMinute: terms.requestsPerMinute?.toString(),
     status,
@@ -118,11 +123,12 @@ export function formValuesOf({ terms, status, isDefault }: Plan, currency: strin
 
 /** Reads the form as the catalog file is read, so that both take the same spellings. What it does not show is left out. */
 export function readPlanForm(fields: Values, merchant: MerchantInput): PlanInput {
-  const { included, price, unitPrice, billingCycle, ...rest } = fields
+  const { included, price, unitPrice, billingCycle, allowedTools, refusedTools, ...rest } = fields
   const withCurrency = (typed: string | undefined) =>
     typed && /^[\d\s.,']+$/.test(typed) ? `${typed} ${merchant.currency}` : typed
   const given = Object.entries({
     ...rest,
+    toolGates: readToolGates(allowedTools, refusedTools),
     price: withCurrency(price),
     unitPrice: withCurrency(unitPrice),
     billingCycle: rest.type === 'recurring' || rest.type === 'hybrid' ? billingCycle : undefined,
@@ -136,13 +142,7 @@ export function readPlanForm(fields: Values, merchant: MerchantInput): PlanInput
       products,
     }).products.product?.plans.plan
     if (!plan) throw new Error('The plan was not read')
-    const {
-      features: _features,
-      metadata: _metadata,
-      autoRenew: _autoRenew,
-      toolGates: _toolGates,
-      ...shown
-    } = plan
+    const { features: _features, metadata: _metadata, autoRenew: _autoRenew, ...shown } = plan
     return shown
   } catch (error) {
     if (!(error instanceof CatalogError)) throw error
@@ -151,4 +151,22 @@ export function readPlanForm(fields: Values, merchant: MerchantInput): PlanInput
     )
     throw new RequestError(400, 'invalid_plan', problems.join(' '))
   }
+}
+
+function readToolGates(allowedText = '', refusedText = ''): Record<string, boolean> | undefined {
+  const allowed = namesIn(allowedText)
+  const refused = namesIn(refusedText)
+  const both = allowed.find((tool) => refused.includes(tool))
+  if (both) throw new RequestError(400, 'invalid_plan', `${both} is both allowed and refused.`)
+
+  const tools = [...allowed, ...refused]
+  if (tools.length === 0) return undefined
+  return Object.fromEntries(tools.map((tool) => [tool, allowed.includes(tool)]))
+}
+
+function namesIn(text: string): string[] {
+  return text
+    .split(/[\n,]/)
+    .map((name) => name.trim())
+    .filter(Boolean)
 }

@@ -5,10 +5,10 @@ import type { Context } from '../context.js'
 import { RequestError } from '../errors.js'
 import { clientAddress } from '../http/client-address.js'
 import type { HttpEnv } from '../http/env.js'
-import { errorBody } from '../http/errors.js'
 import { once } from '../http/idempotency.js'
 import { parseInput } from '../http/route.js'
-import { Notice, seeOther, sendPage } from '../pages/layout.js'
+import { errorPage } from '../pages/error-page.js'
+import { seeOther } from '../pages/layout.js'
 import { Outcome } from '../pages/parts.js'
 import {
   type BrowserSession,
@@ -20,7 +20,7 @@ import {
 import { Secret, sendConsolePage, sendSignInPage } from './frame.js'
 import { CONSOLE_PATH, redeemConsoleLink, SIGN_IN_PATH } from './links.js'
 import { logAction } from './log.js'
-import type { Action, Change, Screen, Visit } from './screen.js'
+import type { Action, Change, Screen, Search, Visit } from './screen.js'
 import { SCREENS } from './screens/index.js'
 
 type Env = HttpEnv & { Variables: { session: BrowserSession } }
@@ -62,7 +62,7 @@ export function consolePages(context: Context): Hono<Env> {
     return sendConsolePage(visit, screens, { ...view, outcome, status: refusal?.status })
   }
 
-  async function submit(http: Http, screen: Screen, name: string, action: Action) {
+  async function submit(http: Http, screen: Screen, name: string, action: Action | Search) {
     const { nonce = '', ...fields } = await readOwnForm(http.var.session, http.req.raw)
     const url = new URL(http.req.url.replace(/\/[^/]+\/?(\?.*)?$/, ''))
     let secret: string | undefined
@@ -79,7 +79,9 @@ export function consolePages(context: Context): Hono<Env> {
         },
       )
     try {
-      const change = await action.run({ context, param: paramOf(http), fields, act })
+      const submission = { context, param: paramOf(http), fields, act }
+      if ('find' in action) return seeOther(await action.find(submission))
+      const change = await action.run(submission)
       if (secret) return await show(http, screen, url, <Secret done={action.done} value={secret} />)
       return seeOther(`${action.next?.(change) ?? url.pathname}?done=${name}`)
     } catch (error) {
@@ -125,7 +127,7 @@ export function consolePages(context: Context): Hono<Env> {
       const done = doneTexts.get(http.req.query('done') ?? '')
       return show(http, screen, new URL(http.req.url), <Outcome done={done} />)
     })
-    for (const [name, action] of Object.entries(screen.actions ?? {})) {
+    for (const [name, action] of Object.entries({ ...screen.actions, ...screen.searches })) {
       app.post(`${path}/${name}`, (http) => submit(http, screen, name, action))
     }
   }
@@ -133,17 +135,7 @@ export function consolePages(context: Context): Hono<Env> {
     throw new RequestError(404, 'page_not_found', 'There is no such page.')
   })
 
-  app.onError((error, http) => {
-    const { statusCode, message } = errorBody(error, http.var.log)
-    const heading = statusCode === 404 ? 'Not found' : 'That did not work'
-    const body = (
-      <>
-        <Notice heading={heading} text={message} />
-        <a href={CONSOLE_PATH}>Back to the console</a>
-      </>
-    )
-    return sendPage(context, { title: heading, status: statusCode, body })
-  })
+  app.onError(errorPage(context, { href: CONSOLE_PATH, label: 'Back to the console' }))
   return app
 }
 

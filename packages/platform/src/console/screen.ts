@@ -42,6 +42,12 @@ export interface Action {
   next?(change: Change): string
 }
 
+/** A search whose words may be a secret, so that it is posted. It changes nothing, and is not logged. */
+export interface Search {
+  /** Gives the address of what was found, which must not hold those words. */
+  find(submission: Submission): Promise<string>
+}
+
 /** A page of the console, and its forms. */
 export interface Screen {
   /** Below `/console`. */
@@ -51,6 +57,7 @@ export interface Screen {
   sandboxOnly?: boolean
   show(visit: Visit): Promise<View | Response>
   actions?: Record<string, Action>
+  searches?: Record<string, Search>
 }
 
 export interface View {

@@ -37,11 +37,10 @@ export interface ActivationRow {
   lastSeenAt: number
 }
 
-/** A key that a buyer's browser holds, and that opens nothing until their checkout completes. */
+/** A key that a buyer's browser holds, and that opens nothing until their checkout completes. It goes when that ends. */
 export interface PromisedKeyRow {
   checkoutSessionId: string
   key: string
-  expiresAt: number
 }
 
 export interface LicenseTables {

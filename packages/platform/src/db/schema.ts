@@ -220,7 +220,7 @@ export interface CheckoutSessionRow {
   planRef: string | null
   purpose: 'plan' | 'credit_topup'
   /** A gate's session is shared by the gates that follow it. */
-  openedBy: 'gate' | 'api' | 'portal'
+  openedBy: 'gate' | 'api' | 'portal' | 'pricing'
   /** The state of the first gate that gave this link, and when a person first opened it. */
   gateState: string | null
   viewedAt: number | null

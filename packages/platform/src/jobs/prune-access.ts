@@ -5,7 +5,6 @@ const EXPIRING = [
   'signIns',
   'browserSessions',
   'consoleLinks',
-  'promisedKeys',
   'oauthRefreshTokens',
   'oauthGrants',
   'oauthClients',

@@ -21,6 +21,10 @@ export async function licenseEventsAfter(
     if (type === 'checkout_session.completed') {
       following.push(...(await keepPromise(tx, (object as CheckoutSessionObject).id)))
     }
+    // Not by a time of its own: a slow payment keeps its checkout open, and must still bring the key.
+    if (type === 'checkout_session.expired') {
+      await takePromise(tx, (object as CheckoutSessionObject).id)
+    }
     if (!type.startsWith('purchase.')) continue
     const { customer, product, reference } = object as PurchaseObject
     changed.set(`${customer}/${product}`, { customerRef: customer, productRef: product })
@@ -35,15 +39,8 @@ export async function licenseEventsAfter(
 }
 
 /** Makes the key that a checkout's buyer was promised a real one, once, and mails it. The caller holds their lock. */
-export async function keepPromise(
-  tx: MailTransaction,
-  checkoutSessionId: string,
-): Promise<NewEvent[]> {
-  const promised = await tx.db
-    .deleteFrom('promisedKeys')
-    .where('checkoutSessionId', '=', checkoutSessionId)
-    .returning('key')
-    .executeTakeFirst()
+async function keepPromise(tx: MailTransaction, checkoutSessionId: string): Promise<NewEvent[]> {
+  const promised = await takePromise(tx, checkoutSessionId)
   if (!promised) return []
   const { customerRef, productRef } = await tx.db
     .selectFrom('checkoutSessions')
@@ -56,6 +53,14 @@ export async function keepPromise(
   const { license, created } = await storeLicense(tx, { customerRef, productRef }, promised.key)
   await mailLicenseKey(tx, license, promised.key)
   return [created]
+}
+
+function takePromise({ db }: MailTransaction, checkoutSessionId: string) {
+  return db
+    .deleteFrom('promisedKeys')
+    .where('checkoutSessionId', '=', checkoutSessionId)
+    .returning('key')
+    .executeTakeFirst()
 }
 
 async function followPurchase({ db }: MailTransaction, license: License): Promise<NewEvent[]> {

@@ -1,14 +1,18 @@
 import type { LicenseKey } from '@solvapay/core'
 import type { Context } from '../context.js'
 import type { LicenseKeyRow } from '../db/license-schema.js'
-import { notFound } from '../errors.js'
+import { notFound, RequestError } from '../errors.js'
 import { lockCustomer } from '../ledger/operation.js'
 import { checkLimits } from '../ledger/rules/standing.js'
-import { toIso } from '../time.js'
+import { countAgainst } from '../rate-limits.js'
+import { DAY, toIso } from '../time.js'
 import { vendEvent } from '../webhooks/event.js'
 import { publish } from '../webhooks/outbox.js'
-import { findLicense, keyData, type License } from './license.js'
-import { newLicenseKey, type Owner, storeLicense } from './minting.js'
+import { findLicense, keyData, type License, liveLicenses } from './license.js'
+import { mailLicenseKey, newLicenseKey, type Owner, storeLicense } from './minting.js'
+
+/** Each one is a row, a mail and two events, at no cost to whoever asks. */
+const REPLACEMENTS = { name: 'replacements of your keys', most: 10, windowMs: DAY }
 
 /** Makes a key, which is known only now. A customer who is new to the product starts on its free default plan. */
 export async function issueLicense(
@@ -20,6 +24,28 @@ export async function issueLicense(
   const { license, created } = await storeLicense(tx, owner, key)
   await publish(tx, [created])
   return { license, key }
+}
+
+/** Makes and mails a key for a customer who has none of this product. The caller holds their lock. */
+export async function issueFirstKey(tx: Context, owner: Owner): Promise<string | undefined> {
+  const live = await liveLicenses(tx.db, owner.customerRef, owner.productRef)
+  return live.length === 0 ? issueAndMail(tx, owner) : undefined
+}
+
+/** Revokes a key, and makes and mails another. The caller holds the owner's lock. */
+export async function replaceKey(tx: Context, license: License): Promise<string> {
+  if (license.revokedAt !== null) {
+    throw new RequestError(409, 'key_revoked', 'That key has already been replaced or revoked.')
+  }
+  await countAgainst(tx, REPLACEMENTS, license.customerRef)
+  await revokeLicense(tx, license)
+  return issueAndMail(tx, license)
+}
+
+async function issueAndMail(tx: Context, owner: Owner): Promise<string> {
+  const { license, key } = await issueLicense(tx, owner)
+  await mailLicenseKey(tx, license, key)
+  return key
 }
 
 /** Takes the owner's lock, and reads the key as it then is. With `customerRef`, another's key is not found. */

@@ -3,7 +3,7 @@ import { getProduct } from '../catalog/store.js'
 import { newReference, sha256 } from '../ids.js'
 import { isPlaceholder } from '../mail/addresses.js'
 import { type MailTransaction, queueMail } from '../mail/queue.js'
-import { PORTAL_PATH } from '../portal/paths.js'
+import { LICENSES, portalPath } from '../portal/paths.js'
 import { DAY, toIso } from '../time.js'
 import { type NewEvent, vendEvent } from '../webhooks/event.js'
 import { findLicense, keyData, type License } from './license.js'
@@ -51,18 +51,30 @@ export async function storeLicense(
   return { license, created }
 }
 
+/** Chooses the key that a checkout will bring. It is stored as it is, to be mailed, but opens nothing yet. */
+export async function promiseKey(
+  { db }: MailTransaction,
+  checkoutSessionId: string,
+): Promise<string> {
+  const key = newLicenseKey()
+  await db.insertInto('promisedKeys').values({ checkoutSessionId, key }).execute()
+  return key
+}
+
+/** Answers whether there is an address to send it to, and a way to send it. */
 export async function mailLicenseKey(
   tx: MailTransaction,
   { email, productRef }: License,
   key: string,
-): Promise<void> {
-  if (!tx.mailer || isPlaceholder(email)) return
+): Promise<boolean> {
+  if (!tx.mailer || isPlaceholder(email)) return false
   const { name } = await getProduct(tx.db, productRef)
   const text = [
     `Your license key for ${name} is ${key}`,
     'Add it to the configuration of your MCP client:',
     clientConfig(tx, await findProject(tx.db, 'productRef', productRef), name, key),
-    `We keep no copy of it. To see your devices, or to replace the key, sign in at ${tx.url}${PORTAL_PATH}`,
+    `We keep no copy of it. To see your devices, or to replace the key, sign in at ${tx.url}${portalPath(LICENSES)}`,
   ].join('\n\n')
   await queueMail(tx, { to: email, subject: `Your license key for ${name}`, text }, 3 * DAY)
+  return true
 }

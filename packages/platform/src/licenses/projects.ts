@@ -6,12 +6,12 @@ import type { ProjectRow } from '../db/license-schema.js'
 import type { Db } from '../db/schema.js'
 import type { Environment } from '../environment.js'
 import { newSecret } from '../ids.js'
+import { pricingPath } from '../pricing/paths.js'
 
-export const PRICING_PATH = '/pricing'
 export const PROXY_PATH = '/proxy'
 
 export function pricingUrl({ url }: Environment, productRef: string): string {
-  return `${url}${PRICING_PATH}/${encodeURIComponent(productRef)}`
+  return url + pricingPath(productRef)
 }
 
 export function proxyUrl({ url }: Environment, productRef: string): string {
@@ -24,6 +24,17 @@ export function findProject(
   value: string,
 ): Promise<ProjectRow | undefined> {
   return db.selectFrom('projects').selectAll().where(field, '=', value).executeTakeFirst()
+}
+
+/** The products that are sold by license key, by name. */
+export function licensedProducts(db: Db): Promise<{ reference: string; name: string }[]> {
+  return db
+    .selectFrom('projects')
+    .innerJoin('products', 'products.reference', 'projects.productRef')
+    .select(['reference', 'name'])
+    .where('status', '!=', 'deleted')
+    .orderBy('searchName')
+    .execute()
 }
 
 /** A product has one project key, for ever: copies of the merchant's program carry it. */

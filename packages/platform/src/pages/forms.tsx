@@ -2,22 +2,42 @@ import type { Child } from 'hono/jsx'
 import { newSecret } from '../ids.js'
 import type { BrowserSession } from '../sign-in/browser-sessions.js'
 
+interface FormProps {
+  session: BrowserSession
+  action: string
+  /** Says what the form acts on. */
+  hidden?: Record<string, string> | undefined
+}
+
 /**
  * A form for someone who is signed in. `readOwnForm` checks its token. Its `nonce` is new each time
  * that the page is made, so as an idempotency key it makes a double click act once.
  */
-export function Form(props: {
-  session: BrowserSession
-  action: string
-  class?: string
-  children: Child
-}) {
+export function Form(props: FormProps & { class?: string | undefined; children: Child }) {
   return (
     <form method="post" action={props.action} class={props.class}>
       <input type="hidden" name="formToken" value={props.session.formToken} />
       <input type="hidden" name="nonce" value={newSecret()} />
+      {Object.entries(props.hidden ?? {}).map(([name, value]) => (
+        <input type="hidden" name={name} value={value} />
+      ))}
       {props.children}
     </form>
+  )
+}
+
+/** A button for something that cannot be undone, behind a line that says what will happen. */
+export function ConfirmedForm(props: FormProps & { label: string; warning: string }) {
+  return (
+    <details>
+      <summary>{props.label}…</summary>
+      <Form {...props} class="confirm">
+        <p>{props.warning}</p>
+        <button type="submit" class="danger">
+          {props.label}
+        </button>
+      </Form>
+    </details>
   )
 }
 
@@ -38,6 +58,18 @@ export function Field(
     <label class={wide ? 'field wide' : 'field'}>
       {label}
       <input autocomplete="off" {...input} />
+      {hint && <small>{hint}</small>}
+    </label>
+  )
+}
+
+export function TextArea({ label, name, value, hint, wide }: FieldProps) {
+  return (
+    <label class={wide ? 'field wide' : 'field'}>
+      {label}
+      <textarea name={name} rows={3} autocomplete="off" spellcheck={false}>
+        {value}
+      </textarea>
       {hint && <small>{hint}</small>}
     </label>
   )

@@ -2,10 +2,11 @@ import { createHash } from 'node:crypto'
 import { raw } from 'hono/html'
 import type { Child } from 'hono/jsx'
 import type { Environment } from '../environment.js'
+import { PRICING_STYLES } from './pricing-styles.js'
 import { SHELL_STYLES } from './shell-styles.js'
 import { BASE_STYLES } from './styles.js'
 
-const STYLES = BASE_STYLES + SHELL_STYLES
+const STYLES = BASE_STYLES + SHELL_STYLES + PRICING_STYLES
 const STYLES_HASH = createHash('sha256').update(STYLES).digest('base64')
 
 const HEADERS = {
@@ -27,6 +28,7 @@ export interface Page {
   title: string
   status?: number | undefined
   refreshSeconds?: number
+  setCookie?: string | undefined
   body: Child
 }
 
@@ -39,13 +41,16 @@ export interface Shell {
   account: Child
 }
 
-/** A page that is one card. */
-export function sendPage(environment: Environment, page: Page): Promise<Response> {
+/** A page that stands alone: one card, a roomy one, or a wide page that brings its own cards. */
+export function sendPage(
+  environment: Environment,
+  page: Page & { layout?: 'roomy' | 'wide' },
+): Promise<Response> {
   const { merchant, sandbox } = environment
   return sendDocument(
     environment,
     page,
-    <body class="single">
+    <body class={page.layout ? `single ${page.layout}` : 'single'}>
       <header>
         <strong>{merchant.name}</strong>
         {sandbox && <SandboxBadge />}
@@ -93,7 +98,7 @@ export function sendShellPage(
 /** No script, and no outside assets. */
 async function sendDocument(
   { merchant }: Environment,
-  { title, status = 200, refreshSeconds }: Page,
+  { title, status = 200, refreshSeconds, setCookie }: Page,
   body: Child,
 ): Promise<Response> {
   const page = (
@@ -110,7 +115,8 @@ async function sendDocument(
       {body}
     </html>
   )
-  return new Response(`<!doctype html>${await page.toString()}`, { status, headers: HEADERS })
+  const headers = setCookie ? { ...HEADERS, 'set-cookie': setCookie } : HEADERS
+  return new Response(`<!doctype html>${await page.toString()}`, { status, headers })
 }
 
 /** The answer to a form that worked, so that reloading the page does not post it again. */

@@ -58,6 +58,7 @@ const TONES: Record<string, string> = {
   trialing: 'info',
   pending: 'warn',
   past_due: 'warn',
+  inactive: 'warn',
   failed: 'bad',
   suspended: 'bad',
 }

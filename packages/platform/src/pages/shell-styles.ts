@@ -19,7 +19,10 @@ nav a[aria-current] { background: var(--tint); color: var(--accent); font-weight
 h2 { margin: 0; font-size: 1rem; }
 code, pre { font: .9em/1.5 ui-monospace, SFMono-Regular, Menlo, monospace; }
 pre { margin: 0 0 1rem; padding: .75rem; border-radius: 6px; background: var(--page); white-space: pre-wrap; }
-pre.secret { font-size: 1em; user-select: all; }
+pre.secret, .copy { user-select: all; }
+pre.secret { font-size: 1em; }
+pre.key { font-size: clamp(1rem, 4.4vw, 1.375rem); font-weight: 600; }
+textarea { resize: vertical; }
 
 .heading, .panel > header, .row { display: flex; flex-wrap: wrap; align-items: center; gap: .5rem .75rem; }
 .heading, .panel > header { justify-content: space-between; }
@@ -76,6 +79,7 @@ form.row { align-items: end; }
 .spaced { margin-top: 1rem; }
 details.panel { margin: 0; }
 .panel > header:last-child { margin-bottom: 0; }
+.panel h3 { margin: 1.25rem 0 .5rem; font-size: .875rem; }
 .panel > header + details { margin-top: 0; }
 .panel ol { margin: 0; padding-left: 1.25rem; }
 td .confirm { max-width: 14rem; margin-left: auto; white-space: normal; }

@@ -51,7 +51,8 @@ export async function answerEntrance(
 
   if (http.req.method === 'POST') {
     const startUrl = link ? `${PORTAL_PATH}?id=${id}` : entranceTo(nextUrl)
-    return takeSignInStep(context, http, { customer, startUrl, nextUrl, showStart })
+    const proceed = () => seeOther(nextUrl)
+    return takeSignInStep(context, http, { customer, startUrl, proceed, showStart })
   }
   const signedIn = await findSignedInCustomer(context, http)
   if (!signedIn || (link && link.customerRef !== signedIn.customer.reference)) return showStart()

@@ -3,8 +3,8 @@ import { Hono, type Context as HttpContext } from 'hono'
 import type { Context } from '../context.js'
 import { RequestError } from '../errors.js'
 import type { HttpEnv } from '../http/env.js'
-import { errorBody } from '../http/errors.js'
-import { Notice, seeOther, sendPage } from '../pages/layout.js'
+import { errorPage } from '../pages/error-page.js'
+import { seeOther } from '../pages/layout.js'
 import { closeBrowserSession, readOwnForm } from '../sign-in/browser-sessions.js'
 import { actOnce, findSignedInCustomer } from '../sign-in/customers.js'
 import { answerEntrance, entranceTo } from './entrance.js'
@@ -19,12 +19,12 @@ type Http = HttpContext<HttpEnv>
 export function portalPages(context: Context): Hono<HttpEnv> {
   const routes = new Hono<HttpEnv>()
 
-  function signedIn(answer: (visit: Visit, http: Http) => Promise<Response>) {
+  function signedIn(answer: (visit: Visit) => Promise<Response>) {
     return async (http: Http) => {
       const found = await findSignedInCustomer(context, http)
       if (found) {
         const reference = wire.identifier.safeParse(http.req.param('reference')).data ?? ''
-        return answer({ ...found, context, url: new URL(http.req.url), reference }, http)
+        return answer({ ...found, context, http, url: new URL(http.req.url), reference })
       }
       if (http.req.method !== 'POST') return seeOther(entranceTo(http.req.path))
       const message = 'You are not signed in, so nothing was changed. Sign in, and try again.'
@@ -45,13 +45,13 @@ export function portalPages(context: Context): Hono<HttpEnv> {
     for (const [name, action] of Object.entries(page.actions ?? {})) {
       routes.post(
         portalPath(`${page.path}/${name}`),
-        signedIn((visit, http) => act(visit, page, action, http.req.raw)),
+        signedIn((visit) => act(visit, page, action)),
       )
     }
   }
   routes.post(
     SIGN_OUT_PATH,
-    signedIn(async ({ session }, http) => {
+    signedIn(async ({ session, http }) => {
       await readOwnForm(session, http.req.raw)
       return seeOther(PORTAL_PATH, await closeBrowserSession(context, 'customer', session))
     }),
@@ -63,34 +63,19 @@ export function portalPages(context: Context): Hono<HttpEnv> {
     }),
   )
 
-  routes.onError((error, http) => {
-    const { statusCode, message } = errorBody(error, http.var.log)
-    const heading = statusCode === 404 ? 'Not found' : 'That did not work'
-    const body = (
-      <>
-        <Notice heading={heading} text={message} />
-        <a class="button" href={PORTAL_PATH}>
-          Go to your account
-        </a>
-      </>
-    )
-    return sendPage(context, { title: heading, status: statusCode, body })
-  })
+  routes.onError(errorPage(context, { href: PORTAL_PATH, label: 'Go to your account' }))
   return routes
 }
 
-async function act(
-  visit: Visit,
-  page: PortalPage,
-  action: Action,
-  request: Request,
-): Promise<Response> {
-  const fields = await readOwnForm(visit.session, request)
+async function act(visit: Visit, page: PortalPage, action: Action): Promise<Response> {
+  const fields = await readOwnForm(visit.session, visit.http.req.raw)
   const form = { customerRef: visit.customer.reference, path: visit.url.pathname, fields }
   try {
-    return seeOther(
-      await action(visit, { fields, write: (work) => actOnce(visit.context, form, work) }),
-    )
+    const next = await action(visit, {
+      fields,
+      write: (work) => actOnce(visit.context, form, work),
+    })
+    return typeof next === 'string' ? seeOther(next) : next
   } catch (error) {
     if (!(error instanceof RequestError)) throw error
     return sendPortalPage({ ...visit, typed: fields }, page, error)

@@ -1,3 +1,4 @@
+import type { Context as HttpContext } from 'hono'
 import type { Child } from 'hono/jsx'
 import type { Context } from '../context.js'
 import type { SignedInCustomer } from '../sign-in/customers.js'
@@ -5,6 +6,7 @@ import type { SignedInCustomer } from '../sign-in/customers.js'
 /** One request of a customer who has signed in. */
 export interface Visit extends SignedInCustomer {
   context: Context
+  http: HttpContext
   url: URL
   /** The `:reference` in the page's path. It may name anyone's thing, so look it up as this customer's. */
   reference: string
@@ -26,10 +28,11 @@ export interface View {
   /** Beside the title. */
   aside?: Child
   body: Child
+  setCookie?: string | undefined
 }
 
-/** Gives the address to go to next. If it throws a `RequestError`, its page is shown again with that. */
-export type Action = (visit: Visit, submission: Submission) => Promise<string>
+/** Gives the address to go to next, or a redirect. If it throws a `RequestError`, its page is shown again with that. */
+export type Action = (visit: Visit, submission: Submission) => Promise<string | Response>
 
 /** A page of the portal. The sign-in and the form's token are checked before any of this runs. */
 export interface PortalPage {
@@ -37,6 +40,8 @@ export interface PortalPage {
   path: string
   /** Its link in the navigation, if it has one. */
   label?: string
+  /** Leaves that link out for a customer to whom the page means nothing. */
+  isRelevant?(visit: Visit): Promise<boolean>
   show(visit: Visit): Promise<View>
   /** Each is posted to `path/name`. */
   actions?: Record<string, Action>

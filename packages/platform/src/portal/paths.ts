@@ -1,5 +1,8 @@
 export const PORTAL_PATH = '/customer/manage'
 
+/** The place of the license page, to which the pricing page and mail send people. */
+export const LICENSES = '/licenses'
+
 /** The path of a portal page, from its place in the portal: `portalPath('/card')`. */
 export function portalPath(page = ''): string {
   return PORTAL_PATH + page

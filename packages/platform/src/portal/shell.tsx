@@ -13,11 +13,12 @@ export async function sendPortalPage(
   page: PortalPage,
   problem?: RequestError,
 ): Promise<Response> {
-  const { title, note, aside, body } = await page.show(visit)
+  const { title, note, aside, body, setCookie } = await page.show(visit)
   const messages = new Map(Object.entries(page.done ?? {}))
   const done = messages.get(visit.url.searchParams.get('done') ?? '')
-  return sendShellPage(visit.context, shellOf(visit, page), {
+  return sendShellPage(visit.context, await shellOf(visit, page), {
     title,
+    setCookie,
     status: problem?.status,
     body: (
       <>
@@ -31,8 +32,13 @@ export async function sendPortalPage(
   })
 }
 
-function shellOf({ customer, session }: Visit, page: PortalPage): Shell {
-  const listed = PAGES.flatMap(({ label, path }) => (label ? [{ label, path }] : []))
+async function shellOf(visit: Visit, page: PortalPage): Promise<Shell> {
+  const { customer, session } = visit
+  const listed: { label: string; path: string }[] = []
+  for (const { label, path, isRelevant } of PAGES) {
+    const isShown = path === page.path || !isRelevant || (await isRelevant(visit))
+    if (label && isShown) listed.push({ label, path })
+  }
   // The overview comes first and its path begins every other, so it stands for pages with no link.
   const current = listed.filter(({ path }) => page.path.startsWith(path)).at(-1)
   return {

@@ -1,17 +1,14 @@
 import { timingSafeEqual } from 'node:crypto'
 import type { Context as HttpContext } from 'hono'
-import { generateCookie, getCookie } from 'hono/cookie'
 import type { Context } from '../context.js'
 import type { BrowserSessionRow } from '../db/access-schema.js'
 import { RequestError } from '../errors.js'
 import { readForm } from '../http/body.js'
 import { newSecret, sha256 } from '../ids.js'
 import { HOUR } from '../time.js'
+import { cookie, readCookie } from './cookies.js'
 
 type Area = BrowserSessionRow['area']
-
-/** A visitor has a cookie and no session. */
-type CookieKind = Area | 'visitor'
 
 const LIFETIMES: Record<Area, number> = { console: 12 * HOUR, customer: HOUR }
 
@@ -56,7 +53,7 @@ export async function findBrowserSession(
   area: Area,
   http: HttpContext,
 ): Promise<BrowserSession | undefined> {
-  const secret = getCookie(http, cookieName(context, area))
+  const secret = readCookie(context, http, area)
   if (!secret) return undefined
   const row = await context.db
     .selectFrom('browserSessions')
@@ -80,7 +77,7 @@ export interface Visitor {
  * own, and wait for a card to be saved there. Nothing is stored: the cookie is the proof.
  */
 export function visitorOf(context: Context, http: HttpContext): Visitor {
-  const known = getCookie(http, cookieName(context, 'visitor'))
+  const known = readCookie(context, http, 'visitor')
   const secret = known || newSecret()
   return {
     formToken: formTokenOf(secret),
@@ -118,22 +115,4 @@ export function assertOwnForm(
   if (matches && (site === 'same-origin' || site === 'none')) return
   const message = 'This form did not come from a page of this site. Go back, reload, and try again.'
   throw new RequestError(403, 'foreign_form', message)
-}
-
-function cookie(context: Context, kind: CookieKind, value: string, maxAge?: number): string {
-  const secure = context.url.startsWith('https:')
-  // Lax, so that a link from a mail or from the processor's page arrives signed in.
-  return generateCookie(cookieName(context, kind), value, {
-    path: '/',
-    httpOnly: true,
-    sameSite: 'Lax',
-    secure,
-    maxAge,
-  })
-}
-
-/** `__Host-` keeps sibling domains from setting it. Cookies ignore ports, so the name has that too. */
-function cookieName({ url }: Context, kind: CookieKind): string {
-  const { protocol, port } = new URL(url)
-  return `${protocol === 'https:' ? '__Host-' : ''}solvapay_${kind}${port}`
 }

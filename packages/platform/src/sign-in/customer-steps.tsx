@@ -1,12 +1,12 @@
 import type { Context as HttpContext } from 'hono'
 import type { Context } from '../context.js'
-import { findCustomer } from '../customers/store.js'
+import { customerWithProvenEmail, findCustomer } from '../customers/store.js'
 import type { CustomerRow } from '../db/schema.js'
 import { RequestError } from '../errors.js'
 import { clientAddress, networkOf } from '../http/client-address.js'
 import type { HttpEnv } from '../http/env.js'
 import { isPlaceholder, maskAddress } from '../mail/addresses.js'
-import { seeOther, sendPage } from '../pages/layout.js'
+import { sendPage } from '../pages/layout.js'
 import {
   closeBrowserSession,
   findBrowserSession,
@@ -21,8 +21,11 @@ import { CodeForm, describeWrongCode, SIGN_IN_ENDED } from './forms.js'
 export interface Entrance {
   /** Whose link this is. Without one, the person types an address. */
   customer: CustomerRow | undefined
+  /** An address that is proven, and is nobody's, becomes a new customer. */
+  admitsNewcomers?: boolean
   startUrl: string
-  nextUrl: string
+  /** Answers the right code. Both clicks of a double click come here, with the same `nonce`. */
+  proceed(customer: CustomerRow, nonce: string): Response | Promise<Response>
   /** Shows the page at `startUrl` again, with what went wrong. */
   showStart(problem: { status: number; message: string }, typedEmail?: string): Promise<Response>
 }
@@ -68,8 +71,10 @@ export async function takeSignInStep(
     if (check.outcome === 'ended') throw ended()
 
     const proven = await redeemProof(context, { ticket: check.signIn.ticket, purpose })
-    const owner = await ownerOf(context, proven, customer)
-    return seeOther(entrance.nextUrl, await replaceSession(context, http, owner))
+    const owner = await ownerOf(context, proven, entrance)
+    const response = await entrance.proceed(owner, ticket)
+    response.headers.append('set-cookie', await replaceSession(context, http, owner))
+    return response
   } catch (error) {
     if (!(error instanceof RequestError)) throw error
     return entrance.showStart(error, email)
@@ -83,15 +88,16 @@ export function describeNoAddress({ merchant }: Context): string {
 }
 
 async function ownerOf(
-  { db }: Context,
+  context: Context,
   provenEmail: string | undefined,
-  expected: CustomerRow | undefined,
+  { customer: expected, admitsNewcomers }: Entrance,
 ): Promise<CustomerRow> {
   if (provenEmail === undefined) throw ended()
-  const owner = await findCustomer(db, 'email', provenEmail)
+  const owner = await findCustomer(context.db, 'email', provenEmail)
   // The account's address was changed while the code was on its way.
   if (expected && owner?.reference !== expected.reference) throw ended()
   if (owner) return owner
+  if (admitsNewcomers) return context.transaction((tx) => customerWithProvenEmail(tx, provenEmail))
   // Only someone who reads the address gets this far, so it tells a stranger nothing.
   const message = `There is no account for ${provenEmail}. Try the address that you signed up with.`
   throw new RequestError(404, 'customer_not_found', message)

@@ -2,7 +2,7 @@ import type { Context as HttpContext } from 'hono'
 import type { Context } from '../context.js'
 import { findCustomer } from '../customers/store.js'
 import type { CustomerRow } from '../db/schema.js'
-import { once } from '../http/idempotency.js'
+import { onceSealed } from '../http/idempotency.js'
 import { newSecret, sha256 } from '../ids.js'
 import { lockCustomer } from '../ledger/operation.js'
 import { type BrowserSession, findBrowserSession } from './browser-sessions.js'
@@ -25,8 +25,9 @@ export async function findSignedInCustomer(
 /**
  * Does what a form asks in one transaction, under its customer's lock. The same form again gets the
  * first result, which must be JSON. One that was changed before it was sent again is a new request.
+ * The result may hold a secret: it is sealed with the form's nonce, which is not stored.
  */
-export function actOnce<Result>(
+export async function actOnce<Result>(
   context: Context,
   {
     customerRef,
@@ -36,8 +37,10 @@ export function actOnce<Result>(
   work: (tx: Context) => Promise<Result>,
 ): Promise<Result> {
   const request = JSON.stringify([customerRef, path, fields.nonce ?? newSecret(), fields])
-  return once(context, `customer-form/${sha256(request)}`, request, async (tx) => {
+  const key = `customer-form/${sha256(request)}`
+  const { result } = await onceSealed(context, { key, request, secret: request }, async (tx) => {
     await tx.ledger(lockCustomer(customerRef))
-    return work(tx)
+    return { result: await work(tx) }
   })
+  return result
 }

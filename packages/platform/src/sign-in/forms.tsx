@@ -18,13 +18,14 @@ export function FormToken({ value }: { value: string | undefined }) {
 
 export function EmailForm(props: {
   formToken?: string
+  heading?: string
   intro: Child
   email?: string | undefined
   problem?: string | undefined
 }) {
   return (
     <form method="post">
-      <h1>Sign in</h1>
+      <h1>{props.heading ?? 'Sign in'}</h1>
       <p>{props.intro}</p>
       <Problem text={props.problem} />
       <FormToken value={props.formToken} />

@@ -22,6 +22,7 @@ import { savedCard } from '../../payments/cards.js'
 import { cancelPurchase, reactivatePurchase } from '../../purchases/rules/cancellation.js'
 import type { PurchaseKey } from '../../purchases/rules/change.js'
 import { purchaseViews, selectPurchases } from '../../purchases/views.js'
+import { licensesPanel } from '../license-list.js'
 import { ActionForm, Confirmed, emailOf, nameOf, readAmount } from '../parts.js'
 import type { Action, Screen, Visit } from '../screen.js'
 import { paymentsPanel } from './payments.js'
@@ -53,6 +54,7 @@ export const customerScreen: Screen = {
         <>
           {await standing(visit, customerRef)}
           {await plansPanel(visit, customerRef)}
+          {await licensesPanel(visit, customer)}
           {!isDeleted && <GrantPanel visit={visit} />}
           {await holdsPanel(visit, customerRef)}
           {await paymentsPanel(visit, customerRef)}

@@ -4,6 +4,9 @@ import { customerScreen } from './customer.js'
 import { customersScreen } from './customers.js'
 import { exportScreen } from './exports.js'
 import { keysScreen } from './keys.js'
+import { licenseScreen } from './license.js'
+import { licensesScreen } from './licenses.js'
+import { licensingScreen } from './licensing.js'
 import { overviewScreen } from './overview.js'
 import { paymentScreen, paymentsScreen } from './payments.js'
 import { planScreen } from './plan.js'
@@ -21,6 +24,9 @@ export const SCREENS: Screen[] = [
   productsScreen,
   productScreen,
   planScreen,
+  licensesScreen,
+  licenseScreen,
+  licensingScreen,
   webhooksScreen,
   endpointScreen,
   keysScreen,

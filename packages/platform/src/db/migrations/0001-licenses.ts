@@ -35,7 +35,6 @@ create table activations (
 
 create table promised_keys (
   checkout_session_id text primary key references checkout_sessions (id),
-  key text not null,
-  expires_at bigint not null
+  key text not null
 )
 `

@@ -3,6 +3,7 @@ import { cancelPage } from './cancel.js'
 import { capsPage } from './caps.js'
 import { cardPage, removeCardPage } from './card.js'
 import { clientsPage } from './clients.js'
+import { licensesPage } from './licenses.js'
 import { overviewPage } from './overview.js'
 import { receiptPage, receiptsPage } from './receipts.js'
 import { rechargePage } from './recharge.js'
@@ -12,6 +13,7 @@ import { usagePage } from './usage.js'
 export const PAGES: PortalPage[] = [
   overviewPage,
   cancelPage,
+  licensesPage,
   usagePage,
   capsPage,
   receiptsPage,
