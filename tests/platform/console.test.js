@@ -33,6 +33,15 @@ async function withEverything(text) {
     description: text,
   })
   await submit('/console/keys', 'create-key', { name: text })
+  const owner = { customerRef, productRef: PRODUCT }
+  const { key } = await billing.api.ok('POST', '/license-keys', owner)
+  const licensing = `/products/${PRODUCT}/licensing`
+  const { projectKey } = await billing.api.ok('PUT', licensing, { command: text })
+  await fetch(`${billing.platform.url}/api/v1/keys/activate`, {
+    method: 'POST',
+    headers: { 'x-vend-api-key': projectKey },
+    body: JSON.stringify({ key, instance_name: text, instance_id: text }),
+  })
   const other = await billing.customer({ plan: 'pln_free' })
   await solvaPay.cancelPurchase({
     purchaseRef: (await solvaPay.getCustomer({ customerRef: other })).purchases[0].reference,
@@ -73,7 +82,7 @@ describe('signing in', () => {
     }
 
     expect(new Set(actions.map((action) => action.split('/').at(-1))).size).toBeGreaterThanOrEqual(
-      17,
+      23,
     )
     for (const headers of [
       {},

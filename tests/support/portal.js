@@ -23,6 +23,7 @@ export function newBrowser(origin) {
     return {
       status: response.status,
       location: response.headers.get('location'),
+      setCookies: response.headers.getSetCookie(),
       html,
       text: html
         .replace(/<style>.*<\/style>/s, '')
