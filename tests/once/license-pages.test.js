@@ -53,7 +53,7 @@ test.each([
     await sees('Your plan')
 
     await follow('Manage your keys and devices', '2 of 3 in use')
-    await press('Free claude-desktop')
+    await press('Free slot of claude-desktop')
     await unfold('Replace key')
     await press('Replace key', 'Your new key')
     const replacement = await shownKey()

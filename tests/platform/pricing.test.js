@@ -25,7 +25,7 @@ describe('the page', () => {
     const words = wordsOf((await browser().open(PRICING)).html)
 
     for (const plan of [
-      'Free | $0.00 | a month | Tier: free | 5 units a day | Tools: search, preview | 1 device | Choose Free',
+      'Free | $0.00 | Tier: free | 5 units a day | Tools: search, preview | 1 device | Choose Free',
       'Metered | $0.05 | a unit | Tier: starter | Paid from a balance',
       'Pro | $19.99 | a month | Tier: pro | 1,000 units a month | Every tool of its tier but deploy | 3 devices | Up to 60 calls a minute',
       'Team | $490.00 | a year | Tier: business | Unlimited use | Every tool of its tier | Any number of devices | 14-day free trial',
@@ -135,6 +135,7 @@ describe('a priced plan', () => {
 
     const page = await follow(browser, browser.open(chosen.location, { planRef: 'pln_pro' }))
     expect(keyIn(page.text)).toBe(key)
+    expect(page.text).toContain('You are all set, on Pro')
     expect(await shop.validate(key)).toMatchObject({ valid: true, tier: 'pro' })
     expect(await shop.balance()).toBe(1_000_000)
     expect(await shop.isStored(key)).toBe(false)

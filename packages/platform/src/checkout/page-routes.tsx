@@ -105,7 +105,9 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
     if (openedBy !== 'pricing' || productRef === null) return undefined
     // Whoever else paid is told so here, and sees nothing of the key.
     const signedIn = await findSignedInCustomer(context, http)
-    return signedIn?.customer.reference === customerRef ? keyPath(productRef) : undefined
+    return signedIn?.customer.reference === customerRef
+      ? `${keyPath(productRef)}?done=checkout`
+      : undefined
   }
 
   /** Someone who comes back from the processor's page may be here before its webhook. */

@@ -55,7 +55,6 @@ export async function licenseTable(
   const names = new Map(products.map(({ reference, name }) => [reference, name]))
   const owner: Column<License> = {
     heading: 'Customer',
-    kind: 'prose',
     cell: (license) => <OwnerLink license={license} />,
   }
   return (

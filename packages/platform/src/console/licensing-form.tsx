@@ -40,7 +40,7 @@ export function LicensingFields({ saved, typed }: { saved: Licensing; typed: Fie
       />
       {headerNames && (
         <Checkbox
-          label="Remove the saved headers"
+          label="Remove saved headers"
           name="removeHeaders"
           checked={!!typed?.removeHeaders}
         />

@@ -81,11 +81,12 @@ export function Select({
   value,
   hint,
   options,
-}: FieldProps & { options: Record<string, string> }) {
+  required,
+}: FieldProps & { options: Record<string, string>; required?: boolean }) {
   return (
     <label class="field">
       {label}
-      <select name={name}>
+      <select name={name} required={required}>
         {Object.entries(options).map(([option, text]) => (
           <option value={option} selected={option === value}>
             {text}

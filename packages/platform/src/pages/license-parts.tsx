@@ -99,8 +99,8 @@ export async function devicesOf(
 
 export function FreeDeviceButton({ activation }: { activation: ActivationRow }) {
   return (
-    <button type="submit" class="plain" aria-label={`Free ${activation.instanceName}`}>
-      Free
+    <button type="submit" class="plain" aria-label={`Free slot of ${activation.instanceName}`}>
+      Free slot
     </button>
   )
 }

@@ -32,6 +32,9 @@ textarea { resize: vertical; }
 .panel > :last-child, details > :last-child { margin-bottom: 0; }
 .panel > .facts { border-top: 0; }
 .panel > .facts:last-child > :last-child { padding-bottom: 0; border-bottom: 0; }
+.panel > .facts + details { margin-top: -1.5rem; border-top: 0; }
+.facts.stacked div { display: block; }
+.facts.stacked dd { font-weight: 400; text-align: left; }
 .columns, .stats { display: grid; gap: 1rem; margin: 0; }
 .columns { grid-template-columns: repeat(auto-fit, minmax(min(24rem, 100%), 1fr)); }
 .stats { grid-template-columns: repeat(auto-fit, minmax(9rem, 1fr)); }

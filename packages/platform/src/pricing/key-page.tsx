@@ -25,15 +25,19 @@ export async function sendKeyPage(
   const license = fresh?.license ?? licenses.at(-1)
   if (!license) return seeOther(pricingPath(product.reference))
 
+  const { purchase } = license
   const body = (
     <>
       <h1>Your key for {product.name}</h1>
+      {http.req.query('done') === 'checkout' && purchase && (
+        <p class="done">You are all set, on {purchase.terms.name}.</p>
+      )}
       {fresh ? (
         await newKey(context, license, fresh.key)
       ) : (
         <KnownKey license={license} now={context.clock.now()} />
       )}
-      {license.purchase?.terms.creditsPerUnit !== undefined && (
+      {purchase?.terms.creditsPerUnit !== undefined && (
         <p class="note">
           This plan pays for calls from your balance. <a href={portalPath()}>Add credit</a>
         </p>

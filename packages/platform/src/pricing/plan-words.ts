@@ -15,6 +15,7 @@ export function headlineOf(terms: PlanTerms, currency: string): { amount: string
     return { amount: formatCredits(creditsPerUnit, currency), per: 'a unit' }
   }
   const amount = formatMoney(price, currency)
+  if (price === 0) return { amount, per: '' }
   if (type === 'one-time') return { amount, per: 'once' }
   return { amount, per: `${autoRenew === false ? 'for one' : 'a'} ${periodOf(terms)}` }
 }

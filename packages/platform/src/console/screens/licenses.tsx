@@ -117,6 +117,7 @@ async function issuePanel(visit: Visit, { customerRef }: LicenseFilter) {
   const products = await licensedProducts(visit.context.db)
   if (products.length === 0) return null
   const typed = visit.typed('issue-license')
+  const names = Object.fromEntries(products.map(({ reference, name }) => [reference, name]))
   return (
     <Panel title="Issue a key">
       <ActionForm visit={visit} name="issue-license">
@@ -132,13 +133,14 @@ async function issuePanel(visit: Visit, { customerRef }: LicenseFilter) {
             label="Product"
             name="productRef"
             value={typed?.productRef}
-            hint="The key works while they have a plan."
-            options={Object.fromEntries(products.map(({ reference, name }) => [reference, name]))}
+            hint="They need a plan of it."
+            options={products.length === 1 ? names : { '': 'Choose one', ...names }}
+            required
           />
         </div>
         <div class="row">
-          <button type="submit">Issue key</button>
           <Checkbox label="Mail it to them" name="mail" checked={!!typed?.mail} />
+          <button type="submit">Issue key</button>
         </div>
       </ActionForm>
     </Panel>
@@ -166,16 +168,21 @@ async function productsPanel({ context: { db }, url }: Visit) {
           </Empty>
         }
         columns={[
-          { heading: 'Product', kind: 'prose', cell: ({ name }) => name },
           {
-            heading: 'Pricing page',
+            heading: 'Product',
             kind: 'prose',
-            cell: ({ reference }) =>
-              licensed.has(reference) ? (
-                <a href={pricingPath(reference)}>{pricingPath(reference)}</a>
-              ) : (
-                <small>Not sold by key</small>
-              ),
+            cell: ({ reference, name }) => (
+              <>
+                {name}
+                <small>
+                  {licensed.has(reference) ? (
+                    <a href={pricingPath(reference)}>Pricing page</a>
+                  ) : (
+                    'Not sold by key'
+                  )}
+                </small>
+              </>
+            ),
           },
           {
             heading: 'Actions',

@@ -68,7 +68,7 @@ function Settings({ visit, licensing }: { visit: Visit; licensing: Licensing }) 
   return (
     <>
       <Panel title="Project">
-        <dl class="facts">
+        <dl class="facts stacked">
           <Fact
             label="Project key"
             notes={
