@@ -29,6 +29,7 @@ import { paymentRoutes, processorWebhook } from './payments/routes.js'
 import { portalPages } from './portal/page-routes.js'
 import { portalRoutes } from './portal/routes.js'
 import { proxyRoutes } from './proxy/routes.js'
+import { pricingPages } from './pricing/page-routes.js'
 import { purchaseRoutes } from './purchases/routes.js'
 import { rechargeRoutes } from './recharge/routes.js'
 import { sandboxRoutes } from './sandbox/routes.js'
@@ -91,6 +92,7 @@ export function createApp(
   })
   app.route('/', checkoutPages(context))
   app.route('/', portalPages(context))
+  app.route('/', pricingPages(context))
   app.route('/', projectApi(context))
   app.route('/', proxyRoutes(context))
   app.route('/', gatewayApi(context))
