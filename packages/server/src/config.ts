@@ -1,4 +1,5 @@
 import { invalidOption, SolvaPayError } from '@solvapay/core'
+import { duration, readEnv } from '@solvapay/core/client'
 
 const HOSTED_API = 'https://api.solvapay.com'
 const VENDOR_HOST = /(^|\.)solvapay\.com\.?$/
@@ -31,12 +32,6 @@ export interface ClientConfig {
   timeoutMs: number
   fetch(url: string, init: RequestInit): Promise<Response>
   logger: Logger
-}
-
-/** An environment variable, on any runtime that has them. An empty one counts as unset. */
-export function readEnv(name: string): string | undefined {
-  const runtime = globalThis as { process?: { env?: Record<string, string | undefined> } }
-  return runtime.process?.env?.[name]?.trim() || undefined
 }
 
 export function resolveClientConfig(options: ClientOptions): ClientConfig {
@@ -73,14 +68,6 @@ export function resolveClientConfig(options: ClientOptions): ClientConfig {
 
 export function resolveTimeout(timeoutMs: number | undefined): number {
   return duration('timeoutMs', timeoutMs ?? 10_000, 1)
-}
-
-/** A checked number of milliseconds, small enough for a timer. */
-export function duration(name: string, milliseconds: number, min: number): number {
-  const max = 2 ** 31 - 1
-  if (Number.isInteger(milliseconds) && milliseconds >= min && milliseconds <= max)
-    return milliseconds
-  throw invalidOption(`${name} must be a whole number of milliseconds from ${min} to ${max}.`)
 }
 
 function parseBaseUrl(text: string): URL {

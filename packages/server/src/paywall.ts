@@ -5,6 +5,7 @@ import {
   SolvaPayError,
   toMicroUnits,
 } from '@solvapay/core'
+import { type Deadline, readEnv, withDeadline } from '@solvapay/core/client'
 import {
   type AllowDecision,
   buildPaywallGate,
@@ -19,11 +20,9 @@ import {
   type ToolArgs,
 } from '@solvapay/mcp-core'
 import type { SolvaPayClient } from './api/client.js'
-import { readEnv } from './config.js'
 import type { Customers } from './customers.js'
 import type { HoldBackend, Reservation } from './holds/backend.js'
 import type { Settlements } from './holds/settlements.js'
-import { type Deadline, withDeadline } from './timers.js'
 
 /** The platform's limit. It is checked here too, so that one call cannot overfill a shared request. */
 const MAX_NAME_LENGTH = 256

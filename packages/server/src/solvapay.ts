@@ -1,4 +1,5 @@
 import { invalidOption } from '@solvapay/core'
+import { duration } from '@solvapay/core/client'
 import type { Paywall, ToolArgs } from '@solvapay/mcp-core'
 import {
   type CustomClient,
@@ -8,17 +9,11 @@ import {
   type SolvaPayClient,
 } from './api/client.js'
 import { type Authenticate, type AuthOptions, createAuthenticator } from './auth/authenticate.js'
-import {
-  type ClientOptions,
-  duration,
-  type Logger,
-  resolveLogger,
-  resolveTimeout,
-} from './config.js'
+import { type ClientOptions, type Logger, resolveLogger, resolveTimeout } from './config.js'
 import { type CustomerDetails, Customers } from './customers.js'
 import type { SendHolds } from './holds/batcher.js'
 import { backendChooser } from './holds/choose.js'
-import { retriedUsage } from './holds/retry.js'
+import { retriedUsage } from './holds/retried-usage.js'
 import { Settlements } from './holds/settlements.js'
 import type { PayableOptions } from './payable/options.js'
 import { createPayable, type Payable } from './payable/payable.js'

@@ -1,6 +1,5 @@
 import { invalidOption } from '@solvapay/core'
-import { requestedPauseMs } from './holds/retry.js'
-import { sleep } from './timers.js'
+import { requestedPauseMs, sleep } from '@solvapay/core/client'
 
 const GROWTH = {
   fixed: () => 1,

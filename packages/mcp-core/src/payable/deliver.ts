@@ -28,7 +28,7 @@ export interface DeliveryOptions {
  * Whatever could still make the result undeliverable must happen inside `work`.
  */
 export async function runHeld<Value>(
-  hold: HeldDecision,
+  hold: Pick<HeldDecision, 'capture' | 'release'>,
   { signal, chargeIfCancelled }: DeliveryOptions,
   work: () => Promise<Attempt<Value>>,
 ): Promise<Value> {

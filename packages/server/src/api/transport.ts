@@ -1,7 +1,6 @@
-import { APIConnectionError, APIServerError, invalidOption, SolvaPayError } from '@solvapay/core'
+import { APIServerError, invalidOption } from '@solvapay/core'
+import { apiError, exchange, parseJson } from '@solvapay/core/client'
 import type { ClientConfig } from '../config.js'
-import { withDeadline } from '../timers.js'
-import { apiError } from './errors.js'
 
 export interface ApiRequest {
   query?: Record<string, string | number | undefined>
@@ -73,35 +72,8 @@ function requestInit(
   }
 }
 
-async function exchange(config: ClientConfig, url: string, init: RequestInit) {
-  const controller = new AbortController()
-  try {
-    return await withDeadline(config.timeoutMs, async () => {
-      const response = await config.fetch(url, { ...init, signal: controller.signal })
-      return { response, text: await response.text() }
-    })
-  } catch (cause) {
-    controller.abort()
-    if (cause instanceof SolvaPayError) throw cause
-    const { code } = Object((cause as Error | undefined)?.cause) as { code?: unknown }
-    const detail = typeof code === 'string' ? ` (${code})` : ''
-    throw new APIConnectionError(`The billing platform could not be reached${detail}.`, {
-      code: 'connection_failed',
-      cause,
-    })
-  }
-}
-
 function queryString(query: ApiRequest['query'] = {}): string {
   const given = Object.entries(query).filter(([, value]) => value !== undefined)
   const text = new URLSearchParams(given.map(([name, value]) => [name, String(value)])).toString()
   return text && `?${text}`
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch {
-    return undefined
-  }
 }

@@ -1,7 +1,7 @@
 import { invalidOption, sha256Hex } from '@solvapay/core'
+import { readEnv } from '@solvapay/core/client'
 import { SignJWT } from 'jose/jwt/sign'
 import { jwtVerify } from 'jose/jwt/verify'
-import { readEnv } from '../config.js'
 import { type User, unauthenticated, userOf } from './user.js'
 
 /** Carries a user from middleware to a route. It is signed, since a client can type any header. */

@@ -1,8 +1,8 @@
 import { invalidOption, SolvaPayError } from '@solvapay/core'
+import { readEnv } from '@solvapay/core/client'
 import type { JWTVerifyGetKey } from 'jose'
 import { createRemoteJWKSet } from 'jose/jwks/remote'
 import { jwtVerify } from 'jose/jwt/verify'
-import { readEnv } from '../config.js'
 import { type User, unauthenticated, userOf } from './user.js'
 
 export interface TokenOptions {

@@ -1,5 +1,5 @@
 import type { Limits } from '@solvapay/core'
-import type { Deadline } from '../timers.js'
+import type { Deadline } from '@solvapay/core/client'
 
 /** A hold that nobody ever ends must not keep a customer's funds for the life of the process. */
 export const MAX_HOLD_LIFE_MS = 24 * 60 * 60 * 1000

@@ -5,8 +5,7 @@ import {
   type HoldOperation,
   MAX_HOLD_OPERATIONS,
 } from '@solvapay/core'
-import { apiError } from '../api/errors.js'
-import type { Deadline } from '../timers.js'
+import { apiError, type Deadline } from '@solvapay/core/client'
 
 /** More than one, so that a lost reply does not stall every call; few, so that batches can form. */
 const MAX_REQUESTS_IN_FLIGHT = 2

@@ -1,14 +1,13 @@
 import { canShareWork, NotFoundError } from '@solvapay/core'
+import { type Deadline, retryBriefly } from '@solvapay/core/client'
 import type { SolvaPayClient } from '../api/client.js'
 import type { Transport } from '../api/transport.js'
 import type { Logger } from '../config.js'
 import type { Customers } from '../customers.js'
-import type { Deadline } from '../timers.js'
 import type { HoldBackend } from './backend.js'
 import { HoldBatcher, type SendHolds } from './batcher.js'
 import { LocalHolds } from './local-holds.js'
 import { PlatformHolds } from './platform-holds.js'
-import { retryBriefly } from './retry.js'
 
 interface Parts {
   client: SolvaPayClient

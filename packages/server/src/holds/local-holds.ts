@@ -1,8 +1,8 @@
 import { APIServerError, APITimeoutError, type Limits } from '@solvapay/core'
+import { type Deadline, retryBriefly, unref } from '@solvapay/core/client'
 import type { SolvaPayClient } from '../api/client.js'
 import type { Logger } from '../config.js'
 import type { Customers } from '../customers.js'
-import { type Deadline, unref } from '../timers.js'
 import {
   type HoldBackend,
   type HoldRequest,
@@ -12,7 +12,6 @@ import {
   type Reservation,
 } from './backend.js'
 import { type Claim, Claims, creditsFor, sum, unitsLeft, walletOf } from './claims.js'
-import { retryBriefly } from './retry.js'
 
 /** The hosted service takes whole units, and no more than this many in one event. */
 const MAX_UNITS_PER_EVENT = 100_000

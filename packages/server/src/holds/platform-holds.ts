@@ -1,8 +1,7 @@
 import { APIServerError, type HoldAnswer, NotFoundError } from '@solvapay/core'
-import { isTransient } from '../api/errors.js'
+import { type Deadline, isTransient, retryBriefly, unref } from '@solvapay/core/client'
 import type { Logger } from '../config.js'
 import { type Customers, isCustomerReference } from '../customers.js'
-import { type Deadline, unref } from '../timers.js'
 import {
   type HoldBackend,
   type HoldRequest,
@@ -12,7 +11,6 @@ import {
   type Reservation,
 } from './backend.js'
 import type { HoldBatcher } from './batcher.js'
-import { retryBriefly } from './retry.js'
 
 interface Parts {
   batcher: HoldBatcher

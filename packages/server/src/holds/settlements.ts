@@ -1,9 +1,13 @@
 import { APITimeoutError } from '@solvapay/core'
-import { isTransient } from '../api/errors.js'
+import {
+  isTransient,
+  requestedPauseMs,
+  retryBriefly,
+  sleep,
+  withDeadline,
+} from '@solvapay/core/client'
 import type { Logger } from '../config.js'
-import { sleep, withDeadline } from '../timers.js'
 import type { Reservation } from './backend.js'
-import { requestedPauseMs, retryBriefly } from './retry.js'
 
 const RETRY_FOR_MS = 60 * 60 * 1000
 const MAX_PAUSE_MS = 2000

@@ -1,6 +1,7 @@
 import { invalidOption, SolvaPayError, type WebhookEvent } from '@solvapay/core'
+import { readEnv } from '@solvapay/core/client'
 import { type HasHeaders, headerOf } from '../auth/user.js'
-import { type Logger, readEnv, resolveLogger } from '../config.js'
+import { type Logger, resolveLogger } from '../config.js'
 import type { HttpRequest, NodeResponse } from '../http/node-reply.js'
 import { verifyWebhook } from './verify.js'
 

@@ -1,4 +1,5 @@
 import { invalidOption, SolvaPayError, type WebhookEvent, webhookSignature } from '@solvapay/core'
+import { isSameDigest } from '@solvapay/core/client'
 import { isRecord } from '@solvapay/mcp-core'
 
 const TOLERANCE_SECONDS = 300
@@ -44,15 +45,6 @@ function parseHeader(header: unknown): { timestamp: string; candidates: string[]
     throw invalidSignature('is malformed')
   }
   return { timestamp, candidates }
-}
-
-/** Takes as long wherever the first difference is, so that timing gives no digit away. */
-function isSameDigest(candidate: string, expected: string): boolean {
-  let difference = candidate.length ^ expected.length
-  for (let index = 0; index < expected.length; index++) {
-    difference |= candidate.charCodeAt(index) ^ expected.charCodeAt(index)
-  }
-  return difference === 0
 }
 
 function parseEvent(text: string): WebhookEvent {

@@ -1,7 +1,6 @@
-import { SolvaPayError } from '@solvapay/core'
-import type { SolvaPayClient } from '../api/client.js'
-import { isTransient } from '../api/errors.js'
-import { type Deadline, sleep, withDeadline } from '../timers.js'
+import { SolvaPayError } from '../errors.js'
+import { isTransient } from './api-errors.js'
+import { type Deadline, sleep } from './timers.js'
 
 /** Enough to get past a dropped connection, and short enough that an outage is reported quickly. */
 const PAUSES_MS = [25, 150]
@@ -21,19 +20,6 @@ export async function retryBriefly<Result>(
     }
   }
   return attempt()
-}
-
-/** `trackUsage` that gives each record an id of its own, and so can be retried. */
-export function retriedUsage(
-  client: SolvaPayClient,
-  timeoutMs: number,
-): SolvaPayClient['trackUsage'] {
-  return (input) => {
-    const record = { ...input, idempotencyKey: input.idempotencyKey ?? crypto.randomUUID() }
-    return withDeadline(timeoutMs, (deadline) =>
-      retryBriefly(() => client.trackUsage(record), deadline),
-    )
-  }
 }
 
 export function requestedPauseMs(error: unknown): number {

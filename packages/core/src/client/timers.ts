@@ -1,4 +1,4 @@
-import { APITimeoutError } from '@solvapay/core'
+import { APITimeoutError } from '../errors.js'
 
 /** Lets the process exit while this timer is pending, on runtimes that have the notion. */
 export function unref<Timer>(timer: Timer): Timer {

@@ -6,7 +6,7 @@ import {
   InvalidRequestError,
   NotFoundError,
   RateLimitError,
-} from '@solvapay/core'
+} from '../errors.js'
 
 const MAX_MESSAGE_LENGTH = 1000
 

@@ -1,0 +1,15 @@
+import { retryBriefly, withDeadline } from '@solvapay/core/client'
+import type { SolvaPayClient } from '../api/client.js'
+
+/** `trackUsage` that gives each record an id of its own, and so can be retried. */
+export function retriedUsage(
+  client: SolvaPayClient,
+  timeoutMs: number,
+): SolvaPayClient['trackUsage'] {
+  return (input) => {
+    const record = { ...input, idempotencyKey: input.idempotencyKey ?? crypto.randomUUID() }
+    return withDeadline(timeoutMs, (deadline) =>
+      retryBriefly(() => client.trackUsage(record), deadline),
+    )
+  }
+}
