@@ -141,9 +141,6 @@ importers:
       '@solvapay/licenses':
         specifier: workspace:*
         version: link:../../packages/licenses
-      '@solvapay/platform':
-        specifier: workspace:*
-        version: link:../../packages/platform
       zod:
         specifier: ^4.2.0
         version: 4.6.7
@@ -244,6 +241,9 @@ importers:
       '@solvapay/core':
         specifier: workspace:*
         version: link:../core
+      '@solvapay/mcp-core':
+        specifier: workspace:*
+        version: link:../mcp-core
 
   packages/mcp:
     dependencies:

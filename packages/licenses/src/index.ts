@@ -1,1 +1,28 @@
-export { LICENSE_TIERS } from '@solvapay/core'
+export {
+  LICENSE_TIERS,
+  type LicenseTier,
+  SolvaPayError,
+  VEND_EVENT_TYPES,
+  type VendEvent,
+  type VendEventData,
+  type VendEventType,
+} from '@solvapay/core'
+export type { HeldCall, HoldOptions, RefusedCall } from './calls.js'
+export { type VendGuard, vendAuth } from './guard.js'
+export type { VendHooks, VendOperation } from './hooks.js'
+export type { VendAuthOptions } from './options.js'
+export type {
+  ActivationResult,
+  DeactivationResult,
+  RefusalReason,
+  ValidationFailure,
+  ValidationResult,
+} from './results.js'
+export {
+  createToolGuard,
+  type ToolGuard,
+  type ToolGuardOptions,
+  type ToolRefusal,
+} from './tool-guard.js'
+export type { UsageOptions } from './usage.js'
+export { verifyVendWebhook } from './webhooks.js'
