@@ -116,6 +116,15 @@ test('every route answers as its OpenAPI schema says, and every write happens on
   await call('PUT /v1/sdk/products/{productRef}/licensing', { command: 'npx -y acme-video' })
   params.keyRef = (await call('POST /v1/sdk/license-keys', subject)).reference
   await call('DELETE /v1/sdk/license-keys/{keyRef}')
+  const endpoints = [{ id: 'run', url: endpoint.url }]
+  params.serviceId = (await call('POST /v1/sdk/services', { productRef: PRODUCT, endpoints })).serviceId
+  const ofService = { customerRef, serviceId: params.serviceId }
+  await call('PATCH /v1/sdk/services/{serviceId}', { name: 'S' })
+  await call('POST /v1/sdk/services/{serviceId}/rotate-secret')
+  params.keyRef = (await call('POST /v1/sdk/service-keys', ofService)).reference
+  await call('DELETE /v1/sdk/service-keys/{keyRef}')
+  const started = await call('POST /v1/sdk/jobs', { ...ofService, endpointId: 'run' }, { takesKey: false })
+  params.requestId = started.job.requestId
   for (const route of [...unvisited].filter((route) => route.startsWith('GET'))) {
     await call(route, undefined, {
       query: route.endsWith('/customers') ? `?reference=${customerRef}` : query,
@@ -123,6 +132,7 @@ test('every route answers as its OpenAPI schema says, and every write happens on
   }
 
   await call('POST /v1/sandbox/disputes', { paymentRef, status: 'open' })
+  await call('DELETE /v1/sdk/services/{serviceId}')
   await call('DELETE /v1/sdk/auto-recharge', undefined, { query })
   await call('DELETE /v1/sdk/products/{productRef}/plans/{planRef}')
   await call('DELETE /v1/sdk/products/{productRef}')
@@ -209,7 +219,8 @@ describe("the other SDKs' spellings", () => {
 
     const page = await (await fetch(info.verifyUrl)).text()
     expect(page).toMatch(/Pro.*250 units used.*renews 28 February 2027/)
-    expect(page).not.toMatch(/<form|@example\.com/)
+    expect(page).not.toContain((await api.ok('GET', `/customers/${customerRef}`)).email)
+    expect(page.match(/<button.*?<\/button>/g)).toEqual([expect.stringContaining('Send me a code')])
     await jumpTo('2027-01-31T10:15:00Z')
     expect((await fetch(info.verifyUrl)).status).toBe(404)
   })

@@ -32,7 +32,7 @@ describe('keys', () => {
         created_at: '2027-01-31T10:00:00.000Z',
       },
     ])
-    expect(JSON.stringify(await bySql(database, 'select * from license_keys'))).not.toContain(key)
+    expect(JSON.stringify(await bySql(database, 'select * from customer_keys'))).not.toContain(key)
   })
 
   test('a repeated request for a key gives the same one, which the database cannot read', async () => {

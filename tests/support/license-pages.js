@@ -89,7 +89,7 @@ async function withProject(portal) {
     /** Whether any row of any table that a key passes through holds this text. */
     async isStored(text) {
       const tables = [
-        ...['license_keys', 'promised_keys', 'idempotency_keys', 'admin_actions'],
+        ...['customer_keys', 'promised_keys', 'idempotency_keys', 'admin_actions'],
         ...(portal.smtp ? ['mails'] : []),
         'webhook_deliveries',
       ]

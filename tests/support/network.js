@@ -1,16 +1,19 @@
+import { randomInt } from 'node:crypto'
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 
+/** Below the ports that systems hand out, so that no other test is given it before it is used. */
 export async function freePort() {
-  const server = await serve(() => {})
-  await server.close()
-  return Number(new URL(server.url).port)
+  const port = randomInt(15_000, 32_000)
+  const server = await serve(() => {}, port).catch(() => undefined)
+  await server?.close()
+  return server ? port : freePort()
 }
 
 /** An HTTP server on loopback. */
-export async function serve(listener) {
+export async function serve(listener, port = 0) {
   const server = createServer(listener)
-  await once(server.listen(0, '127.0.0.1'), 'listening')
+  await once(server.listen(port, '127.0.0.1'), 'listening')
   return {
     url: `http://127.0.0.1:${server.address().port}`,
     async close() {

@@ -13,7 +13,7 @@ export {
   type SolvaPayErrorOptions,
 } from './errors.js'
 export { AgentVendHeaders, gatewaySignature, type SignedUserContext, signedContextOf } from './gateway/signing.js'
-export { isSameSecret, sha256Hex } from './hash.js'
+export { sha256Hex } from './hash.js'
 export {
   VEND_EVENT_TYPES,
   type VendEvent,

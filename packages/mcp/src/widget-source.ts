@@ -9,6 +9,9 @@ interface SourceOptions {
   readHtml?: ReadHtml | undefined
 }
 
+/** By client, since a stateless transport makes a server for every request. */
+const warned = new WeakSet<object>()
+
 /** The built-in widget, as one HTML document. It is large, so it is loaded on the first call. */
 export async function readWidgetHtml(): Promise<string> {
   return (await import('./widget-html.js')).WIDGET_HTML
@@ -19,14 +22,13 @@ export function widgetSource({ solvaPay, htmlPath, readHtml }: SourceOptions): R
   if (htmlPath && readHtml) throw invalidOption('Give htmlPath or readHtml, not both.')
   if (!htmlPath) return readHtml ?? readWidgetHtml
 
-  let hasWarned = false
   return async () => {
     const html = await readIfThere(htmlPath)
     if (html !== undefined) return html
-    if (!hasWarned) {
+    if (!warned.has(solvaPay)) {
       const logger = solvaPay.logger ?? console
       logger.warn('No file was found at htmlPath, so the built-in widget is served.', { htmlPath })
-      hasWarned = true
+      warned.add(solvaPay)
     }
     return readWidgetHtml()
   }

@@ -33,7 +33,8 @@ export function paidFor(before: Account, after: Account): 'plan' | 'credit' | un
   const [old] = before.purchases
   const [current] = after.purchases
   const isSettled = old?.status === 'past_due' && current?.status === 'active'
-  if (current && (current.reference !== old?.reference || isSettled)) return 'plan'
+  const hasAnotherPack = (current?.planSnapshot?.limit ?? 0) > (old?.planSnapshot?.limit ?? 0)
+  if (current && (current.reference !== old?.reference || isSettled || hasAnotherPack)) return 'plan'
   return funds(after) > funds(before) ? 'credit' : undefined
 }
 

@@ -37,7 +37,7 @@ export async function listLicenses(
     .clearSelect()
     .select(({ fn }) => fn.countAll<number>().as('total'))
     .executeTakeFirstOrThrow()
-  const newest = matching.orderBy('licenseKeys.createdAt', 'desc').orderBy('licenseKeys.reference')
+  const newest = matching.orderBy('customerKeys.createdAt', 'desc').orderBy('customerKeys.reference')
   return { licenses: await readLicenses(db, newest.limit(limit).offset(offset)), total }
 }
 

@@ -1,8 +1,8 @@
+import { isSameDigest } from '@solvapay/core/client'
 import {
   AgentVendHeaders,
   fromMicroUnits,
   gatewaySignature,
-  isSameSecret,
   type PlanType,
   type SignedUserContext,
   signedContextOf,
@@ -86,7 +86,7 @@ export function assertSigned(
   const isSigned =
     service &&
     /^\d{1,15}$/.test(timestamp) &&
-    isSameSecret(signature, gatewaySignature(service.secret, body, timestamp))
+    isSameDigest(signature, gatewaySignature(service.secret, body, timestamp))
   if (!isSigned) {
     throw new RequestError(401, 'invalid_signature', "This is not signed with the service's secret.")
   }

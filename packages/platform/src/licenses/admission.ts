@@ -53,7 +53,7 @@ export async function presentedLicense(
     await countWrongGuess(context, network)
     return 'key_not_found'
   }
-  if (license.purchase || license.isOwnerDeleted || license.revokedAt !== null) return license
+  if (license.purchase || license.revokedAt !== null) return license
   // The product may have gained a free default plan since the key was made.
   const { quote } = await context.ledger(checkLimits(license.customerRef, productRef, 0))
   return { ...license, purchase: quote?.purchase }

@@ -1,5 +1,5 @@
 import type { CheckoutSessionObject, PurchaseObject } from '@solvapay/core'
-import type { LicenseKeyRow } from '../db/license-schema.js'
+import type { CustomerKeyRow } from '../db/access-schema.js'
 import type { MailTransaction } from '../mail/queue.js'
 import { hasEnded, purchaseFromRow } from '../purchases/purchase.js'
 import { toIso } from '../time.js'
@@ -69,7 +69,7 @@ async function followPurchase({ db }: MailTransaction, license: License): Promis
   if ((reason === null) === (before === null)) return []
 
   await db
-    .updateTable('licenseKeys')
+    .updateTable('customerKeys')
     .set({ deactivatedFor: reason })
     .where('reference', '=', license.reference)
     .execute()
@@ -79,7 +79,7 @@ async function followPurchase({ db }: MailTransaction, license: License): Promis
   return [vendEvent('key.reactivated', license.customerRef, { ...data, reason: cause })]
 }
 
-function deactivationOf({ purchase }: License): LicenseKeyRow['deactivatedFor'] {
+function deactivationOf({ purchase }: License): CustomerKeyRow['deactivatedFor'] {
   if (purchase?.status === 'past_due' || purchase?.status === 'suspended') return 'payment_failed'
   return purchase && hasEnded(purchase) ? 'plan_ended' : null
 }

@@ -1,7 +1,8 @@
 import type { LicenseKey } from '@solvapay/core'
 import type { Context } from '../context.js'
-import type { LicenseKeyRow } from '../db/license-schema.js'
+import type { CustomerKeyRow } from '../db/access-schema.js'
 import { notFound, RequestError } from '../errors.js'
+import { revokeKeys } from '../keys/customer-keys.js'
 import { lockCustomer } from '../ledger/operation.js'
 import { checkLimits } from '../ledger/rules/standing.js'
 import { countAgainst } from '../rate-limits.js'
@@ -64,17 +65,12 @@ export async function lockLicense(
 /** The caller holds the owner's lock. */
 export async function revokeLicense(tx: Context, license: License): Promise<License> {
   if (license.revokedAt !== null) return license
-  const revokedAt = tx.clock.now()
   await tx.db.deleteFrom('activations').where('keyRef', '=', license.reference).execute()
-  await tx.db
-    .updateTable('licenseKeys')
-    .set({ revokedAt })
-    .where('reference', '=', license.reference)
-    .execute()
+  await revokeKeys(tx, 'reference', license.reference)
   await publish(tx, [
     vendEvent('key.deactivated', license.customerRef, { ...keyData(license), reason: 'revoked' }),
   ])
-  return { ...license, revokedAt }
+  return (await findLicense(tx.db, 'reference', license.reference)) ?? license
 }
 
 export function licenseView({
@@ -84,7 +80,7 @@ export function licenseView({
   productRef,
   createdAt,
   revokedAt,
-}: LicenseKeyRow): LicenseKey {
+}: CustomerKeyRow): LicenseKey {
   return {
     reference,
     last4,

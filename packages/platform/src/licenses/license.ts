@@ -1,23 +1,21 @@
 import type { LicenseRefusal, VendEventData } from '@solvapay/core'
 import type { PlanTerms } from '../catalog/plan.js'
-import type { LicenseKeyRow } from '../db/license-schema.js'
+import type { CustomerKeyRow } from '../db/access-schema.js'
 import type { Db, PurchaseRow } from '../db/schema.js'
+import { selectKeys } from '../keys/customer-keys.js'
 import { isPlaceholder } from '../mail/addresses.js'
 import { givesAccess, type Purchase, purchaseFromRow } from '../purchases/purchase.js'
 
 /** A key, with its owner and their latest purchase of its product, as they were when it was read. */
-export interface License extends LicenseKeyRow {
+export interface License extends CustomerKeyRow {
   email: string
-  isOwnerDeleted: boolean
   purchase: Purchase | undefined
 }
 
 export function selectLicenses(db: Db) {
-  return db
-    .selectFrom('licenseKeys')
-    .innerJoin('customers', 'customers.reference', 'licenseKeys.customerRef')
-    .selectAll('licenseKeys')
-    .select(['customers.email', 'customers.deletedAt'])
+  return selectKeys(db, 'license')
+    .innerJoin('customers', 'customers.reference', 'customerKeys.customerRef')
+    .select(['customers.email'])
 }
 
 export async function readLicenses(
@@ -36,14 +34,13 @@ export async function readLicenses(
     )
     .where('replacedAt', 'is', null)
     .execute()
-  return rows.map(({ deletedAt, ...row }) => {
+  return rows.map((row) => {
     const latest = purchases.find(
       ({ customerRef, productRef }) =>
         customerRef === row.customerRef && productRef === row.productRef,
     )
     return {
       ...row,
-      isOwnerDeleted: deletedAt !== null,
       purchase: latest && purchaseFromRow(latest),
     }
   })
@@ -56,7 +53,7 @@ export async function findLicense(
 ): Promise<License | undefined> {
   const [license] = await readLicenses(
     db,
-    selectLicenses(db).where(`licenseKeys.${field}`, '=', value),
+    selectLicenses(db).where(`customerKeys.${field}`, '=', value),
   )
   return license
 }
@@ -66,7 +63,7 @@ export function liveLicenses(db: Db, customerRef: string, productRef?: string): 
   const theirs = selectLicenses(db)
     .where('customerRef', '=', customerRef)
     .where('revokedAt', 'is', null)
-    .orderBy('licenseKeys.createdAt')
+    .orderBy('customerKeys.createdAt')
   return readLicenses(
     db,
     productRef === undefined ? theirs : theirs.where('productRef', '=', productRef),
@@ -77,12 +74,11 @@ export function liveLicenses(db: Db, customerRef: string, productRef?: string): 
 export function refusalOf(
   {
     revokedAt,
-    isOwnerDeleted,
     purchase,
-  }: Pick<License, 'revokedAt' | 'isOwnerDeleted' | 'purchase'>,
+  }: Pick<License, 'revokedAt' | 'purchase'>,
   now: number,
 ): LicenseRefusal | undefined {
-  if (revokedAt !== null || isOwnerDeleted) return 'key_revoked'
+  if (revokedAt !== null) return 'key_revoked'
   if (!purchase || ['past_due', 'suspended', 'refunded'].includes(purchase.status))
     return 'key_inactive'
   return givesAccess(purchase, now) ? undefined : 'key_expired'

@@ -1,6 +1,7 @@
 import { randomInt } from 'node:crypto'
 import { getProduct } from '../catalog/store.js'
-import { newReference, sha256 } from '../ids.js'
+import { newReference } from '../ids.js'
+import { storeKey } from '../keys/customer-keys.js'
 import { isPlaceholder } from '../mail/addresses.js'
 import { type MailTransaction, queueMail } from '../mail/queue.js'
 import { LICENSES, portalPath } from '../portal/paths.js'
@@ -24,26 +25,13 @@ export interface Owner {
 
 /** Stores a key's hash, and gives the event that the caller must publish. The caller holds the customer's lock. */
 export async function storeLicense(
-  { db, clock }: MailTransaction,
+  tx: MailTransaction,
   { customerRef, productRef }: Owner,
   key: string,
 ): Promise<{ license: License; created: NewEvent }> {
   const reference = newReference('lic')
-  const createdAt = clock.now()
-  await db
-    .insertInto('licenseKeys')
-    .values({
-      reference,
-      hash: sha256(key),
-      last4: key.slice(-4),
-      customerRef,
-      productRef,
-      deactivatedFor: null,
-      createdAt,
-      revokedAt: null,
-    })
-    .execute()
-  const license = (await findLicense(db, 'reference', reference)) as License
+  const { createdAt } = await storeKey(tx, { reference, kind: 'license', customerRef, productRef }, key)
+  const license = (await findLicense(tx.db, 'reference', reference)) as License
   const created = vendEvent('key.created', customerRef, {
     ...keyData(license),
     created_at: toIso(createdAt),

@@ -3,6 +3,7 @@ import * as z from 'zod'
 import { readPage } from '../db/paging.js'
 import { notFound } from '../errors.js'
 import { route } from '../http/route.js'
+import { newestKeys } from '../keys/customer-keys.js'
 import { issueLicense, licenseView, lockLicense, revokeLicense } from './keys.js'
 import { ensureProject, findProject, licensingView, saveLicensing } from './projects.js'
 
@@ -70,11 +71,7 @@ export const licenseRoutes = [
     query: wire.licenseKeyQuery,
     response: wire.licenseKeyList,
     async handle({ context, query: { customerRef, ...page } }) {
-      const all = context.db
-        .selectFrom('licenseKeys')
-        .selectAll()
-        .orderBy('createdAt', 'desc')
-        .orderBy('reference')
+      const all = newestKeys(context.db, 'license')
       const { rows, ...paging } = await readPage(
         customerRef ? all.where('customerRef', '=', customerRef) : all,
         page,

@@ -1,5 +1,5 @@
+import { isSameDigest } from '@solvapay/core/client'
 import { createHmac } from 'node:crypto'
-import { isSameSecret } from '@solvapay/core'
 import type { ProjectRow } from '../db/license-schema.js'
 import { RequestError } from '../errors.js'
 import type { License } from '../licenses/license.js'
@@ -16,6 +16,6 @@ export function sealSession(project: ProjectRow, license: License, sessionId: st
 
 export function openSession(project: ProjectRow, license: License, sealed: string): string {
   const sessionId = sealed.slice(0, sealed.lastIndexOf('.'))
-  if (isSameSecret(sealed, sealSession(project, license, sessionId))) return sessionId
+  if (isSameDigest(sealed, sealSession(project, license, sessionId))) return sessionId
   throw new RequestError(404, 'session_not_found', 'Session not found. Start a new one.')
 }

@@ -8,6 +8,7 @@ import type {
   StartedJob,
 } from '@solvapay/core'
 import type { Idempotent, Requests } from './requests.js'
+import { path } from './transport.js'
 
 export interface GatewayApi {
   /** Puts a backend behind the gateway. Only this answer has its secret. */
@@ -25,6 +26,6 @@ export function gatewayApi({ get, post }: Requests): GatewayApi {
     createService: (input) => post('/services', input),
     createServiceKey: (input) => post('/service-keys', input),
     startJob: (input) => post('/jobs', input),
-    getJob: ({ requestId, customerRef }) => get(`/jobs/${encodeURIComponent(requestId)}`, { customerRef }),
+    getJob: ({ requestId, customerRef }) => get(path`/jobs/${requestId}`, { customerRef }),
   }
 }

@@ -1,4 +1,5 @@
-import { isSameSecret, invalidOption, SolvaPayError, type WebhookEvent, webhookSignature } from '@solvapay/core'
+import { invalidOption, SolvaPayError, type WebhookEvent, webhookSignature } from '@solvapay/core'
+import { isSameDigest } from '@solvapay/core/client'
 import { isRecord } from '@solvapay/mcp-core'
 
 const TOLERANCE_SECONDS = 300
@@ -22,7 +23,7 @@ export function verifyWebhook({ body, signature, secret }: VerifyWebhookInput): 
   }
   const { timestamp, candidates } = parseHeader(signature)
   const expected = webhookSignature(secret, timestamp, body)
-  if (!candidates.some((candidate) => isSameSecret(candidate, expected))) {
+  if (!candidates.some((candidate) => isSameDigest(candidate, expected))) {
     throw invalidSignature('does not match the body and the secret')
   }
   if (Math.abs(Math.floor(Date.now() / 1000) - Number(timestamp)) > TOLERANCE_SECONDS) {

@@ -1,4 +1,4 @@
-import { isSameSecret } from '@solvapay/core'
+import { isSameDigest } from '@solvapay/core/client'
 import * as wire from '@solvapay/core/wire'
 import { Hono } from 'hono'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
@@ -24,7 +24,7 @@ export function checkRoutes(context: Context): Hono<HttpEnv> {
   /** The secret is required, since a signed answer in a customer's hands might be passed off as the backend's. */
   async function checkedCaller(check: z.infer<typeof wire.serviceKeyCheck>): Promise<Caller> {
     const caller = await callerOf(context.db, check.serviceKey, check.serviceId)
-    if (isSameSecret(check.serviceSecret ?? '', caller.service.secret)) return caller
+    if (isSameDigest(check.serviceSecret ?? '', caller.service.secret)) return caller
     throw new RequestError(401, 'invalid_service_secret', "serviceSecret is not this service's secret.")
   }
 
