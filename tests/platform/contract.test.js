@@ -117,13 +117,19 @@ test('every route answers as its OpenAPI schema says, and every write happens on
   params.keyRef = (await call('POST /v1/sdk/license-keys', subject)).reference
   await call('DELETE /v1/sdk/license-keys/{keyRef}')
   const endpoints = [{ id: 'run', url: endpoint.url }]
-  params.serviceId = (await call('POST /v1/sdk/services', { productRef: PRODUCT, endpoints })).serviceId
+  params.serviceId = (
+    await call('POST /v1/sdk/services', { productRef: PRODUCT, endpoints })
+  ).serviceId
   const ofService = { customerRef, serviceId: params.serviceId }
   await call('PATCH /v1/sdk/services/{serviceId}', { name: 'S' })
   await call('POST /v1/sdk/services/{serviceId}/rotate-secret')
   params.keyRef = (await call('POST /v1/sdk/service-keys', ofService)).reference
   await call('DELETE /v1/sdk/service-keys/{keyRef}')
-  const started = await call('POST /v1/sdk/jobs', { ...ofService, endpointId: 'run' }, { takesKey: false })
+  const started = await call(
+    'POST /v1/sdk/jobs',
+    { ...ofService, endpointId: 'run' },
+    { takesKey: false },
+  )
   params.requestId = started.job.requestId
   for (const route of [...unvisited].filter((route) => route.startsWith('GET'))) {
     await call(route, undefined, {

@@ -13,7 +13,12 @@ import { freePort, readBody, serve } from '../support/network.js'
 import { deferred, PRODUCT, times } from '../support/sandbox.js'
 import { startUpstream } from '../support/upstream.js'
 
-const call = (id, name = 'search') => ({ jsonrpc: '2.0', id, method: 'tools/call', params: { name, arguments: {} } })
+const call = (id, name = 'search') => ({
+  jsonrpc: '2.0',
+  id,
+  method: 'tools/call',
+  params: { name, arguments: {} },
+})
 
 async function startProxied(upstream, options) {
   const licensing = await startLicensing(options)
@@ -31,7 +36,11 @@ async function startProxied(upstream, options) {
     post: (body, headers, signal) =>
       fetch(proxyUrl, {
         method: 'POST',
-        headers: { ...requestInit.headers, accept: 'application/json, text/event-stream', ...headers },
+        headers: {
+          ...requestInit.headers,
+          accept: 'application/json, text/event-stream',
+          ...headers,
+        },
         body: typeof body === 'string' ? body : JSON.stringify(body),
         signal,
       }),
@@ -82,7 +91,9 @@ describe('the official client, against an unmodified server', () => {
 
     expect(await usage(customerRef)).toMatchObject([{ tool: 'wait', units: 1 }])
     expect(JSON.stringify(upstream.requests)).not.toContain(key.slice(5))
-    expect(new Set(upstream.requests.map(({ method }) => method))).toEqual(new Set(['POST', 'GET', 'DELETE']))
+    expect(new Set(upstream.requests.map(({ method }) => method))).toEqual(
+      new Set(['POST', 'GET', 'DELETE']),
+    )
     expect(upstream.requests[0].headers).toMatchObject({
       'x-origin-token': 'for-the-upstream',
       'x-solvapay-customer': customerRef,
@@ -93,24 +104,32 @@ describe('the official client, against an unmodified server', () => {
   test("the server's own requests reach the client, and their answers come back", async () => {
     const { transport } = await startProxied(await startUpstream())
     const client = new Client({ name: 'test', version: '1' }, { capabilities: { elicitation: {} } })
-    client.setRequestHandler(ElicitRequestSchema, () => ({ action: 'accept', content: { name: 'Zoë' } }))
+    client.setRequestHandler(ElicitRequestSchema, () => ({
+      action: 'accept',
+      content: { name: 'Zoë' },
+    }))
     await client.connect(transport())
     onTestFinished(() => client.close())
     expect(textOf(await client.callTool({ name: 'ask', arguments: {} }))).toBe('hello Zoë')
   })
 
-  test.each([false, true])('of 40 calls at once 10 run, with each event once (JSON: %s)', async (json) => {
-    const upstream = await startUpstream({ json })
-    const { client, events } = await startSession(upstream)
-    const results = await times(40, (q) => client.call('search', { q: String(q) }))
+  test.each([false, true])(
+    'of 40 calls at once 10 run, with each event once (JSON: %s)',
+    async (json) => {
+      const upstream = await startUpstream({ json })
+      const { client, events } = await startSession(upstream)
+      const results = await times(40, (q) => client.call('search', { q: String(q) }))
 
-    expect(upstream.runs).toHaveLength(10)
-    expect(results.filter((result, q) => textOf(result) === `found ${q}`)).toHaveLength(10)
-    expect(textOf(results.find(({ isError }) => isError))).toMatch(/10 calls are used up.*\/pricing\//)
-    for (const type of ['proxy.quota_warning', 'proxy.quota_reached', 'usage.limit_reached']) {
-      expect(await events(type), type).toHaveLength(1)
-    }
-  })
+      expect(upstream.runs).toHaveLength(10)
+      expect(results.filter((result, q) => textOf(result) === `found ${q}`)).toHaveLength(10)
+      expect(textOf(results.find(({ isError }) => isError))).toMatch(
+        /10 calls are used up.*\/pricing\//,
+      )
+      for (const type of ['proxy.quota_warning', 'proxy.quota_reached', 'usage.limit_reached']) {
+        expect(await events(type), type).toHaveLength(1)
+      }
+    },
+  )
 
   test('the warning comes at 80%, and again in the next period', async () => {
     const { client, events, jumpTo } = await startSession(await startUpstream())
@@ -150,7 +169,9 @@ describe('the official client, against an unmodified server', () => {
       return server
     })
     const upstream = await startScripted(async (response, body, { method, headers }) => {
-      const answer = await handler.fetch(new Request('http://127.0.0.1/', { method, headers, body }))
+      const answer = await handler.fetch(
+        new Request('http://127.0.0.1/', { method, headers, body }),
+      )
       response.writeHead(answer.status, Object.fromEntries(answer.headers)).end(await answer.text())
     })
     const { proxyUrl, requestInit } = await startProxied(upstream, { plan: 'pln_daily' })
@@ -160,7 +181,11 @@ describe('the official client, against an unmodified server', () => {
     onTestFinished(() => client.close())
 
     const results = await times(3, () => client.callTool({ name: 'search', arguments: {} }))
-    expect(results.map(textOf).sort()).toEqual([expect.stringContaining('used up'), 'found', 'found'])
+    expect(results.map(textOf).sort()).toEqual([
+      expect.stringContaining('used up'),
+      'found',
+      'found',
+    ])
   })
 })
 
@@ -168,11 +193,23 @@ describe('on the wire', () => {
   test.each([false, true])('each call of a batch is gated and metered (JSON: %s)', async (json) => {
     const upstream = await startUpstream({ json })
     const { post, session, remaining } = await startSession(upstream, { plan: 'pln_gated' })
-    const batch = [call(1), call('1', 'deploy'), call(3, 'fail'), call(4), { jsonrpc: '2.0', id: 5, method: 'ping' }]
+    const batch = [
+      call(1),
+      call('1', 'deploy'),
+      call(3, 'fail'),
+      call(4),
+      { jsonrpc: '2.0', id: 5, method: 'ping' },
+    ]
     const answers = await messagesOf(await post(batch, session))
 
     expect(new Map(answers.map(({ id, result }) => [id, Boolean(result.isError)]))).toEqual(
-      new Map([[1, false], ['1', true], [3, true], [4, false], [5, false]]),
+      new Map([
+        [1, false],
+        ['1', true],
+        [3, true],
+        [4, false],
+        [5, false],
+      ]),
     )
     expect(upstream.runs.sort()).toEqual(['fail', 'search', 'search'])
     expect(await remaining()).toBe(8)
@@ -181,7 +218,12 @@ describe('on the wire', () => {
   test('the limit a minute answers 429, counts the calls of a batch, and is announced once', async () => {
     const upstream = await startUpstream()
     const { post, session, events, clock } = await startSession(upstream, { plan: 'pln_slow' })
-    await messagesOf(await post([1, 2, 3, 4].map((id) => call(id)), session))
+    await messagesOf(
+      await post(
+        [1, 2, 3, 4].map((id) => call(id)),
+        session,
+      ),
+    )
     const refused = await post(call(5), session)
 
     expect([refused.status, refused.headers.get('retry-after')]).toEqual([429, '60'])
@@ -218,7 +260,8 @@ describe('on the wire', () => {
   test("a session is only its opener's, and a bad key opens nothing", async () => {
     const upstream = await startUpstream()
     const { post, session, issue, customer, api, keyRef } = await startSession(upstream)
-    const statusWith = async (authorization) => (await post(call(1), { ...session, authorization })).status
+    const statusWith = async (authorization) =>
+      (await post(call(1), { ...session, authorization })).status
 
     expect(await statusWith(`Bearer ${(await issue(await customer())).key}`)).toBe(404)
     expect(await statusWith('Bearer VEND-AAAA-AAAA-AAAA-AAAA')).toBe(401)
@@ -277,7 +320,11 @@ describe('a server that fails costs nothing', () => {
     ['a 401', (response) => response.writeHead(401).end(), 502],
     ['a dropped connection', (response) => response.destroy(), 502],
     ['a stream with no result', (response) => stream(response).end(': hello\n\n'), 200],
-    ['half an event', (response) => stream(response).write('data: {"js', () => response.destroy()), 200],
+    [
+      'half an event',
+      (response) => stream(response).write('data: {"js', () => response.destroy()),
+      200,
+    ],
     ['a page for a result', (response) => response.end('<html>'), 200],
     ['a redirect to itself', (response) => response.writeHead(307, { location: '/' }).end(), 502],
   ])('%s', async (_name, answer, status) => {
@@ -285,7 +332,9 @@ describe('a server that fails costs nothing', () => {
     const response = await post(call(1))
 
     expect(response.status).toBe(status)
-    expect([await messagesOf(response)].flat()).toMatchObject([{ error: { message: expect.any(String) } }])
+    expect([await messagesOf(response)].flat()).toMatchObject([
+      { error: { message: expect.any(String) } },
+    ])
     expect(await remaining()).toBe(10)
   })
 
@@ -302,7 +351,9 @@ describe("the upstream's address", () => {
       seen = headers
       succeed(response, body)
     })
-    const first = await startScripted((response) => response.writeHead(308, { location: moved.url }).end())
+    const first = await startScripted((response) =>
+      response.writeHead(308, { location: moved.url }).end(),
+    )
     const { post, remaining } = await startProxied(first)
 
     expect([(await post(call(1))).status, await remaining()]).toEqual([200, 9])
@@ -322,7 +373,9 @@ describe("the upstream's address", () => {
       { ...live, resolveHost: async (host) => [addresses[host]] },
     )
     const upstream = { url: named('inside.test') }
-    expect((await api('PUT', `/products/${PRODUCT}/licensing`, { upstream })).body.code).toBe('address_not_allowed')
+    expect((await api('PUT', `/products/${PRODUCT}/licensing`, { upstream })).body.code).toBe(
+      'address_not_allowed',
+    )
 
     expect((await messagesOf(await post(call(1)))).error.data.code).toBe('upstream_blocked')
     addresses['tools.test'] = '127.0.0.2'

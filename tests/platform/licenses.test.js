@@ -38,11 +38,18 @@ describe('keys', () => {
   test('a repeated request for a key gives the same one, which the database cannot read', async () => {
     const { api, customerRef, database } = await startLicensing()
     const issue = () =>
-      api.ok('POST', '/license-keys', { customerRef, productRef: PRODUCT }, { 'idempotency-key': 'k' })
+      api.ok(
+        'POST',
+        '/license-keys',
+        { customerRef, productRef: PRODUCT },
+        { 'idempotency-key': 'k' },
+      )
     const { key } = await issue()
 
     expect((await issue()).key).toBe(key)
-    expect(JSON.stringify(await bySql(database, 'select * from idempotency_keys'))).not.toContain(key)
+    expect(JSON.stringify(await bySql(database, 'select * from idempotency_keys'))).not.toContain(
+      key,
+    )
   })
 
   test('it works in lower case, and with spaces, quotes or a newline around it', async () => {
@@ -57,10 +64,16 @@ describe('keys', () => {
     const wrapping = fc.string({ unit: fc.constantFrom(' ', '\n', '"', '\u00a0', '\ufeff', '’') })
     const key = fc.stringMatching(/^VEND(-[A-Z2-9]{4}){4}$/)
     fc.assert(
-      fc.property(wrapping, key, wrapping, fc.string({ unit: 'binary' }), (before, key, after, noise) => {
-        expect(readLicenseKey(before + key.toLowerCase() + after)).toBe(key)
-        expect(readLicenseKey(noise) ?? key).toMatch(/^VEND(-[A-Z0-9]{4}){4}$/)
-      }),
+      fc.property(
+        wrapping,
+        key,
+        wrapping,
+        fc.string({ unit: 'binary' }),
+        (before, key, after, noise) => {
+          expect(readLicenseKey(before + key.toLowerCase() + after)).toBe(key)
+          expect(readLicenseKey(noise) ?? key).toMatch(/^VEND(-[A-Z0-9]{4}){4}$/)
+        },
+      ),
       { seed: 6 },
     )
   })
@@ -82,7 +95,7 @@ describe('keys', () => {
   })
 
   test('a failed renewal deactivates a key, and payment brings it back', async () => {
-    const { api, buy, customerRef, jumpTo, validate, use, events } = await startLicensing()
+    const { api, buy, customerRef, jumpTo, validate, use, events, issue } = await startLicensing()
     await buy('pln_pro')
     await api.ok('POST', '/v1/sandbox/cards', { customerRef, outcome: 'declined' })
     await jumpTo('2027-02-28T10:00:01Z')
@@ -91,17 +104,24 @@ describe('keys', () => {
     expect(await use()).toMatchObject({ status: 403, body: { error: 'key_inactive' } })
     expect(await events('key.deactivated')).toMatchObject([{ reason: 'payment_failed' }])
 
+    await issue(customerRef)
     await api.ok('POST', '/v1/sandbox/cards', { customerRef, outcome: 'succeeded' })
     await jumpTo('2027-03-03T10:00:01Z')
     expect(await validate()).toMatchObject({ valid: true, tier: 'pro' })
-    expect(await events('key.reactivated')).toMatchObject([{ reason: 'payment_recovered' }])
+    expect(await events('key.reactivated')).toMatchObject(
+      Array(2).fill({ reason: 'payment_recovered' }),
+    )
     expect(await events('key.deactivated')).toHaveLength(1)
   })
 
   test('an upgrade changes the tier of the same key, and cancelling ends it with the period', async () => {
     const { api, buy, validate, events, jumpTo, keyRef, customerRef } = await startLicensing()
     await buy('pln_pro')
-    expect(await validate()).toMatchObject({ tier: 'pro', requestLimit: 1000, activationsRemaining: 5 })
+    expect(await validate()).toMatchObject({
+      tier: 'pro',
+      requestLimit: 1000,
+      activationsRemaining: 5,
+    })
     expect(await events('key.deactivated')).toEqual([])
 
     const [purchase] = (await api.ok('GET', `/purchases/customer/${customerRef}`)).purchases
@@ -126,7 +146,10 @@ describe('activations', () => {
     const answers = await times(2, (index) => activate(`machine ${index}`))
     const winner = answers.findIndex(({ activated }) => activated)
 
-    expect(answers[1 - winner]).toMatchObject({ activated: false, reason: 'activation_limit_reached' })
+    expect(answers[1 - winner]).toMatchObject({
+      activated: false,
+      reason: 'activation_limit_reached',
+    })
     expect(await activate(`machine ${winner}`)).toEqual(answers[winner])
     expect((await validate()).activationsRemaining).toBe(0)
     expect(await events('key.activated')).toHaveLength(1)
@@ -142,7 +165,9 @@ describe('activations', () => {
     const other = await issue(await customer())
 
     for (const named of [{ activation_id: body.instanceId }, { instance_id: 'a' }]) {
-      expect((await vend('/keys/deactivate', { key: other.key, ...named })).body.deactivated).toBe(false)
+      expect((await vend('/keys/deactivate', { key: other.key, ...named })).body.deactivated).toBe(
+        false,
+      )
     }
     expect((await validate()).activationsRemaining).toBe(0)
   })
@@ -189,6 +214,12 @@ describe('usage', () => {
     ])
   })
 
+  test('the limit a minute does not refuse the retry of a call that it admitted', async () => {
+    const { use } = await startLicensing({ plan: 'pln_slow' })
+    await times(3, (id) => use({ id: `call ${id}` }))
+    expect([(await use({ id: 'call 0' })).status, (await use()).status]).toEqual([200, 429])
+  })
+
   test('a gated tool gets 403', async () => {
     const { use, events } = await startLicensing({ plan: 'pln_gated' })
     const { status, body } = await use({ tool_name: 'deploy' })
@@ -201,7 +232,9 @@ describe('usage', () => {
   test("a key reaches no hold but its own, even among its owner's", async () => {
     const { vend, key, holds, customerRef } = await startLicensing()
     await holds(customerRef).hold('theirs')
-    expect((await vend('/holds', { license_key: key, op: 'release', id: 'theirs' })).status).toBe(404)
+    expect((await vend('/holds', { license_key: key, op: 'release', id: 'theirs' })).status).toBe(
+      404,
+    )
   })
 })
 
@@ -214,7 +247,12 @@ describe('the project key', () => {
     expect(Object.keys(paths).length).toBeGreaterThan(40)
     for (const [path, methods] of Object.entries(paths)) {
       for (const method of Object.keys(methods)) {
-        const answer = await api(method.toUpperCase(), path.replace(/{\w+}/g, 'x'), undefined, headers)
+        const answer = await api(
+          method.toUpperCase(),
+          path.replace(/{\w+}/g, 'x'),
+          undefined,
+          headers,
+        )
         expect(answer.status, `${method} ${path}`).toBe(401)
       }
     }
@@ -222,10 +260,15 @@ describe('the project key', () => {
 
   test('wrong guesses are limited by address, and then a right key gives nothing away', async () => {
     const { vend, validate, key, clock } = await startLicensing()
+    const holds = (op, id) =>
+      vend('/holds', { license_key: key, tool_name: 'search', op, id, ttl_ms: 120_000 })
+    await holds('hold', 'begun')
     for (let guess = 0; guess < 30; guess++) await validate('VEND-AAAA-AAAA-AAAA-AAAA')
     const { status, headers } = await vend('/keys/validate', { key })
 
     expect([status, headers.get('retry-after')]).toEqual([429, '60'])
+    expect((await holds('capture', 'guessed')).status).toBe(429)
+    expect((await holds('capture', 'begun')).body).toEqual({ status: 'captured' })
     clock.advance(60_000)
     expect((await validate()).valid).toBe(true)
   })
@@ -245,7 +288,10 @@ describe("webhooks in Vend's format", () => {
   test('a rotation is signed with the old secret, and what follows with the new', async () => {
     const { api, receiver, endpoint, events, issue, customerRef } = await startLicensing()
     await events('key.created')
-    const { secret } = await api.ok('POST', `/v1/webhook_endpoints/${endpoint.reference}/rotate-secret`)
+    const { secret } = await api.ok(
+      'POST',
+      `/v1/webhook_endpoints/${endpoint.reference}/rotate-secret`,
+    )
     await events('webhook.secret_rotated')
     await issue(customerRef)
     await events('key.created')
@@ -253,7 +299,11 @@ describe("webhooks in Vend's format", () => {
     expect(receiver.requests.map(({ event }) => [event.type, event.event])).toEqual(
       ['key.created', 'webhook.secret_rotated', 'key.created'].map((type) => [type, type]),
     )
-    expect(receiver.requests.map((request) => signs(endpoint.secret, request))).toEqual([true, true, false])
+    expect(receiver.requests.map((request) => signs(endpoint.secret, request))).toEqual([
+      true,
+      true,
+      false,
+    ])
     expect(signs(secret, receiver.requests[2])).toBe(true)
     expect(receiver.requests[1].body).not.toContain(secret)
   })

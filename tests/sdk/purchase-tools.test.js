@@ -50,7 +50,9 @@ test('the account tells of a trial, and of a renewal that failed', async () => {
   await moveClock('2027-02-08T00:00:00Z')
   await api.ok('POST', '/v1/sandbox/cards', { customerRef, outcome: 'declined' })
   await moveClock('2027-03-07T11:00:00Z')
-  expect((await data('manage_account')).message).toContain('could not be taken, and will be tried again')
+  expect((await data('manage_account')).message).toContain(
+    'could not be taken, and will be tried again',
+  )
 })
 
 test('activate_plan says what would be lost, and gives it up only on confirm', async () => {

@@ -17,7 +17,10 @@ export const LICENSE_CATALOG = {
         pln_pro: { name: 'Pro', price: '$29', limit: 1000, tier: 'pro', maxActivations: 5 },
       },
     },
-    prd_audio: { name: 'Audio tools', plans: { pln_free: { name: 'Free', price: 0, default: true } } },
+    prd_audio: {
+      name: 'Audio tools',
+      plans: { pln_free: { name: 'Free', price: 0, default: true } },
+    },
   },
 }
 
@@ -27,7 +30,10 @@ export async function startLicensing({ plan, ...options } = {}) {
   const receiver = await startReceiver()
   const sandbox = await startSandbox({ catalog: LICENSE_CATALOG, clock, ...options })
   const { api, platform, solvaPay } = sandbox
-  const endpoint = await api.ok('POST', '/v1/webhook_endpoints', { url: receiver.url, format: 'vend' })
+  const endpoint = await api.ok('POST', '/v1/webhook_endpoints', {
+    url: receiver.url,
+    format: 'vend',
+  })
   const deliveries = `/v1/webhook_endpoints/${endpoint.reference}/deliveries`
   const { key: projectKey } = await api.ok('POST', `/products/${PRODUCT}/project-keys`)
   const issue = (customerRef, productRef = PRODUCT) =>

@@ -12,7 +12,12 @@ export {
   SolvaPayError,
   type SolvaPayErrorOptions,
 } from './errors.js'
-export { AgentVendHeaders, gatewaySignature, type SignedUserContext, signedContextOf } from './gateway/signing.js'
+export {
+  AgentVendHeaders,
+  gatewaySignature,
+  type SignedUserContext,
+  signedContextOf,
+} from './gateway/signing.js'
 export { sha256Hex } from './hash.js'
 export {
   VEND_EVENT_TYPES,

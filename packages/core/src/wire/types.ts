@@ -27,7 +27,17 @@ export type {
   CustomerSessionInput,
   UserInfo,
 } from './customers.js'
-export type { Job, JobInput, Service, ServiceChanges, ServiceInput, ServiceKey, ServiceKeyInput, ServiceSettings, StartedJob } from './gateway.js'
+export type {
+  Job,
+  JobInput,
+  Service,
+  ServiceChanges,
+  ServiceInput,
+  ServiceKey,
+  ServiceKeyInput,
+  ServiceSettings,
+  StartedJob,
+} from './gateway.js'
 export type {
   ErrorBody,
   Hold,

@@ -37,7 +37,9 @@ export async function listLicenses(
     .clearSelect()
     .select(({ fn }) => fn.countAll<number>().as('total'))
     .executeTakeFirstOrThrow()
-  const newest = matching.orderBy('customerKeys.createdAt', 'desc').orderBy('customerKeys.reference')
+  const newest = matching
+    .orderBy('customerKeys.createdAt', 'desc')
+    .orderBy('customerKeys.reference')
   return { licenses: await readLicenses(db, newest.limit(limit).offset(offset)), total }
 }
 

@@ -85,7 +85,9 @@ export class JobDispatcher {
     const heartbeat = setInterval(renew, LEASE_MS / 3)
     try {
       const status = await deliver(context, job).finally(() => clearInterval(heartbeat))
-      return status < 300 ? markRunning(context.db, job.id) : fail(`The service answered ${status}.`)
+      return status < 300
+        ? markRunning(context.db, job.id)
+        : fail(`The service answered ${status}.`)
     } catch (error) {
       if (context.lifetime.over.aborted) return this.#postpone(job, 0)
       if (!(error instanceof RequestError)) throw error
@@ -120,6 +122,9 @@ async function deliver(context: Context, job: JobRow): Promise<number> {
 /** AgentVend's SDKs send nothing unless the URL has both parameters. They then drop them. */
 function callbackUrl({ url }: Context, { secret }: Service, job: JobRow, step: string): string {
   const timestamp = String(job.timestamp)
-  const query = new URLSearchParams({ signature: gatewaySignature(secret, job.id, timestamp), timestamp })
+  const query = new URLSearchParams({
+    signature: gatewaySignature(secret, job.id, timestamp),
+    timestamp,
+  })
   return `${url}/api/usage/${step}/${job.id}?${query}`
 }

@@ -10,7 +10,11 @@ export interface Outlook extends Standing {
   capRoom: number | null
 }
 
-export function lookAhead(customerRef: string, service: Service, units: number): Operation<Outlook> {
+export function lookAhead(
+  customerRef: string,
+  service: Service,
+  units: number,
+): Operation<Outlook> {
   const { productRef } = service
   return {
     customer: { customerRef },
@@ -58,8 +62,10 @@ function breakdownOf({ split, funds, price }: Quote, units: number) {
     surplusOverageUnits: fromMicroUnits(split.unbilledUnits),
     overageCost: split.credits,
     totalOverageCost: split.cost,
-    unitsRemaining: limit === null ? null : fromMicroUnits(funds.allowanceUnits - split.allowanceUnits),
-    totalUnitsUsedThisCycle: limit === null ? null : fromMicroUnits(limit - funds.allowanceUnits + units),
+    unitsRemaining:
+      limit === null ? null : fromMicroUnits(funds.allowanceUnits - split.allowanceUnits),
+    totalUnitsUsedThisCycle:
+      limit === null ? null : fromMicroUnits(limit - funds.allowanceUnits + units),
     isOverLimit: split.unbilledUnits > 0,
     isOverage: limit !== null && overage > 0,
     isOverageAllowed: price.creditsPerUnit !== null,

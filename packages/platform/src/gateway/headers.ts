@@ -8,7 +8,8 @@ const NOT_FORWARDED = new RegExp(
 )
 
 /** A list of what may pass, since the answer is served from the origin that has the console. */
-const PASSED_BACK = /^(content-(type|language|disposition|encoding|range)|etag|last-modified|link|location|x-(?!accel-|agentvend-|sendfile).+)$/
+const PASSED_BACK =
+  /^(content-(type|language|disposition|encoding|range)|etag|last-modified|link|location|x-(?!accel-|agentvend-|sendfile).+)$/
 
 /** A caller's headers, without any that a backend might take for the gateway's, or that hold the key. */
 export function forwardedHeaders(headers: Headers, key: string): Record<string, string> {

@@ -48,8 +48,11 @@ export async function invoke(
     const message = 'This service is charged by time. Call it as a job, or as an event stream.'
     throw new RequestError(400, 'time_unit_invocation_not_allowed', message)
   }
-  const placed = await context.ledger(holdForCall(invocation, invocation.endpointId, RUNNING_HOLD_MS))
-  if (!placed.hold) throw new NotCoveredError(await gateFor(context, placed.standing), context.clock.now())
+  const placed = await context.ledger(
+    holdForCall(invocation, invocation.endpointId, RUNNING_HOLD_MS),
+  )
+  if (!placed.hold)
+    throw new NotCoveredError(await gateFor(context, placed.standing), context.clock.now())
 
   const end = endingOf(context, invocation)
   try {

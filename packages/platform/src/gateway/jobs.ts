@@ -1,4 +1,9 @@
-import { type Job as JobView, type Limits, type SignedUserContext, toMicroUnits } from '@solvapay/core'
+import {
+  type Job as JobView,
+  type Limits,
+  type SignedUserContext,
+  toMicroUnits,
+} from '@solvapay/core'
 import type * as wire from '@solvapay/core/wire'
 import { sql } from 'kysely'
 import type * as z from 'zod'
@@ -43,7 +48,11 @@ export function findJob(db: Db, id: string): Promise<JobRow | undefined> {
 
 /** The same answer for a job that is another's as for one that is not there. */
 export function jobNotFound(): RequestError {
-  return new RequestError(404, 'request_not_found', 'There is no such request, or it has been erased.')
+  return new RequestError(
+    404,
+    'request_not_found',
+    'There is no such request, or it has been erased.',
+  )
 }
 
 /** Holds a job's price for as long as the job may take, and puts it on record for dispatch. */
@@ -104,7 +113,9 @@ async function nextTimestamp(db: Db, { id }: Service): Promise<number> {
   const now = toSeconds(Date.now())
   const { lastTimestamp } = await db
     .updateTable('services')
-    .set({ lastTimestamp: sql`case when last_timestamp < ${now} then ${now} else last_timestamp + 1 end` })
+    .set({
+      lastTimestamp: sql`case when last_timestamp < ${now} then ${now} else last_timestamp + 1 end`,
+    })
     .where('id', '=', id)
     .returning('lastTimestamp')
     .executeTakeFirstOrThrow()
@@ -137,7 +148,11 @@ export type Ending =
 const TOO_LATE: Ending = { status: 'FAILED', errorMessage: 'The job did not finish in time.' }
 
 /** Ends a job and its hold together, once. Gives the status that it then has. */
-export function endJob(context: Context, found: Pick<JobRow, 'id' | 'customerRef' | 'serviceId'>, asked: Ending): Promise<JobRow['status']> {
+export function endJob(
+  context: Context,
+  found: Pick<JobRow, 'id' | 'customerRef' | 'serviceId'>,
+  asked: Ending,
+): Promise<JobRow['status']> {
   const { id, customerRef } = found
   return context.transaction(async (tx) => {
     await tx.ledger(lockCustomer(customerRef))
@@ -151,7 +166,8 @@ export function endJob(context: Context, found: Pick<JobRow, 'id' | 'customerRef
     const ending = now < job.dueAt ? asked : TOO_LATE
     const call = { service, customerRef, requestId: id }
     const isCompleted = ending.status === 'COMPLETED'
-    const units = isCompleted && service.pricing === 'reported' ? toMicroUnits(ending.units) : undefined
+    const units =
+      isCompleted && service.pricing === 'reported' ? toMicroUnits(ending.units) : undefined
     const change = isCompleted
       ? captureHold({ customerRef }, holdIdOf(call), units)
       : releaseHold({ customerRef }, holdIdOf(call))

@@ -16,13 +16,17 @@ export class NotCoveredError extends RequestError {
     const canWait = reason === 'allowance_spent' || reason === 'spend_cap'
     super(canWait ? 429 : 402, reason, `${explain(limits)} ${checkoutUrl}`)
     this.checkoutUrl = checkoutUrl
-    this.retryAfter = canWait && resetsAt ? Math.ceil((Date.parse(resetsAt) - now) / 1000) : undefined
+    this.retryAfter =
+      canWait && resetsAt ? Math.ceil((Date.parse(resetsAt) - now) / 1000) : undefined
   }
 }
 
 /** A refusal with its remedy, counted as a gate. */
 export async function gateFor(context: Context, standing: Standing): Promise<Limits> {
-  const remedy = await new Remedies(context).for(standing, { planRef: undefined, withCheckout: true })
+  const remedy = await new Remedies(context).for(standing, {
+    planRef: undefined,
+    withCheckout: true,
+  })
   const limits = { ...limitsView(standing, context.merchant.currency), ...remedy }
   await countGates(context, [limits])
   return limits

@@ -24,7 +24,8 @@ export async function report(
   const isCustomer =
     (await liveServiceKeys(context.db, customerRef, service.id)).length > 0 ||
     (await runningHolds(context, owner)).length > 0
-  if (!isCustomer) throw new RequestError(403, 'unknown_user', 'This user holds no key of this service.')
+  if (!isCustomer)
+    throw new RequestError(403, 'unknown_user', 'This user holds no key of this service.')
 
   const isCharged = service.pricing === 'reported'
   if (isCharged) {
@@ -35,7 +36,13 @@ export async function report(
       purchaseRef: undefined,
       units: toMicroUnits(unitsUsed),
       outcome: 'success',
-      notes: { idempotencyKey, tool: service.name ?? null, meterName: service.unitLabel, description: null, details: null },
+      notes: {
+        idempotencyKey,
+        tool: service.name ?? null,
+        meterName: service.unitLabel,
+        description: null,
+        details: null,
+      },
     })
     await settle(context, owner, usage)
   }

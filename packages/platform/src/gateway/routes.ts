@@ -20,7 +20,10 @@ import {
 } from './services.js'
 
 const servicePath = z.object({ serviceId: wire.identifier })
-const withSecret = (service: Service) => ({ ...serviceView(service), serviceSecret: service.secret })
+const withSecret = (service: Service) => ({
+  ...serviceView(service),
+  serviceSecret: service.secret,
+})
 
 export const gatewayRoutes = [
   route({
@@ -56,7 +59,8 @@ export const gatewayRoutes = [
     summary: 'Read a service',
     params: servicePath,
     response: wire.service,
-    handle: async ({ context, params }) => serviceView(await getService(context.db, params.serviceId)),
+    handle: async ({ context, params }) =>
+      serviceView(await getService(context.db, params.serviceId)),
   }),
 
   route({
@@ -79,7 +83,8 @@ export const gatewayRoutes = [
     params: servicePath,
     answersSecret: true,
     response: wire.service,
-    handle: ({ params, write }) => write(async (tx) => withSecret(await replaceSecret(tx, params.serviceId))),
+    handle: ({ params, write }) =>
+      write(async (tx) => withSecret(await replaceSecret(tx, params.serviceId))),
   }),
 
   route({
@@ -88,7 +93,8 @@ export const gatewayRoutes = [
     summary: 'Delete a service, and revoke its keys',
     params: servicePath,
     response: wire.service,
-    handle: ({ params, write }) => write(async (tx) => serviceView(await deleteService(tx, params.serviceId))),
+    handle: ({ params, write }) =>
+      write(async (tx) => serviceView(await deleteService(tx, params.serviceId))),
   }),
 
   route({

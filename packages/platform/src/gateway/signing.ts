@@ -1,4 +1,3 @@
-import { isSameDigest } from '@solvapay/core/client'
 import {
   AgentVendHeaders,
   fromMicroUnits,
@@ -7,6 +6,7 @@ import {
   type SignedUserContext,
   signedContextOf,
 } from '@solvapay/core'
+import { isSameDigest } from '@solvapay/core/client'
 import { RequestError } from '../errors.js'
 import type { Standing } from '../ledger/rules/standing.js'
 import { unitsLeft } from '../ledger/views.js'
@@ -61,7 +61,9 @@ export function signRequest(
     [AgentVendHeaders.MEASUREMENT_TYPE]: user.measurementType,
     [AgentVendHeaders.UNIT_LABEL]: user.unitLabel,
   }
-  const present = Object.entries(headers).filter(([, value]) => value !== undefined && value !== null)
+  const present = Object.entries(headers).filter(
+    ([, value]) => value !== undefined && value !== null,
+  )
   return Object.fromEntries(present.map(([name, value]) => [name, String(value)]))
 }
 
@@ -88,7 +90,11 @@ export function assertSigned(
     /^\d{1,15}$/.test(timestamp) &&
     isSameDigest(signature, gatewaySignature(service.secret, body, timestamp))
   if (!isSigned) {
-    throw new RequestError(401, 'invalid_signature', "This is not signed with the service's secret.")
+    throw new RequestError(
+      401,
+      'invalid_signature',
+      "This is not signed with the service's secret.",
+    )
   }
   if (issuedTimestamp !== undefined && timestamp !== String(issuedTimestamp)) {
     const message = `${AgentVendHeaders.TIMESTAMP} must be the timestamp in this job's URLs.`

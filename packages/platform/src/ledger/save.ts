@@ -36,7 +36,15 @@ export async function saveAccounts(db: Db, drafts: Draft[]): Promise<void> {
   })
   await insertRows(db, 'holds', holds, {
     key: ['id', 'customerRef'],
-    update: ['status', 'expiresAt', 'allowanceUnits', 'credits', 'capturedUnits', 'capturedCredits', 'unbilledUnits'],
+    update: [
+      'status',
+      'expiresAt',
+      'allowanceUnits',
+      'credits',
+      'capturedUnits',
+      'capturedCredits',
+      'unbilledUnits',
+    ],
   })
   await insertRows(db, 'entries', entries)
   await insertRows(db, 'allowances', allowances, {

@@ -1,7 +1,6 @@
 import { type LicenseRefusal, readLicenseKey } from '@solvapay/core'
 import type { Context } from '../context.js'
 import { sha256 } from '../ids.js'
-import type { Operation } from '../ledger/operation.js'
 import { checkLimits } from '../ledger/rules/standing.js'
 import { assertUnderLimit, countAgainst, type RateLimit, RateLimitedError } from '../rate-limits.js'
 import { countGate, type GateState } from '../statistics/gates.js'
@@ -9,7 +8,7 @@ import { MINUTE } from '../time.js'
 import { type NewEvent, vendEvent } from '../webhooks/event.js'
 import { publish } from '../webhooks/outbox.js'
 import { findLicense, keyData, type License } from './license.js'
-import type { CallRefusal, LicensedCall } from './rules.js'
+import type { CallRefusal, CallRule, LicensedCall } from './rules.js'
 
 // What stands between a presented key and the ledger, for both doors.
 
@@ -63,10 +62,18 @@ export async function presentedLicense(
 export async function admitCall(
   context: Context,
   call: LicensedCall,
-  rule: Operation<CallRefusal | undefined>,
+  rule: CallRule,
 ): Promise<CallRefusal | undefined> {
   const { license, tool } = call
-  await countCall(context, license)
+  try {
+    await countCall(context, license)
+  } catch (error) {
+    const isRepeat = await context.ledger({
+      ...rule,
+      decide: (account) => ({ outcome: rule.isRepeat(account) }),
+    })
+    if (!isRepeat) throw error
+  }
   const refusal = await context.ledger(rule)
   const gate = refusal && GATE_FOR[refusal.error]
   if (gate) await countGate(context, gate)

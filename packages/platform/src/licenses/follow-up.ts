@@ -1,10 +1,9 @@
 import type { CheckoutSessionObject, PurchaseObject } from '@solvapay/core'
-import type { CustomerKeyRow } from '../db/access-schema.js'
 import type { MailTransaction } from '../mail/queue.js'
-import { hasEnded, purchaseFromRow } from '../purchases/purchase.js'
+import { purchaseFromRow } from '../purchases/purchase.js'
 import { toIso } from '../time.js'
 import { type NewEvent, vendEvent } from '../webhooks/event.js'
-import { keyData, type License, liveLicenses } from './license.js'
+import { deactivationOf, keyData, type License, liveLicenses } from './license.js'
 import { mailLicenseKey, type Owner, storeLicense } from './minting.js'
 
 // Keys follow their owner's purchases. Doing that from the events, in their own transaction, means
@@ -77,11 +76,6 @@ async function followPurchase({ db }: MailTransaction, license: License): Promis
   if (reason) return [vendEvent('key.deactivated', license.customerRef, { ...data, reason })]
   const cause = before === 'payment_failed' ? 'payment_recovered' : 'plan_started'
   return [vendEvent('key.reactivated', license.customerRef, { ...data, reason: cause })]
-}
-
-function deactivationOf({ purchase }: License): CustomerKeyRow['deactivatedFor'] {
-  if (purchase?.status === 'past_due' || purchase?.status === 'suspended') return 'payment_failed'
-  return purchase && hasEnded(purchase) ? 'plan_ended' : null
 }
 
 async function cancellation({ db }: MailTransaction, purchaseRef: string): Promise<NewEvent> {

@@ -4,7 +4,7 @@ import type { CustomerKeyRow } from '../db/access-schema.js'
 import type { Db, PurchaseRow } from '../db/schema.js'
 import { selectKeys } from '../keys/customer-keys.js'
 import { isPlaceholder } from '../mail/addresses.js'
-import { givesAccess, type Purchase, purchaseFromRow } from '../purchases/purchase.js'
+import { givesAccess, hasEnded, type Purchase, purchaseFromRow } from '../purchases/purchase.js'
 
 /** A key, with its owner and their latest purchase of its product, as they were when it was read. */
 export interface License extends CustomerKeyRow {
@@ -72,16 +72,18 @@ export function liveLicenses(db: Db, customerRef: string, productRef?: string): 
 
 /** Why a key opens nothing just now. Unlike a signed-in customer, a key has no grace after a failed renewal. */
 export function refusalOf(
-  {
-    revokedAt,
-    purchase,
-  }: Pick<License, 'revokedAt' | 'purchase'>,
+  { revokedAt, purchase }: Pick<License, 'revokedAt' | 'purchase'>,
   now: number,
 ): LicenseRefusal | undefined {
   if (revokedAt !== null) return 'key_revoked'
   if (!purchase || ['past_due', 'suspended', 'refunded'].includes(purchase.status))
     return 'key_inactive'
   return givesAccess(purchase, now) ? undefined : 'key_expired'
+}
+
+export function deactivationOf({ purchase }: License): CustomerKeyRow['deactivatedFor'] {
+  if (purchase?.status === 'past_due' || purchase?.status === 'suspended') return 'payment_failed'
+  return purchase && hasEnded(purchase) ? 'plan_ended' : null
 }
 
 /** A plan that names no tier is `free` if it costs nothing, and otherwise the lowest one above that. */

@@ -7,7 +7,7 @@ import { type MailTransaction, queueMail } from '../mail/queue.js'
 import { LICENSES, portalPath } from '../portal/paths.js'
 import { DAY, toIso } from '../time.js'
 import { type NewEvent, vendEvent } from '../webhooks/event.js'
-import { findLicense, keyData, type License } from './license.js'
+import { deactivationOf, findLicense, keyData, type License } from './license.js'
 import { clientConfig, findProject } from './projects.js'
 
 // No 0, 1, I, L or O, which are taken for one another. Sixteen of these are 79 bits.
@@ -30,8 +30,19 @@ export async function storeLicense(
   key: string,
 ): Promise<{ license: License; created: NewEvent }> {
   const reference = newReference('lic')
-  const { createdAt } = await storeKey(tx, { reference, kind: 'license', customerRef, productRef }, key)
+  const { createdAt } = await storeKey(
+    tx,
+    { reference, kind: 'license', customerRef, productRef },
+    key,
+  )
   const license = (await findLicense(tx.db, 'reference', reference)) as License
+  // A key that is made while its plan is unpaid is announced when the payment comes, like the others.
+  license.deactivatedFor = deactivationOf(license)
+  await tx.db
+    .updateTable('customerKeys')
+    .set({ deactivatedFor: license.deactivatedFor })
+    .where('reference', '=', reference)
+    .execute()
   const created = vendEvent('key.created', customerRef, {
     ...keyData(license),
     created_at: toIso(createdAt),

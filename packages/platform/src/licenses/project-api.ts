@@ -49,13 +49,16 @@ export function projectApi(context: Context): Hono<HttpEnv> {
 
   /** Checks the project key, the body and the limits, and finds the license that the body presents. */
   async function receive<
-    Body extends { key?: string | undefined; license_key?: string | undefined; op?: string },
+    Body extends { key?: string | undefined; license_key?: string | undefined },
   >(
     http: Http,
     schema: z.ZodType<Body>,
   ): Promise<{ body: Body; license: License | LicenseRefusal; productRef: string }> {
     const network = networkOf(clientAddress(context, http))
-    await assertNotGuessing(context, network)
+    const input = await readJson(http.req.raw, SMALL_BODY)
+    // Work that has begun may always end, whatever the limits say by then.
+    const isEnding = schema === (wire.licenseHoldInput as z.ZodType) && Object(input).op !== 'hold'
+    if (!isEnding) await assertNotGuessing(context, network)
     const project = await findProject(
       context.db,
       'projectKey',
@@ -70,14 +73,14 @@ export function projectApi(context: Context): Hono<HttpEnv> {
       )
     }
     const { productRef } = project
-    const body = parseInput(schema, await readJson(http.req.raw, SMALL_BODY))
+    const body = parseInput(schema, input)
     const license = await presentedLicense(context, {
       productRef,
       pasted: body.key ?? body.license_key,
       network,
     })
-    // Only what has a license counts, or a stranger could use the limit up. Work that has begun may always end.
-    if (typeof license !== 'string' && (body.op ?? 'hold') === 'hold') {
+    // Only what has a license counts, or a stranger could use the limit up.
+    if (typeof license !== 'string' && !isEnding) {
       const limit = {
         name: 'requests for this project',
         most: context.projectRequestsPerMinute,
@@ -132,8 +135,14 @@ export function projectApi(context: Context): Hono<HttpEnv> {
   app.post('/api/v1/holds', async (http) => {
     const { body, license } = await receive(http, wire.licenseHoldInput)
     if (typeof license === 'string') return refuse(http, { error: license })
-    if (body.op !== 'hold')
-      return http.json({ status: (await context.ledger(changeHold(license, body))).status })
+    if (body.op !== 'hold') {
+      const hold = await context.ledger(changeHold(license, body)).catch(async (error) => {
+        // Otherwise "no such hold" would tell a guesser that the key is right.
+        await assertNotGuessing(context, networkOf(clientAddress(context, http)))
+        throw error
+      })
+      return http.json({ status: hold.status })
+    }
 
     const call = { license, door: 'program', tool: body.tool_name, count: body.count } as const
     const refusal = await admitCall(

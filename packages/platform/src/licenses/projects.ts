@@ -102,7 +102,7 @@ export function clientConfig(
       .toLowerCase()
       .match(/[\p{L}\p{N}]+/gu)
       ?.join('-') ?? 'server'
-  const [command, ...args] = project?.command?.split(/\s+/) ?? []
+  const [command, ...args] = wordsOf(project?.command ?? '')
   const server = project?.upstreamUrl
     ? {
         type: 'http',
@@ -111,4 +111,10 @@ export function clientConfig(
       }
     : { ...(command && { command, args }), env: { VEND_LICENSE_KEY: key } }
   return JSON.stringify({ mcpServers: { [name]: server } }, null, 2)
+}
+
+/** Quotes keep a word together. A backslash is left alone, since it may be part of a Windows path. */
+function wordsOf(command: string): string[] {
+  const words = command.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? []
+  return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'))
 }

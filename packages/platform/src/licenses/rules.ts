@@ -27,6 +27,12 @@ export type CallRefusal =
   | { error: 'tool_not_allowed'; tool: string }
   | { error: 'request_limit_exceeded'; limit: number; used: number }
 
+/** Its outcome is the refusal, if there is one. */
+export interface CallRule extends Operation<CallRefusal | undefined> {
+  /** Whether the same call was admitted before, and only its reply was lost. */
+  isRepeat(account: Account): boolean
+}
+
 /** Each is sent once in a period, and has a bit of its allowance's `notices`. */
 const NOTICES = [
   { type: 'proxy.quota_warning', bit: 1, percent: 80, doors: ['proxy'] },
@@ -42,7 +48,7 @@ export function holdIdOf({ reference }: License, id: string): string {
 export function holdForLicense(
   call: LicensedCall,
   { id, ttlMs }: { id: string; ttlMs: number },
-): Operation<CallRefusal | undefined> {
+): CallRule {
   const { license, tool, count } = call
   const { customerRef, productRef } = license
   const holdId = holdIdOf(license, id)
@@ -62,7 +68,7 @@ export function holdForLicense(
 export function useLicense(
   call: LicensedCall,
   { id, details }: { id: string | undefined; details: string | null },
-): Operation<CallRefusal | undefined> {
+): CallRule {
   const { license, tool, count } = call
   const idempotencyKey = id === undefined ? null : holdIdOf(license, id)
   const inner = recordUsage({
@@ -92,7 +98,7 @@ function guarded(
   call: LicensedCall,
   inner: Operation<unknown>,
   isRepeat: (account: Account) => boolean,
-): Operation<CallRefusal | undefined> {
+): CallRule {
   const { license, tool, count } = call
   function decide(account: Account, facts: Facts): Decision<CallRefusal | undefined> {
     if (isRepeat(account)) return { ...inner.decide(account, facts), outcome: undefined }
@@ -125,7 +131,7 @@ function guarded(
     } as const
     return withNotices(call, { ...assessed, outcome }, account, quote.price, used)
   }
-  return { ...inner, decide }
+  return { ...inner, decide, isRepeat }
 }
 
 /** Adds the quota events that a decision makes due. What is only held counts once a call is refused for it. */

@@ -10,7 +10,9 @@ export function partsOf(json: string): string[] {
     const character = json[at] as string
     if (character === '"') at = closingQuote(json, at)
     if ('{['.includes(character) && ++depth === 1) start = at + 1
-    const endsPart = '}]'.includes(character) ? --depth === 0 : depth === 1 && ',:'.includes(character)
+    const endsPart = '}]'.includes(character)
+      ? --depth === 0
+      : depth === 1 && ',:'.includes(character)
     if (!endsPart) continue
     parts.push(json.slice(start, at).trim())
     start = at + 1

@@ -17,7 +17,10 @@ const id = z.union([z.string().max(256), z.int()])
 const clientMessage = z.strictObject({
   jsonrpc: z.literal('2.0'),
   id: id.nullish().refine((value) => !String(value).startsWith(CALL_MARK), 'This id is reserved'),
-  method: z.string().regex(/^[!-~]{1,256}$/).optional(),
+  method: z
+    .string()
+    .regex(/^[!-~]{1,256}$/)
+    .optional(),
   params: z.unknown().optional(),
   result: z.unknown().optional(),
   error: z.unknown().optional(),

@@ -26,7 +26,10 @@ export class Meter {
   }
 
   /** Holds a call, or gives the answer that refuses it. In a batch, a rate limit refuses only that call. */
-  async admit({ id, tool }: { id: Id; tool: string }, isBatch: boolean): Promise<string | undefined> {
+  async admit(
+    { id, tool }: { id: Id; tool: string },
+    isBatch: boolean,
+  ): Promise<string | undefined> {
     const context = this.#context
     const license = this.#license
     const holdId = newReference('call')
@@ -49,7 +52,8 @@ export class Meter {
     if (!answers) return text
     const call = this.#calls.get(answers.id)
     if (!call || call.hold.hasEnded) return undefined
-    const capture = () => this.#context.ledger(captureForLicense(this.#license, 'proxy', call.holdId))
+    const capture = () =>
+      this.#context.ledger(captureForLicense(this.#license, 'proxy', call.holdId))
     await (answers.isDelivered ? call.hold.end(capture) : call.hold.release())
     this.#calls.delete(answers.id)
     return text

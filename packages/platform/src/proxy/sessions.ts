@@ -1,5 +1,5 @@
-import { isSameDigest } from '@solvapay/core/client'
 import { createHmac } from 'node:crypto'
+import { isSameDigest } from '@solvapay/core/client'
 import type { ProjectRow } from '../db/license-schema.js'
 import { RequestError } from '../errors.js'
 import type { License } from '../licenses/license.js'

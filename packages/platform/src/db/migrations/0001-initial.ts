@@ -329,8 +329,8 @@ const APPEND_ONLY_SQLITE = ['update', 'delete'].map(
 export const initialSchema: Migration = {
   async up(db) {
     const triggers = isPostgres(db) ? APPEND_ONLY_POSTGRES : APPEND_ONLY_SQLITE
-    const tables = [TABLES, GATEWAY_TABLES, ACCESS_TABLES, CONSOLE_TABLES, LICENSE_TABLES].flatMap((part) =>
-      part.split(';'),
+    const tables = [TABLES, GATEWAY_TABLES, ACCESS_TABLES, CONSOLE_TABLES, LICENSE_TABLES].flatMap(
+      (part) => part.split(';'),
     )
     for (const statement of [...tables, ...triggers]) {
       await sql.raw(statement).execute(db)

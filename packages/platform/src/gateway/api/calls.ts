@@ -80,14 +80,26 @@ export function callRoutes(context: Context): Hono<HttpEnv> {
     const job = await ownJob(http)
     const { requestId, status, startTime, currentStage, percentageComplete } = job
     const { errorMessage, elapsedHours, currentCost } = job
-    return http.json({ requestId, status, startTime, currentStage, percentageComplete, errorMessage, elapsedHours, currentCost })
+    return http.json({
+      requestId,
+      status,
+      startTime,
+      currentStage,
+      percentageComplete,
+      errorMessage,
+      elapsedHours,
+      currentCost,
+    })
   })
 
   app.get('/requests/:requestId/result', async (http) => {
     const { requestId, status, result, contentType, resultUrl, size, completedAt, errorMessage } =
       await ownJob(http)
     const answer = { requestId, status, result, contentType, resultUrl, size, completedAt }
-    return http.json({ ...answer, errorMessage: errorMessage ?? undefined }, RESULT_STATUSES[status])
+    return http.json(
+      { ...answer, errorMessage: errorMessage ?? undefined },
+      RESULT_STATUSES[status],
+    )
   })
   return app
 }
@@ -95,7 +107,8 @@ export function callRoutes(context: Context): Hono<HttpEnv> {
 /** A job's payload is the body's own JSON, or else its text as a string. */
 function payloadOf(body: Buffer): string {
   if (!isUtf8(body)) {
-    const message = "A job's body travels inside JSON, so it must be UTF-8 text. Encode other bytes as Base64."
+    const message =
+      "A job's body travels inside JSON, so it must be UTF-8 text. Encode other bytes as Base64."
     throw new RequestError(400, 'invalid_payload', message)
   }
   const text = new TextDecoder().decode(body)

@@ -25,7 +25,11 @@ export function checkRoutes(context: Context): Hono<HttpEnv> {
   async function checkedCaller(check: z.infer<typeof wire.serviceKeyCheck>): Promise<Caller> {
     const caller = await callerOf(context.db, check.serviceKey, check.serviceId)
     if (isSameDigest(check.serviceSecret ?? '', caller.service.secret)) return caller
-    throw new RequestError(401, 'invalid_service_secret', "serviceSecret is not this service's secret.")
+    throw new RequestError(
+      401,
+      'invalid_service_secret',
+      "serviceSecret is not this service's secret.",
+    )
   }
 
   app.post('/service-keys/validate', async (http) => {
@@ -47,14 +51,18 @@ export function checkRoutes(context: Context): Hono<HttpEnv> {
 
   app.post('/billing/usage/estimate', async (http) => {
     const claims = await readAccessToken(context, bearerOf(http.req.header('authorization')) ?? '')
-    if (!claims) throw new RequestError(401, 'invalid_token', 'This needs an access token of this platform.')
+    if (!claims)
+      throw new RequestError(401, 'invalid_token', 'This needs an access token of this platform.')
     const input = parseInput(wire.userEstimateInput, await readJson(http.req.raw, SMALL_BODY))
     if (input.userId !== claims.sub) return http.body(null, 403)
 
     const service = await getService(context.db, input.serviceId)
     const outlook = await context.ledger(lookAhead(claims.sub, service, input.estimatedUnits))
     const { estimate, status } = estimateOf(service, outlook)
-    return jsonText(JSON.stringify(estimate, (_name, value) => value ?? undefined), status)
+    return jsonText(
+      JSON.stringify(estimate, (_name, value) => value ?? undefined),
+      status,
+    )
   })
 
   return app.onError((error, http) => {

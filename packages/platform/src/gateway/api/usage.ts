@@ -16,11 +16,20 @@ const MAX_COMPLETION_BYTES = 5 * 1024 * 1024
 export function usageRoutes(context: Context): Hono<HttpEnv> {
   const app = new Hono<HttpEnv>()
 
-  async function aboutJob<Body>(http: HttpContext<HttpEnv>, schema: z.ZodType<Body>, maxBytes: number) {
+  async function aboutJob<Body>(
+    http: HttpContext<HttpEnv>,
+    schema: z.ZodType<Body>,
+    maxBytes: number,
+  ) {
     const job = await findJob(context.db, parseInput(wire.identifier, http.req.param('requestId')))
     if (!job) throw jobNotFound()
     const bytes = await readBytes(http.req.raw, maxBytes)
-    assertSigned(await findService(context.db, job.serviceId), http.req.raw.headers, bytes, job.timestamp)
+    assertSigned(
+      await findService(context.db, job.serviceId),
+      http.req.raw.headers,
+      bytes,
+      job.timestamp,
+    )
     return { job, body: parseInput(schema, parseJson(bytes)) }
   }
 
