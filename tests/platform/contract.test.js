@@ -19,6 +19,37 @@ test('the routes are these', async () => {
   ).toMatchFileSnapshot('routes.txt')
 })
 
+/** Takes one request for quoted work through every route that concerns it. */
+async function walkQuote(call, params, api) {
+  const desk = 'POST /v1/sdk/quote-desk'
+  const merchant = 'POST /v1/sdk/quote-requests'
+  const keyless = { takesKey: false }
+  params.email = 'ann@example.com'
+  await call('PUT /v1/sdk/invoice-accounts/{email}', { monthlyLimit: 1000 })
+  const who = { productRef: PRODUCT, email: params.email }
+  params.requestId = (await call(`${desk}/request`, { ...who, workSummary: 'A brief' })).requestId
+  const proof = { ...who, requestId: params.requestId }
+
+  await call(`${merchant}/claim`, { productRef: PRODUCT, limit: 1, leaseMs: 1000 }, keyless)
+  await call(`${merchant}/{requestId}/lease`, { turn: 1, leaseMs: 1000 }, keyless)
+  const tier = { id: 'quick', name: 'Quick', price: 500, scope: 'A look' }
+  await call(`${merchant}/{requestId}/decision`, { turn: 1, tier, text: 'A quote' })
+  await call(`${desk}/attach`, { ...proof, name: 'a.txt', contentB64: btoa('a') })
+  await api.ok('POST', '/v1/sandbox/pay', {
+    checkoutUrl: (await call(`${desk}/confirm`, proof)).approvalUrl,
+  })
+  await call(`${merchant}/{requestId}/question`, { question: 'Why?' })
+  await call(`${desk}/answer`, { ...proof, response: 'Because' })
+  await call(`${merchant}/{requestId}/review`, { review: 'Good' })
+  for (const read of ['status', 'review']) await call(`${desk}/${read}`, proof, keyless)
+  await call(`${desk}/erase`, proof)
+  const { requestId } = await api.ok('POST', '/quote-desk/request', {
+    ...who,
+    workSummary: 'Another',
+  })
+  await call(`${desk}/cancel`, { ...who, requestId })
+}
+
 test('every route answers as its OpenAPI schema says, and every write happens once for its key', async () => {
   const { api, platform, customerRef, buy, link, endpoint, deliveries, customer } =
     await startBilling()
@@ -131,6 +162,8 @@ test('every route answers as its OpenAPI schema says, and every write happens on
     { takesKey: false },
   )
   params.requestId = started.job.requestId
+  await call('GET /v1/sdk/jobs/{requestId}')
+  await walkQuote(call, params, api)
   for (const route of [...unvisited].filter((route) => route.startsWith('GET'))) {
     await call(route, undefined, {
       query: route.endsWith('/customers') ? `?reference=${customerRef}` : query,
@@ -139,6 +172,7 @@ test('every route answers as its OpenAPI schema says, and every write happens on
 
   await call('POST /v1/sandbox/disputes', { paymentRef, status: 'open' })
   await call('DELETE /v1/sdk/services/{serviceId}')
+  await call('DELETE /v1/sdk/invoice-accounts/{email}')
   await call('DELETE /v1/sdk/auto-recharge', undefined, { query })
   await call('DELETE /v1/sdk/products/{productRef}/plans/{planRef}')
   await call('DELETE /v1/sdk/products/{productRef}')

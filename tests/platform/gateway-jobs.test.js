@@ -190,7 +190,7 @@ test('a platform that is killed before the backend has a job sends it after its 
     productRef: PRODUCT,
     endpoints: [{ id: 'run', url: backend.url }],
   })
-  const { customerRef } = await api.ok('POST', '/customers', { email: 'a@example.com' })
+  const { reference: customerRef } = await api.ok('POST', '/customers', { email: 'a@example.com' })
   await api.ok('POST', '/activate', { customerRef, productRef: PRODUCT, planRef: 'pln_small' })
   const { key } = await api.ok('POST', '/service-keys', {
     customerRef,

@@ -47,6 +47,7 @@ export {
   formatUnits,
   includedUnits,
 } from './plans.js'
+export { ATTACHMENT_LIMITS, QUOTE_STATUSES, type QuoteStatus } from './quotes.js'
 export { canShareWork } from './runtime.js'
 export { formatTime } from './time.js'
 export type { MaybePromise } from './types.js'
@@ -57,6 +58,7 @@ export type {
   CustomerObject,
   PaymentObject,
   PurchaseObject,
+  QuoteObject,
   ReversalObject,
   WebhookEvent,
   WebhookEventType,

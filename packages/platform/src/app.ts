@@ -31,6 +31,9 @@ import { portalRoutes } from './portal/routes.js'
 import { pricingPages } from './pricing/page-routes.js'
 import { proxyRoutes } from './proxy/routes.js'
 import { purchaseRoutes } from './purchases/routes.js'
+import { deskRoutes } from './quotes/desk-routes.js'
+import { approvalPages } from './quotes/page-routes.js'
+import { ATTACHMENT_PATH, attachmentHandler, quoteRoutes } from './quotes/routes.js'
 import { rechargeRoutes } from './recharge/routes.js'
 import { sandboxRoutes } from './sandbox/routes.js'
 import type { Dispatcher } from './webhooks/dispatcher.js'
@@ -67,6 +70,8 @@ export function createApp(
     ...signingKeyRoutes,
     ...licenseRoutes,
     ...gatewayRoutes,
+    ...deskRoutes,
+    ...quoteRoutes,
     ...(context.sandbox ? [...sandboxRoutes(dispatcher), ...sandboxSignInRoutes] : []),
   ]
   const app = new Hono<HttpEnv>({ strict: false })
@@ -80,6 +85,7 @@ export function createApp(
   for (const route of routes) {
     app.on(route.method, route.path, authenticate, toHandler(context, route))
   }
+  app.get(ATTACHMENT_PATH, authenticate, attachmentHandler(context))
   for (const [path, feature] of Object.entries(LEFT_OUT)) {
     app.all(path, authenticate, () => {
       throw new RequestError(400, 'not_supported', `This platform does not support ${feature}.`)
@@ -91,6 +97,7 @@ export function createApp(
     return http.json(document)
   })
   app.route('/', checkoutPages(context))
+  app.route('/', approvalPages(context))
   app.route('/', portalPages(context))
   app.route('/', pricingPages(context))
   app.route('/', projectApi(context))

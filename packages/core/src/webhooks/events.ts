@@ -1,3 +1,5 @@
+import { QUOTE_STATUSES, type QuoteStatus } from '../quotes.js'
+
 // Times in an event are Unix seconds, and `customer`, `product` and `plan` are references.
 
 export interface CustomerObject {
@@ -87,8 +89,21 @@ export interface CreditObject {
   productRef: string | null
 }
 
+/** A request for quoted work. It says nothing of what the work is about. */
+export interface QuoteObject {
+  id: string
+  status: QuoteStatus
+  customer: string
+  product: string
+  tier: string | null
+  amount: number | null
+  currency: string
+  payment_method: 'card' | 'invoice' | null
+  created: number
+}
+
 /** Each type of event, and the object that it carries. */
-export interface WebhookObjects {
+export interface WebhookObjects extends Record<`quote.${QuoteStatus | 'erased'}`, QuoteObject> {
   'customer.created': CustomerObject
   'customer.updated': CustomerObject
   'customer.deleted': { id: string; created: number }
@@ -154,6 +169,8 @@ export const WEBHOOK_EVENT_TYPES = [
   'checkout_session.created',
   'checkout_session.completed',
   'checkout_session.expired',
+  ...QUOTE_STATUSES.map((status) => `quote.${status}` as const),
+  'quote.erased',
 ] as const satisfies readonly WebhookEventType[]
 
 /** An event. Narrow it on `type`. `WebhookEvent<'purchase.created'>` is that one type alone. */

@@ -149,6 +149,9 @@ export const merchantInput = z.object({
   supportUrl: webUrl.optional(),
   termsUrl: webUrl.optional(),
   privacyUrl: webUrl.optional(),
+  /** Recorded with each approval of a quote. */
+  termsVersion: identifier.optional(),
+  privacyVersion: identifier.optional(),
 })
 
 export const merchant = z.object({

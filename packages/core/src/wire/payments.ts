@@ -119,6 +119,7 @@ export const paymentPurpose = z.enum([
   'renewal',
   'credit_topup',
   'auto_recharge',
+  'quote',
   'card_setup',
 ])
 export const paymentStatus = z.enum(['pending', 'succeeded', 'failed', 'cancelled'])

@@ -61,5 +61,21 @@ export type {
   SaveAutoRechargeInput,
 } from './payments.js'
 export type { Activation, ActivationInput, Purchase } from './purchases.js'
+export type {
+  Attachment,
+  AttachmentInput,
+  ConfirmedQuote,
+  InvoiceAccount,
+  InvoiceStatement,
+  NewQuoteRequest,
+  QuoteDecision,
+  QuoteFile,
+  QuoteMessage,
+  QuoteProof,
+  QuoteRequest,
+  QuoteRequestInput,
+  QuoteTier,
+  ReviewedQuote,
+} from './quotes.js'
 export type { BulkUsageReceipt, UsageInput, UsageOutcome, UsageReceipt } from './usage.js'
 export type { WebhookDelivery, WebhookEndpoint } from './webhooks.js'

@@ -210,7 +210,7 @@ async function paymentFor(
   })
 }
 
-function isReusable({ attemptedAt, expiresAt, createdAt }: Payment, now: number): boolean {
+export function isReusable({ attemptedAt, expiresAt, createdAt }: Payment, now: number): boolean {
   const mayHaveCharged = attemptedAt !== null
   return mayHaveCharged || now < Math.min(expiresAt, createdAt + REUSE_PAYMENT_FOR)
 }

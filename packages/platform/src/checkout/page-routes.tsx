@@ -7,17 +7,16 @@ import { getCustomer } from '../customers/store.js'
 import { RequestError } from '../errors.js'
 import { readForm } from '../http/body.js'
 import type { HttpEnv } from '../http/env.js'
-import { errorBody } from '../http/errors.js'
 import { parseInput } from '../http/route.js'
 import { readTypedAmount } from '../money/typed-amount.js'
 import { Notice, seeOther, sendPage } from '../pages/layout.js'
-import { advancePayment } from '../payments/advance.js'
-import { hasStarted } from '../payments/payment.js'
+import { isAnyProcessing } from '../payments/advance.js'
 import { withDone } from '../portal/paths.js'
 import { keyPath } from '../pricing/paths.js'
 import { visitorOf } from '../sign-in/browser-sessions.js'
 import { takeSignInStep } from '../sign-in/customer-steps.js'
 import { findSignedInCustomer } from '../sign-in/customers.js'
+import { describeDecline, sendConfirming, sendLinkError } from './notices.js'
 import { loadOffer } from './offer.js'
 import { collect, hasRefundedPayment, type Order, pendingPayments, placeOrder } from './order.js'
 import { CheckoutPage, DonePage } from './pages.js'
@@ -110,22 +109,6 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
       : undefined
   }
 
-  /** Someone who comes back from the processor's page may be here before its webhook. */
-  async function catchUp(session: CheckoutSession): Promise<{ isProcessing: boolean }> {
-    const started = (await pendingPayments(context, session)).filter(
-      (payment) => hasStarted(payment) || payment.attemptedAt !== null,
-    )
-    const results = await Promise.allSettled(
-      started.map(({ reference }) => advancePayment(context, reference)),
-    )
-    // Not knowing is treated as waiting, so that nobody is asked to pay twice.
-    return {
-      isProcessing: results.some(
-        (result) => result.status === 'rejected' || result.value.state.status === 'processing',
-      ),
-    }
-  }
-
   async function takeOrder(http: HttpContext<HttpEnv>, session: CheckoutSession) {
     const fields = await readForm(http.req.raw)
     const { outcome, savedCardId, ...order } = readOrder(fields, context.merchant.currency)
@@ -139,11 +122,8 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
 
   pages.get(CHECKOUT_PATH, async (http) => {
     const id = http.req.query('id')
-    if ((await catchUp(await requireSession(id))).isProcessing) {
-      const text = 'This page updates by itself. There is no need to pay again.'
-      const body = <Notice heading="Your payment is being confirmed" text={text} />
-      return sendPage(context, { title: 'Confirming', refreshSeconds: 3, body })
-    }
+    const pending = await pendingPayments(context, await requireSession(id))
+    if (await isAnyProcessing(context, pending)) return sendConfirming(context)
     return show(http, await requireSession(id))
   })
 
@@ -153,11 +133,7 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
       const { status, redirectUrl, isRefunded } = await takeOrder(http, session)
       if (redirectUrl) return http.redirect(redirectUrl, 303)
       if (status === 'declined' && !isRefunded) {
-        const cause = context.sandbox ? 'The card was declined' : 'This payment could not be taken'
-        return show(http, session, {
-          status: 402,
-          message: `${cause}, and nothing was charged. You can try again.`,
-        })
+        return show(http, session, { status: 402, message: describeDecline(context) })
       }
     } catch (error) {
       if (!(error instanceof RequestError)) throw error
@@ -180,13 +156,7 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
     })
   })
 
-  pages.onError((error, http) => {
-    const { statusCode, message } = errorBody(error, http.var.log)
-    const heading = statusCode === 404 ? 'Link not found' : 'Something went wrong'
-    const body = <Notice heading={heading} text={message} />
-    return sendPage(context, { title: heading, status: statusCode, body })
-  })
-  return pages
+  return pages.onError((error, http) => sendLinkError(context, error, http.var.log))
 }
 
 function readOrder(

@@ -2,7 +2,7 @@ import { type CustomerInput, type CustomerObject, PLACEHOLDER_EMAIL_DOMAIN } fro
 import type { Context } from '../context.js'
 import type { CustomerRow, Db } from '../db/schema.js'
 import { notFound, RequestError } from '../errors.js'
-import { newReference } from '../ids.js'
+import { newReference, sha256 } from '../ids.js'
 import { revokeKeys } from '../keys/customer-keys.js'
 import { emptyWallet } from '../ledger/account.js'
 import { setSavedCard } from '../payments/cards.js'
@@ -46,6 +46,17 @@ export async function customerWithProvenEmail(tx: Context, email: string): Promi
     (await insertCustomer(tx, { email })) ?? (await findCustomer(tx.db, 'email', email))
   if (!customer) throw duplicate('email')
   return customer
+}
+
+/** The reference of a customer who stands for an address that was only typed, and has nothing of its owner's. */
+export async function guestFor(tx: Context, typedEmail: string): Promise<string> {
+  const externalRef = `guest:${sha256(typedEmail)}`
+  const email = `${newReference('guest').toLowerCase()}@${PLACEHOLDER_EMAIL_DOMAIN}`
+  const guest =
+    (await insertCustomer(tx, { email, externalRef, name: `${typedEmail} (guest)` })) ??
+    (await findCustomer(tx.db, 'externalRef', externalRef))
+  if (!guest) throw duplicate('externalRef')
+  return guest.reference
 }
 
 /** Gives nothing if the email or the `externalRef` is taken. */

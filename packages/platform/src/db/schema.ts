@@ -14,6 +14,7 @@ import type { AccessTables } from './access-schema.js'
 import type { ConsoleTables } from './console-schema.js'
 import type { GatewayTables } from './gateway-schema.js'
 import type { LicenseTables } from './license-schema.js'
+import type { QuoteTables } from './quote-schema.js'
 
 // Times are milliseconds since 1970. Quantities are micro-units; money is credits, or minor units
 // where a field is called `amount`. Everything is a safe integer, on both databases.
@@ -340,7 +341,12 @@ export interface DeliveryRow {
   createdAt: number
 }
 
-export interface Tables extends AccessTables, ConsoleTables, GatewayTables, LicenseTables {
+export interface Tables
+  extends AccessTables,
+    ConsoleTables,
+    GatewayTables,
+    LicenseTables,
+    QuoteTables {
   platform: PlatformRow
   secretKeys: SecretKeyRow
   idempotencyKeys: IdempotencyKeyRow

@@ -41,7 +41,8 @@ export function toHandler(platform: Context, route: Route): Handler<HttpEnv> {
   return async (http) => {
     const params = route.params && parseInput(route.params, http.req.param())
     const query = route.query && parseInput(route.query, http.req.query())
-    const body = route.body && parseInput(route.body, await readJson(http.req.raw))
+    const body =
+      route.body && parseInput(route.body, await readJson(http.req.raw, route.maxBodyBytes))
     const idempotencyKey = idempotencyKeyOf(http)
 
     const context = platform.serving({ id: http.var.requestId, idempotencyKey })

@@ -50,7 +50,7 @@ function withoutPort(hop: string): string {
 }
 
 /** IPv6 has many spellings of one address, and some of them hide an IPv4 address. */
-function parseAddress(text: string): string | undefined {
+export function parseAddress(text: string): string | undefined {
   if (isIP(text) === 4) return text
   const withoutZone = text.replace(/%.*/s, '')
   if (isIP(withoutZone) !== 6) return undefined

@@ -25,6 +25,8 @@ export interface Route<Params = unknown, Query = unknown, Body = unknown, Answer
   params?: z.ZodType<Params>
   query?: z.ZodType<Query>
   body?: z.ZodType<Body>
+  /** The default is 1 MiB. */
+  maxBodyBytes?: number
   status?: 201
   /** Its answer holds a key, so the copy that is kept for a repeat is encrypted. */
   answersSecret?: true

@@ -8,6 +8,7 @@ import { sendDueMail } from '../mail/outbox.js'
 import { rotateAgedKey } from '../oauth/signing-keys.js'
 import { reconcilePayments, reconcileRefunds } from '../payments/reconcile.js'
 import { renewDuePurchases } from '../purchases/renewal-job.js'
+import { expireRequests } from '../quotes/ending.js'
 import { rechargeDueWallets } from '../recharge/job.js'
 import { tallyEntries } from '../statistics/tally.js'
 import { Dispatcher, pruneDeliveries } from '../webhooks/dispatcher.js'
@@ -23,6 +24,7 @@ const WAKE_MS = 100
 export const BILLING_JOBS: Job[] = [
   renewDuePurchases,
   rechargeDueWallets,
+  expireRequests,
   reconcilePayments,
   reconcileRefunds,
   expireJobs,

@@ -66,6 +66,8 @@ small { display: block; color: var(--muted); font-size: .875rem; font-weight: 40
 p strong, .lead { color: var(--text); }
 .lead { margin-bottom: .25rem; font-weight: 600; }
 ul { margin: 0 0 1rem; padding-left: 1.25rem; }
+.prose { color: var(--text); white-space: pre-wrap; }
+.actions + .terms { margin: 1rem 0 0; }
 .terms { font-size: .8125rem; }
 .tick { margin: 0; color: var(--good); font-size: 2rem; }
 .back { display: block; margin-top: 1.25rem; font-size: .875rem; }
@@ -81,6 +83,7 @@ legend { margin-bottom: .5rem; padding: 0; font-weight: 600; }
 .amounts { display: grid; grid-template-columns: 1fr 1fr; gap: .5rem; }
 .choice { display: flex; align-items: baseline; gap: .625rem; padding: .75rem; border: 1px solid var(--line); border-radius: 8px; font-weight: 600; cursor: pointer; }
 .choice:has(:checked) { border-color: var(--accent); background: var(--tint); }
+.consent { margin-bottom: 1rem; font-weight: 400; }
 .choice input { flex: none; margin: 0; accent-color: var(--accent); }
 .field { display: grid; gap: .25rem; margin-top: .25rem; color: var(--muted); font-size: .875rem; }
 .field :is(input, select, textarea) { width: 100%; padding: .625rem .75rem; border: 1px solid var(--line); border-radius: 8px; background: var(--card); color: var(--text); font: inherit; font-size: 1rem; }

@@ -30,6 +30,18 @@ export async function advancePayment(
   return { ...(await settlePayment(context, reference, state)), state }
 }
 
+/** Someone who comes back from the processor's page may be here before its webhook, so their payments are asked about. */
+export async function isAnyProcessing(context: Context, payments: Payment[]): Promise<boolean> {
+  const started = payments.filter((payment) => hasStarted(payment) || payment.attemptedAt !== null)
+  const results = await Promise.allSettled(
+    started.map(({ reference }) => advancePayment(context, reference)),
+  )
+  // Not knowing is treated as waiting, so that nobody is asked to pay twice.
+  return results.some(
+    (result) => result.status === 'rejected' || result.value.state.status === 'processing',
+  )
+}
+
 async function askProcessor(
   context: Context,
   payment: Payment,

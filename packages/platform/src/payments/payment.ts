@@ -22,6 +22,8 @@ export interface PaymentDetails {
   description: string
   /** The plan that it buys or renews. Beside a top-up: a free plan to take with it. */
   plan?: OfferedPlan | undefined
+  /** The quoted work that it pays for, and where its receipt goes. */
+  quote?: { requestId: string; email: string } | undefined
   cardId?: string | undefined
   /** Once it has succeeded: the card, as its receipt names it. */
   paidWith?: string | undefined

@@ -22,7 +22,8 @@ export async function issueReceipt(
     .execute()
 
   const receipted = { ...payment, details }
-  const recipient = await findRecipient(tx, payment.customerRef)
+  const guest = tx.mailer && details.quote && { email: details.quote.email, name: '' }
+  const recipient = guest ?? (await findRecipient(tx, payment.customerRef))
   if (recipient) await queueLetter(tx, recipient, receiptLetter(tx, receipted))
   return receipted
 }
@@ -49,7 +50,9 @@ function receiptLetter({ merchant, url }: Context, payment: Payment): Letter {
     paragraphs: [
       `You paid ${sum} to ${merchant.legalName ?? merchant.name}. ${closing}`,
       facts.filter(Boolean).join('\n'),
-      `See or print this receipt:\n${url}${portalPath(`/receipts/${reference}`)}`,
+      details.quote
+        ? 'With the request id and this email address, any assistant can fetch the result.'
+        : `See or print this receipt:\n${url}${portalPath(`/receipts/${reference}`)}`,
     ],
   }
 }

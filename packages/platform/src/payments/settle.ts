@@ -6,6 +6,7 @@ import { addCredits } from '../ledger/rules/credits.js'
 import { keepProduct } from '../purchases/product-lock.js'
 import { activatePlan, startCardPlan } from '../purchases/rules/activation.js'
 import { completeRenewal, failRenewal, restartRenewal } from '../purchases/rules/renewal.js'
+import { payRequest } from '../quotes/paid.js'
 import { enableRecharge, noteRechargeResult } from '../recharge/settings.js'
 import { publish } from '../webhooks/outbox.js'
 import { keepCard } from './card-saving.js'
@@ -152,10 +153,11 @@ async function succeed(tx: Context, payment: Payment, { card }: ChargeState): Pr
   return delivered
 }
 
-/** Starts or renews the plan that was paid for. Gives nothing if that is no longer possible. */
+/** Starts what was paid for, or renews it. Gives nothing if that is no longer possible. */
 async function deliver(tx: Context, payment: Payment): Promise<Payment | undefined> {
   const { customerRef, reference } = payment
-  const { plan } = payment.details
+  const { plan, quote } = payment.details
+  if (quote) return (await payRequest(tx, quote.requestId, payment)) ? payment : undefined
   if (isAutomaticRenewal(payment)) {
     const key = { customerRef, reference: payment.purchaseRef }
     return (await tx.ledger(completeRenewal(key, reference))) && payment

@@ -9,6 +9,7 @@ import {
   restorePurchase,
   revokePurchase,
 } from '../purchases/rules/revocation.js'
+import { undoRequest } from '../quotes/paid.js'
 import { buysCredits, type Payment, updatePayment } from './payment.js'
 
 // What a payment's refunds and disputes take back is always worked out from all of them together,
@@ -40,6 +41,8 @@ export async function takeBack(
   const wasUndone = undoesPlan(payment, reversals.before)
   const isUndone = undoesPlan(payment, reversals.after)
   if (isUndone && !wasUndone) reclaimedUnits = await takeBackPlan(tx, payment, cause)
+  const { quote } = payment.details
+  if (isUndone && quote) await undoRequest(tx, quote.requestId, payment)
   if (wasUndone && !isUndone) {
     await givePlanBack(tx, payment)
     reclaimedUnits = 0

@@ -18,6 +18,9 @@ import { recordReversals } from '../payments/reversals.js'
 import { readPayment } from '../payments/routes.js'
 import { TEST_CARD, testCardAnswer } from '../payments/sandbox-processor.js'
 import { settlePayment } from '../payments/settle.js'
+import { approve, overLimitError, requestToApprove } from '../quotes/approval.js'
+import { withRequest } from '../quotes/ending.js'
+import { APPROVAL_PATH } from '../quotes/views.js'
 import { noteCardSaved } from '../recharge/settings.js'
 import { toIso } from '../time.js'
 import type { Dispatcher } from '../webhooks/dispatcher.js'
@@ -29,7 +32,7 @@ export const sandboxRoutes = (dispatcher: Dispatcher): Route[] => [
   route({
     method: 'POST',
     path: '/v1/sandbox/pay',
-    summary: 'Do what a person on a checkout page, or in a card form, would',
+    summary: 'Do what a person on a checkout or approval page, or in a card form, would',
     body: wire.sandboxPayInput,
     response: wire.sandboxPayment,
     async handle(request) {
@@ -120,10 +123,13 @@ export const sandboxRoutes = (dispatcher: Dispatcher): Route[] => [
 type PayRequest = RouteRequest<unknown, unknown, z.infer<typeof wire.sandboxPayInput>>
 type Paid = OrderResult & { customerRef: string }
 
-async function payAtCheckout({ context, body, write }: PayRequest): Promise<Paid> {
+async function payAtCheckout(request: PayRequest): Promise<Paid> {
+  const { context, body, write } = request
   const { checkoutUrl = '', planRef, amount, outcome } = body
-  const id = URL.canParse(checkoutUrl) ? new URL(checkoutUrl).searchParams.get('id') : null
-  const session = await findSession(context.db, id ?? '')
+  const link = URL.canParse(checkoutUrl) ? new URL(checkoutUrl) : undefined
+  const id = link?.searchParams.get('id') ?? ''
+  if (link?.pathname === APPROVAL_PATH) return approveQuote(request, id)
+  const session = await findSession(context.db, id)
   if (!session)
     throw new RequestError(404, 'checkout_not_found', 'checkoutUrl is not a link of this platform.')
 
@@ -131,6 +137,19 @@ async function payAtCheckout({ context, body, write }: PayRequest): Promise<Paid
     placeOrder(tx, session, await withPreselection(tx, session, { planRef, amount })),
   )
   return { ...(await collect(context, placed, outcome)), customerRef: session.customerRef }
+}
+
+async function approveQuote(
+  { context, body, write }: PayRequest,
+  approvalId: string,
+): Promise<Paid> {
+  if (body.planRef !== undefined || body.amount !== undefined) {
+    throw invalidField('checkoutUrl', 'A quote already has its price.')
+  }
+  const { id, customerRef } = await requestToApprove(context.db, approvalId)
+  const placed = await write((tx) => withRequest(tx, id, approve))
+  if ('overLimit' in placed) throw overLimitError(context, placed.overLimit)
+  return { ...(await collect(context, placed, body.outcome)), customerRef }
 }
 
 /** Someone who changes nothing on the page gets what it preselects. */

@@ -5,6 +5,7 @@ import { type CustomersApi, customersApi } from './customers.js'
 import { type GatewayApi, gatewayApi } from './gateway.js'
 import { type PaymentsApi, paymentsApi } from './payments.js'
 import { type PurchasesApi, purchasesApi } from './purchases.js'
+import { type QuotesApi, quotesApi } from './quotes.js'
 import { requestsOn } from './requests.js'
 import { createTransport, type Transport } from './transport.js'
 import { type UsageApi, usageApi } from './usage.js'
@@ -16,7 +17,8 @@ export interface SolvaPayClient
     CatalogApi,
     PurchasesApi,
     PaymentsApi,
-    GatewayApi {}
+    GatewayApi,
+    QuotesApi {}
 
 /** A client of your own, such as a test double. A paywall needs only two of the methods. */
 export type CustomClient = Partial<Omit<SolvaPayClient, 'trackUsage'>> & {
@@ -71,5 +73,6 @@ function clientOn(send: Transport): SolvaPayClient {
     ...purchasesApi(requests),
     ...paymentsApi(requests),
     ...gatewayApi(requests),
+    ...quotesApi(requests),
   }
 }

@@ -6,6 +6,7 @@ export interface ApiRequest {
   query?: Record<string, string | number | undefined>
   body?: unknown
   idempotencyKey?: string | undefined
+  leastTimeoutMs?: number
 }
 
 /** Sends one request, once, and gives its JSON answer. */
@@ -31,7 +32,8 @@ export function createTransport(config: ClientConfig): Transport {
   return async <Answer>(method: string, path: string, request: ApiRequest = {}) => {
     const url = `${config.apiBaseUrl}/v1/sdk${path}${queryString(request.query)}`
     const init = requestInit(config.apiKey, method, request)
-    const { response, text } = await exchange(config, url, init)
+    const timeoutMs = Math.max(config.timeoutMs, request.leastTimeoutMs ?? 0)
+    const { response, text } = await exchange({ ...config, timeoutMs }, url, init)
 
     const requestId = response.headers.get('x-request-id') ?? undefined
     config.logger.debug?.(`${method} ${path}`, { status: response.status, requestId })

@@ -37,6 +37,8 @@ const MERCHANT_FIELDS = {
   supportUrl: text,
   termsUrl: text,
   privacyUrl: text,
+  termsVersion: text,
+  privacyVersion: text,
 } satisfies Record<keyof MerchantInput, Reader>
 
 const PRODUCT_FIELDS = {

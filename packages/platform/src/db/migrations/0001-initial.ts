@@ -4,6 +4,7 @@ import { ACCESS_TABLES } from './0001-access.js'
 import { CONSOLE_TABLES } from './0001-console.js'
 import { GATEWAY_TABLES } from './0001-gateway.js'
 import { LICENSE_TABLES } from './0001-licenses.js'
+import { QUOTE_TABLES } from './0001-quotes.js'
 
 // Plain SQL that both databases read alike. db/schema.ts says what the columns mean.
 const TABLES = `
@@ -329,9 +330,14 @@ const APPEND_ONLY_SQLITE = ['update', 'delete'].map(
 export const initialSchema: Migration = {
   async up(db) {
     const triggers = isPostgres(db) ? APPEND_ONLY_POSTGRES : APPEND_ONLY_SQLITE
-    const tables = [TABLES, GATEWAY_TABLES, ACCESS_TABLES, CONSOLE_TABLES, LICENSE_TABLES].flatMap(
-      (part) => part.split(';'),
-    )
+    const tables = [
+      TABLES,
+      GATEWAY_TABLES,
+      ACCESS_TABLES,
+      CONSOLE_TABLES,
+      LICENSE_TABLES,
+      QUOTE_TABLES,
+    ].flatMap((part) => part.split(';'))
     for (const statement of [...tables, ...triggers]) {
       await sql.raw(statement).execute(db)
     }

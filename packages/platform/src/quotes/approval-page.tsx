@@ -1,0 +1,145 @@
+import { formatMoney, formatTime, type QuoteRequest } from '@solvapay/core'
+import type { Context } from '../context.js'
+import { sha256 } from '../ids.js'
+import { maskAddress } from '../mail/addresses.js'
+import { Fact } from '../pages/facts.js'
+import { Notice } from '../pages/layout.js'
+import { Problem } from '../sign-in/forms.js'
+import { termsOf } from './approval.js'
+
+interface Props {
+  context: Context
+  view: QuoteRequest
+}
+
+/** The form carries this, so that nobody accepts other terms than those that they were shown. */
+export function termsFingerprint(context: Context): string {
+  return sha256(JSON.stringify(termsOf(context)))
+}
+
+export function ApprovalPage(props: Props & { problem: string | undefined; isCodeNew: boolean }) {
+  const { context, view } = props
+  const price = formatMoney(view.tier?.price ?? 0, view.currency)
+  const isInvoice = view.paymentMethod === 'invoice'
+  return (
+    <form method="post">
+      <h1>Approve this quote</h1>
+      <Problem text={props.problem} />
+      <p class="prose">{view.quoteText}</p>
+      <dl class="facts">
+        <Fact label="Work" notes={<small>{view.tier?.scope}</small>}>
+          {view.tier?.name}
+        </Fact>
+        <Fact
+          label="Price"
+          notes={<small>{isInvoice ? 'On your monthly invoice' : 'By card, once'}</small>}
+        >
+          {price}
+        </Fact>
+        <Fact label="Open until">{formatTime(view.expiresAt ?? view.createdAt)}</Fact>
+      </dl>
+      {isInvoice && (
+        <label class="field spaced">
+          Code
+          <input
+            name="code"
+            class="digits"
+            inputmode="numeric"
+            autocomplete="one-time-code"
+            required
+          />
+          <small role={props.isCodeNew ? 'status' : undefined}>
+            We mailed {props.isCodeNew ? 'a new one' : 'it'} to {maskAddress(view.email)}.
+          </small>
+        </label>
+      )}
+      <input type="hidden" name="terms" value={termsFingerprint(context)} />
+      <label class="choice consent">
+        <input type="checkbox" name="consent" required />
+        <Consent {...props} />
+      </label>
+      <div class="actions">
+        <button type="submit">{isInvoice ? 'Approve' : `Approve and pay ${price}`}</button>
+        {isInvoice && (
+          <button type="submit" name="resend" value="true" class="quiet" formnovalidate>
+            Send a new code
+          </button>
+        )}
+        {!isInvoice && context.sandbox && (
+          <button type="submit" name="outcome" value="declined" class="quiet">
+            Try a declined card
+          </button>
+        )}
+      </div>
+      <p class="terms">
+        You can cancel until the work is delivered, and then owe nothing. Request id:{' '}
+        {view.requestId}
+      </p>
+    </form>
+  )
+}
+
+function Consent({ context }: Props) {
+  const { termsUrl, termsVersion, privacyUrl, privacyVersion } = termsOf(context)
+  const documents = [
+    { name: 'terms of service', url: termsUrl, version: termsVersion },
+    { name: 'privacy policy', url: privacyUrl, version: privacyVersion },
+  ].filter(({ url }) => url)
+  return (
+    <span>
+      I accept this quote
+      {documents.map(({ name, url, version }, index) => (
+        <>
+          {index === documents.length - 1 ? ' and the ' : ', the '}
+          <a href={url} target="_blank" rel="noopener">
+            {name}
+          </a>
+          {version && ` (version ${version})`}
+        </>
+      ))}
+      .
+    </span>
+  )
+}
+
+const NOTHING_TO_APPROVE: Partial<Record<QuoteRequest['status'], [heading: string, text: string]>> =
+  {
+    quoted: [
+      'This quote is still open',
+      'It was not approved. When your invoice limit allows it, ask your assistant to confirm it again.',
+    ],
+    cancelled: [
+      'This request was cancelled',
+      'Nothing is owed. A payment that arrived afterwards is refunded.',
+    ],
+    refunded: [
+      'This request was cancelled',
+      'What you paid is refunded, or taken off your invoice.',
+    ],
+    expired: ['This quote has expired', 'Nothing is owed. Ask your assistant for a new one.'],
+    payment_failed: [
+      'This quote has expired',
+      'No card was accepted for it, and nothing is owed. Ask your assistant for a new one.',
+    ],
+    completed: ['Your review is ready', 'Ask your assistant to fetch it.'],
+  }
+
+export function OutcomePage({
+  view,
+  problem,
+}: {
+  view: QuoteRequest
+  problem: string | undefined
+}) {
+  const [heading, text] = NOTHING_TO_APPROVE[view.status] ?? [
+    'Approved',
+    'Thank you. Go back to your assistant, which will bring you any questions, and the result.',
+  ]
+  return (
+    <>
+      <Notice heading={heading} text={text} />
+      <Problem text={problem} />
+      <p class="terms">Request id: {view.requestId}</p>
+    </>
+  )
+}
