@@ -6,7 +6,7 @@ import { times } from '../support/sandbox.js'
 const netOf = (payments) =>
   payments
     .filter(({ status }) => status === 'succeeded')
-    .reduce((sum, { amount, refundedAmount }) => sum + amount - refundedAmount, 0)
+    .reduce((sum, { amount, reversedAmount }) => sum + amount - reversedAmount, 0)
 const paymentsOf = async (api) => (await api.ok('GET', '/payments?limit=100')).payments
 
 describe('by card', () => {
@@ -87,7 +87,7 @@ describe('by card', () => {
     const answers = await times(2, () => request.desk('cancel', { reason: 'Too late' }))
 
     expect(answers.map(({ body }) => body.status)).toEqual(['refunded', 'refunded'])
-    expect(await paymentsOf(api)).toMatchObject([{ amount: 40_000, refundedAmount: 40_000 }])
+    expect(await paymentsOf(api)).toMatchObject([{ amount: 40_000, reversedAmount: 40_000 }])
   })
 
   test("the merchant's own whole refund ends open work, and leaves finished work", async () => {
@@ -132,7 +132,7 @@ describe('by card', () => {
     ])
     await prompt.desk('cancel')
     await eventually(async () => {
-      const refunds = (await paymentsOf(api)).flatMap(({ refunds }) => refunds)
+      const refunds = (await paymentsOf(api)).flatMap(({ reversals }) => reversals)
       expect(refunds).toMatchObject(Array(2).fill({ status: 'succeeded', amount: 40_000 }))
     })
   })

@@ -125,7 +125,7 @@ describe('attachments', () => {
     ).toBe('attachment_too_large')
 
     const backup = join(tempFolder(), 'backup.db')
-    await backUpDatabase(database, backup)
+    await backUpDatabase({ database, file: backup })
     expect(await bySql(backup, 'select sum(length(data)) as size from attachment_chunks')).toEqual([
       { size: 25 * MIB },
     ])
@@ -224,7 +224,7 @@ describe('erasing', () => {
   /** Every row of every table, by way of a backup. */
   async function holdsPhrase(database) {
     const backup = join(tempFolder(), 'backup.db')
-    await backUpDatabase(database, backup)
+    await backUpDatabase({ database, file: backup })
     return readFileSync(backup).includes(PHRASE)
   }
 
@@ -276,7 +276,7 @@ describe('erasing', () => {
 
     expect(await holdsPhrase(quoting.database)).toBe(false)
     const { status, paymentRef } = await request.read()
-    expect([status, (await quoting.payment(paymentRef)).refundedAmount]).toEqual([
+    expect([status, (await quoting.payment(paymentRef)).reversedAmount]).toEqual([
       'refunded',
       TIER.price,
     ])
