@@ -118,6 +118,28 @@ importers:
         specifier: workspace:*
         version: link:../../packages/cli
 
+  examples/gateway-service:
+    dependencies:
+      '@solvapay/gateway':
+        specifier: workspace:*
+        version: link:../../packages/gateway
+      '@solvapay/platform':
+        specifier: workspace:*
+        version: link:../../packages/platform
+      '@solvapay/server':
+        specifier: workspace:*
+        version: link:../../packages/server
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      zod:
+        specifier: ^4.2.0
+        version: 4.6.7
+    devDependencies:
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
+
   examples/langchain:
     dependencies:
       '@langchain/core':
@@ -232,6 +254,18 @@ importers:
       '@noble/hashes':
         specifier: ^1.8.0
         version: 1.8.2
+      zod:
+        specifier: ^4.2.0
+        version: 4.6.7
+
+  packages/gateway:
+    dependencies:
+      '@solvapay/core':
+        specifier: workspace:*
+        version: link:../core
+      '@solvapay/mcp-core':
+        specifier: workspace:*
+        version: link:../mcp-core
       zod:
         specifier: ^4.2.0
         version: 4.6.7
@@ -437,6 +471,9 @@ importers:
       '@solvapay/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@solvapay/gateway':
+        specifier: workspace:*
+        version: link:../packages/gateway
       '@solvapay/licenses':
         specifier: workspace:*
         version: link:../packages/licenses

@@ -1,0 +1,26 @@
+import { isRecord } from '@solvapay/mcp-core'
+import { timestampIn } from './api/callbacks.js'
+
+/** A job, as a backend is handed it. */
+export interface ReceivedJob {
+  /** A job may be delivered twice, and then has the same id. */
+  requestId: string
+  /** What the caller sent. Check it as you would any input. */
+  payload: unknown
+  progressUrl: string
+  callbackUrl: string
+}
+
+/**
+ * The gateway signs whatever a caller sends, so a plain call can imitate a job and name any URL.
+ * The URLs are therefore made anew under `usageUrl`, and only their timestamp is kept.
+ */
+export function readJob(usageUrl: string, body: unknown): ReceivedJob | null {
+  if (!isRecord(body)) return null
+  const { request_id: requestId, payload } = body
+  const timestamp = timestampIn(body.callback_url)
+  if (typeof requestId !== 'string' || !/^[\w-]{1,256}$/.test(requestId) || !timestamp) return null
+
+  const urlOf = (step: string) => `${usageUrl}/${step}/${requestId}?timestamp=${timestamp}`
+  return { requestId, payload, progressUrl: urlOf('progress'), callbackUrl: urlOf('complete') }
+}
