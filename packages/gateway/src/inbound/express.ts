@@ -72,8 +72,8 @@ export function gatewayCallOf(request: object): GatewayCall {
 }
 
 /** JSON that is written out again has other bytes, so only a parser's copy of them will do. */
-function keptBytes({ rawBody, body, headers }: NodeRequest & Additions): Uint8Array[] {
-  const kept = [rawBody, body].find((copy) => copy instanceof Uint8Array)
+function keptBytes({ gatewayCall, rawBody, body, headers }: NodeRequest & Additions): Uint8Array[] {
+  const kept = [gatewayCall?.rawBody, rawBody, body].find((copy) => copy instanceof Uint8Array)
   if (kept) return [kept]
   if (!headers['transfer-encoding'] && !Number(headers['content-length'])) return []
   throw invalidOption(
