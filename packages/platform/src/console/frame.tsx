@@ -60,11 +60,17 @@ export function sendSignInPage(context: Context, problem?: string): Promise<Resp
   return sendPage(context, { title: 'Sign in', status: 401, body })
 }
 
-export function Secret({ done, value }: { done: string; value: string }) {
+export function Secret(props: { done: string; value: string; next: string | undefined }) {
+  const { done, value, next } = props
   return (
     <Panel title={done}>
       <p role="status">Copy this now. It is not shown again.</p>
       <pre class="secret">{value}</pre>
+      {next && (
+        <a class="button" href={next}>
+          Continue
+        </a>
+      )}
     </Panel>
   )
 }

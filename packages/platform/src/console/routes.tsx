@@ -5,8 +5,9 @@ import type { Context } from '../context.js'
 import { RequestError } from '../errors.js'
 import { clientAddress } from '../http/client-address.js'
 import type { HttpEnv } from '../http/env.js'
-import { once } from '../http/idempotency.js'
+import { onceSealed } from '../http/idempotency.js'
 import { parseInput } from '../http/route.js'
+import { sha256 } from '../ids.js'
 import { errorPage } from '../pages/error-page.js'
 import { seeOther } from '../pages/layout.js'
 import { Outcome } from '../pages/parts.js'
@@ -20,7 +21,7 @@ import {
 import { Secret, sendConsolePage, sendSignInPage } from './frame.js'
 import { CONSOLE_PATH, redeemConsoleLink, SIGN_IN_PATH } from './links.js'
 import { logAction } from './log.js'
-import type { Action, Change, Screen, Search, Visit } from './screen.js'
+import type { Action, Screen, Search, Submission, Visit } from './screen.js'
 import { SCREENS } from './screens/index.js'
 
 type Env = HttpEnv & { Variables: { session: BrowserSession } }
@@ -65,25 +66,20 @@ export function consolePages(context: Context): Hono<Env> {
   async function submit(http: Http, screen: Screen, name: string, action: Action | Search) {
     const { nonce = '', ...fields } = await readOwnForm(http.var.session, http.req.raw)
     const url = new URL(http.req.url.replace(/\/[^/]+\/?(\?.*)?$/, ''))
-    let secret: string | undefined
-    const act = (change: (tx: Context) => Promise<Change>) =>
-      once(
-        context,
-        `console/${parseInput(wire.identifier, nonce)}`,
-        [http.req.path, fields],
-        async (tx) => {
-          const { secret: made, ...stored } = await change(tx)
-          secret = made
-          await logAction(tx, actorOf(http), stored)
-          return stored
-        },
-      )
+    const act: Submission['act'] = (change) =>
+      onceSealed(context, sealOf(http, nonce, fields), async (tx) => {
+        const done = await change(tx)
+        await logAction(tx, actorOf(http), done)
+        return done
+      })
     try {
       const submission = { context, param: paramOf(http), fields, act }
       if ('find' in action) return seeOther(await action.find(submission))
       const change = await action.run(submission)
-      if (secret) return await show(http, screen, url, <Secret done={action.done} value={secret} />)
-      return seeOther(`${action.next?.(change) ?? url.pathname}?done=${name}`)
+      const next = action.next?.(change)
+      if (!change.secret) return seeOther(`${next ?? url.pathname}?done=${name}`)
+      const secret = <Secret done={action.done} value={change.secret} next={next} />
+      return await show(http, screen, url, secret)
     } catch (error) {
       if (!(error instanceof RequestError)) throw error
       const problem =
@@ -137,6 +133,18 @@ export function consolePages(context: Context): Hono<Env> {
 
   app.onError(errorPage(context, { href: CONSOLE_PATH, label: 'Back to the console' }))
   return app
+}
+
+/**
+ * After a double click a browser shows only the second answer, so that one needs the secret too.
+ * The stored result opens only with the form's nonce and its session's token, and neither is stored.
+ */
+function sealOf(http: Http, nonce: string, fields: Record<string, string>) {
+  return {
+    key: `console/${sha256(parseInput(wire.identifier, nonce))}`,
+    request: [http.req.path, fields],
+    secret: `${http.var.session.formToken}/${nonce}`,
+  }
 }
 
 function paramOf(http: Http): Visit['param'] {

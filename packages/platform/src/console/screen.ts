@@ -29,7 +29,7 @@ export interface Change {
   customerRef?: string | undefined
   /** The reference of what was made. */
   made?: string | undefined
-  /** Shown on the next page, and stored nowhere. */
+  /** Shown in the answer to this form, and on no other page. */
   secret?: string | undefined
 }
 
