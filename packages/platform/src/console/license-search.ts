@@ -1,10 +1,10 @@
 import { readLicenseKey } from '@solvapay/core'
 import * as wire from '@solvapay/core/wire'
-import { findCustomer } from '../customers/store.js'
-import type { CustomerRow, Db } from '../db/schema.js'
+import type { Db } from '../db/schema.js'
 import { RequestError } from '../errors.js'
 import { sha256 } from '../ids.js'
 import { findLicense } from '../licenses/license.js'
+import { customerCalled } from './customer-field.js'
 import { licensePath, licensesPath } from './license-list.js'
 
 /** The last four characters, alone or as the pages show them. */
@@ -30,13 +30,4 @@ export async function locateLicenses(db: Db, typed = ''): Promise<string> {
   const message =
     "Nothing matches. Try a whole key, its last four characters, a customer's whole email address, or a reference."
   throw new RequestError(404, 'license_key_not_found', message)
-}
-
-/** By their email, their reference, or the merchant's own id for them. */
-export async function customerCalled(db: Db, words: string): Promise<CustomerRow | undefined> {
-  return (
-    (await findCustomer(db, 'email', words.toLowerCase())) ??
-    (await findCustomer(db, 'reference', words)) ??
-    (await findCustomer(db, 'externalRef', words))
-  )
 }

@@ -1,9 +1,10 @@
 import type { Child } from 'hono/jsx'
-import type { CustomerRow } from '../db/schema.js'
+import type { CustomerRow, Db } from '../db/schema.js'
 import { RequestError } from '../errors.js'
 import { isPlaceholder } from '../mail/addresses.js'
 import { type Precision, readTypedAmount } from '../money/typed-amount.js'
 import { ConfirmedForm, Form } from '../pages/forms.js'
+import type { Column } from '../pages/table.js'
 import { CONSOLE_PATH } from './links.js'
 import type { Visit } from './screen.js'
 
@@ -53,6 +54,39 @@ export function nameOf(customer: Named): string {
 
 export function CustomerLink({ customer }: { customer: Named }) {
   return <a href={pathTo('customers', customer.reference)}>{nameOf(customer)}</a>
+}
+
+/** The column that names the owner of each of these rows. */
+export async function customerColumn<Row extends { customerRef: string }>(
+  db: Db,
+  rows: Row[],
+): Promise<Column<Row>> {
+  const references = rows.map(({ customerRef }) => customerRef)
+  const query = db
+    .selectFrom('customers')
+    .select(['reference', 'name', 'email', 'externalRef'])
+    .where('reference', 'in', references)
+  const customers = references.length > 0 ? await query.execute() : []
+  return {
+    heading: 'Customer',
+    kind: 'prose',
+    cell({ customerRef }) {
+      const customer = customers.find(({ reference }) => reference === customerRef)
+      return customer && <CustomerLink customer={customer} />
+    },
+  }
+}
+
+/** For a `Select`. Among several, none is chosen beforehand. */
+export function productOptions(products: { reference: string; name: string }[]) {
+  const names = Object.fromEntries(products.map(({ reference, name }) => [reference, name]))
+  return products.length === 1 ? names : { '': 'Choose one', ...names }
+}
+
+/** A URL's password or query may be a secret. */
+export function shownUrl(text: string): string {
+  const { origin, pathname } = new URL(text)
+  return origin + pathname
 }
 
 /** An amount above zero, as it was typed into a form. */

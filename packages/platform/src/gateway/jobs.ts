@@ -39,7 +39,7 @@ export interface JobOrder {
 /** What is kept until the backend accepts a job. */
 export type JobRequest = Pick<JobOrder, 'payload' | 'search'> & { user: SignedUserContext }
 
-type Progress = Pick<JobView, 'currentStage' | 'percentageComplete' | 'errorMessage'>
+export type Progress = Pick<JobView, 'currentStage' | 'percentageComplete' | 'errorMessage'>
 type Result = Pick<JobView, 'result' | 'contentType' | 'resultUrl'>
 
 export function findJob(db: Db, id: string): Promise<JobRow | undefined> {

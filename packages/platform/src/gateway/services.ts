@@ -18,7 +18,7 @@ export interface Service extends Omit<ServiceRow, 'settings'>, ServiceSettings {
   settings: ServiceSettings
 }
 
-const DEFAULTS = {
+export const DEFAULTS = {
   pricing: 'per-request',
   holdUnits: 1,
   measurementType: 'PER_REQUEST',

@@ -63,11 +63,12 @@ export function Field(
   )
 }
 
-export function TextArea({ label, name, value, hint, wide }: FieldProps) {
+export function TextArea(props: FieldProps & { placeholder?: string; required?: boolean }) {
+  const { label, value, hint, wide, ...textarea } = props
   return (
     <label class={wide ? 'field wide' : 'field'}>
       {label}
-      <textarea name={name} rows={3} autocomplete="off" spellcheck={false}>
+      <textarea {...textarea} rows={3} autocomplete="off" spellcheck={false}>
         {value}
       </textarea>
       {hint && <small>{hint}</small>}

@@ -75,6 +75,8 @@ meter::-moz-meter-bar { background: var(--accent); }
 .shell .choice { padding: .5rem .75rem; font-weight: 500; }
 .fields { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(13rem, 100%), 1fr)); gap: .75rem; margin-bottom: 1rem; }
 .fields .wide { grid-column: 1 / -1; }
+.fields.roomy { grid-template-columns: repeat(auto-fill, minmax(min(17rem, 100%), 1fr)); }
+form:has([value="per-request"]:checked) .if-reported { display: none; }
 .row .field { flex: 1 1 12rem; }
 form.row { align-items: end; }
 .tabs { display: flex; padding: 2px; border: 1px solid var(--line); border-radius: 8px; background: var(--card); }

@@ -2,6 +2,8 @@ export const PORTAL_PATH = '/customer/manage'
 
 /** The place of the license page, to which the pricing page and mail send people. */
 export const LICENSES = '/licenses'
+/** The same for service keys. */
+export const SERVICES = '/services'
 
 /** The path of a portal page, from its place in the portal: `portalPath('/card')`. */
 export function portalPath(page = ''): string {

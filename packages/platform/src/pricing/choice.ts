@@ -4,7 +4,7 @@ import type { Context } from '../context.js'
 import { issueFirstKey } from '../licenses/keys.js'
 import { liveLicenses } from '../licenses/license.js'
 import { type Owner, promiseKey } from '../licenses/minting.js'
-import { pricingUrl } from '../licenses/projects.js'
+import { findProject, pricingUrl } from '../licenses/projects.js'
 import { heldPlans } from '../portal/plans.js'
 import { isPack, type Purchase } from '../purchases/purchase.js'
 import { activatePlan } from '../purchases/rules/activation.js'
@@ -14,7 +14,8 @@ import { keyPath } from './paths.js'
 export interface Holding {
   /** The purchase that gives them access, if one does. */
   purchase: Purchase | undefined
-  hasKey: boolean
+  /** The product is sold by license key, and they have none. */
+  lacksLicense: boolean
 }
 
 export async function holdingOf(
@@ -25,17 +26,18 @@ export async function holdingOf(
   const held = plans.find(
     ({ purchase, isCurrent }) => isCurrent && purchase.productRef === productRef,
   )
+  const project = await findProject(context.db, 'productRef', productRef)
   const licenses = await liveLicenses(context.db, customerRef, productRef)
-  return { purchase: held?.purchase, hasKey: licenses.length > 0 }
+  return { purchase: held?.purchase, lacksLicense: project !== undefined && licenses.length === 0 }
 }
 
 /** What choosing a plan leads to. */
 export function stepFor(
   plan: Plan,
-  { purchase, hasKey }: Holding,
+  { purchase, lacksLicense }: Holding,
 ): 'key' | 'activation' | 'checkout' {
   if (purchase?.planRef === plan.reference) {
-    const canPayMore = purchase.status === 'past_due' || (isPack(purchase.terms) && hasKey)
+    const canPayMore = purchase.status === 'past_due' || (isPack(purchase.terms) && !lacksLicense)
     return canPayMore ? 'checkout' : 'key'
   }
   // Leaving a plan that was paid for gives something up, and checkout says what before it happens.
@@ -45,7 +47,7 @@ export function stepFor(
 
 export interface Choice {
   nextUrl: string
-  /** A new key, or the one that checkout will bring. A customer who has a key keeps it. */
+  /** A new license key, or the one that checkout will bring. A customer who has a key keeps it. */
   key: string | undefined
 }
 
@@ -64,9 +66,10 @@ export async function choosePlan(tx: Context, customerRef: string, plan: Plan): 
       openedBy: 'pricing',
       returnUrl: pricingUrl(tx, productRef),
     })
-    const key = holding.hasKey ? undefined : await promiseKey(tx, session.id)
+    const key = holding.lacksLicense ? await promiseKey(tx, session.id) : undefined
     return { nextUrl: checkoutUrl(tx, session), key }
   }
   if (step === 'activation') await tx.ledger(activatePlan(customerRef, plan))
-  return { nextUrl: keyPath(productRef), key: await issueFirstKey(tx, owner) }
+  const key = holding.lacksLicense ? await issueFirstKey(tx, owner) : undefined
+  return { nextUrl: keyPath(productRef), key }
 }

@@ -3,7 +3,7 @@ import { Hono, type Context as HttpContext } from 'hono'
 import type { Context } from '../context.js'
 import type { CustomerRow } from '../db/schema.js'
 import type { HttpEnv } from '../http/env.js'
-import { carryKeyTo } from '../licenses/carried-keys.js'
+import { carryKeyTo } from '../keys/carried-keys.js'
 import { errorPage } from '../pages/error-page.js'
 import { seeOther, sendPage } from '../pages/layout.js'
 import { PORTAL_PATH } from '../portal/paths.js'
@@ -61,7 +61,7 @@ export function pricingPages(context: Context): Hono<HttpEnv> {
 
   // A program that knows only its project key can still link to its plans.
   pages.get(PRICING_PATH, async (http) => {
-    const { productRef } = await requireProject(context.db, 'projectKey', http.req.query('project'))
+    const { productRef } = await requireProject(context.db, http.req.query('project'))
     return seeOther(pricingPath(productRef))
   })
 
@@ -95,9 +95,7 @@ export function pricingPages(context: Context): Hono<HttpEnv> {
     return choose(http, signedIn.customer, await readOwnForm(signedIn.session, http.req.raw))
   })
 
-  pages.get(`${PRODUCT}/key`, async (http) =>
-    sendKeyPage(context, http, (await shelfAt(http)).product),
-  )
+  pages.get(`${PRODUCT}/key`, async (http) => sendKeyPage(context, http, await shelfAt(http)))
 
   pages.get(`${PRICING_PATH}/*`, () => {
     throw noSuchPage()

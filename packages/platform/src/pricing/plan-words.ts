@@ -6,6 +6,7 @@ import {
   isToolAllowed,
 } from '@solvapay/core'
 import { type PlanTerms, toolsWhere } from '../catalog/plan.js'
+import { tierOf } from '../licenses/license.js'
 import { formatCount } from '../pages/parts.js'
 
 /** A plan's price as a headline: `$29.00`, and `a month`. */
@@ -20,15 +21,19 @@ export function headlineOf(terms: PlanTerms, currency: string): { amount: string
   return { amount, per: `${autoRenew === false ? 'for one' : 'a'} ${periodOf(terms)}` }
 }
 
-/** What a plan gives, a line for each thing. */
-export function benefitsOf(terms: PlanTerms, currency: string): string[] {
+/** What a plan gives, a line for each thing. Tiers, tools, devices and rates bind only a license key. */
+export function benefitsOf(terms: PlanTerms, currency: string, isLicensed: boolean): string[] {
   const { trialDays, requestsPerMinute } = terms
-  const lines = [
-    describeAllowance(terms),
-    describeWalletUse(terms, currency),
+  const ofLicense = [
     describeTools(terms),
     describeDevices(terms),
     requestsPerMinute && `Up to ${counted(requestsPerMinute, 'call')} a minute`,
+  ]
+  const lines = [
+    isLicensed && `Tier: ${tierOf(terms)}`,
+    describeAllowance(terms),
+    describeWalletUse(terms, currency),
+    ...(isLicensed ? ofLicense : []),
     trialDays && `${trialDays}-day free trial, the first time`,
   ]
   return lines.filter((line) => typeof line === 'string')

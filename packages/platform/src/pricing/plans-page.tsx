@@ -1,29 +1,31 @@
 import type { ProductInput } from '@solvapay/core'
 import type { Plan } from '../catalog/plan.js'
-import { tierOf } from '../licenses/license.js'
 import { Form } from '../pages/forms.js'
 import { Empty } from '../pages/parts.js'
-import { LICENSES, portalPath } from '../portal/paths.js'
+import { portalPath } from '../portal/paths.js'
 import type { SignedInCustomer } from '../sign-in/customers.js'
 import { type Holding, stepFor } from './choice.js'
 import { planPath } from './paths.js'
 import { benefitsOf, headlineOf } from './plan-words.js'
-import type { Shelf } from './shelf.js'
+import { keysPlaceOf, type Shelf } from './shelf.js'
 
 interface Props {
+  shelf: Shelf
   currency: string
   /** Absent until the browser has signed in. */
   buyer: (SignedInCustomer & Holding) | undefined
 }
 
-export function PlansPage({ shelf: { product, plans }, ...props }: Props & { shelf: Shelf }) {
+export function PlansPage(props: Props) {
+  const { shelf, buyer } = props
+  const { product, plans, isLicensed } = shelf
   const { description }: Partial<ProductInput> = JSON.parse(product.details)
-  const { buyer } = props
+  const key = isLicensed ? 'a license key for your MCP client' : 'a key for the API'
   return (
     <>
       <div class="pitch">
         <h1>{product.name}</h1>
-        <p>{description ?? 'Choose a plan, and get a license key for your MCP client.'}</p>
+        <p>{description ?? `Choose a plan, and get ${key}.`}</p>
       </div>
       <div class="plans">
         {plans.map((plan) => (
@@ -33,13 +35,15 @@ export function PlansPage({ shelf: { product, plans }, ...props }: Props & { she
       </div>
       <p class="afterword">
         {buyer ? `Signed in as ${buyer.customer.email}. ` : 'Already have a key? '}
-        <a href={portalPath(LICENSES)}>Manage your keys and devices</a>
+        <a href={portalPath(keysPlaceOf(shelf))}>
+          {isLicensed ? 'Manage your keys and devices' : 'Manage your keys'}
+        </a>
       </p>
     </>
   )
 }
 
-function PlanCard({ plan, currency, buyer }: Props & { plan: Plan }) {
+function PlanCard({ plan, shelf, currency, buyer }: Props & { plan: Plan }) {
   const { terms } = plan
   const { amount, per } = headlineOf(terms, currency)
   const isHeld = buyer?.purchase?.planRef === plan.reference
@@ -54,14 +58,14 @@ function PlanCard({ plan, currency, buyer }: Props & { plan: Plan }) {
         <strong>{amount}</strong> {per}
       </p>
       <ul>
-        {[`Tier: ${tierOf(terms)}`, ...benefitsOf(terms, currency)].map((line) => (
+        {benefitsOf(terms, currency, shelf.isLicensed).map((line) => (
           <li>{line}</li>
         ))}
       </ul>
       {terms.description && <p>{terms.description}</p>}
       {buyer ? (
         <Form session={buyer.session} action={`${planPath(plan)}/choose`}>
-          <button type="submit">{isHeld ? labelOfHeld(plan, buyer) : choose}</button>
+          <button type="submit">{isHeld ? labelOfHeld(plan, buyer, shelf) : choose}</button>
         </Form>
       ) : (
         <a class="button" href={planPath(plan)}>
@@ -72,7 +76,10 @@ function PlanCard({ plan, currency, buyer }: Props & { plan: Plan }) {
   )
 }
 
-function labelOfHeld(plan: Plan, holding: Holding): string {
-  if (stepFor(plan, holding) === 'key') return holding.hasKey ? 'About your key' : 'Get your key'
+function labelOfHeld(plan: Plan, holding: Holding, { isLicensed }: Shelf): string {
+  if (stepFor(plan, holding) === 'key') {
+    if (!isLicensed) return 'Go to your keys'
+    return holding.lacksLicense ? 'Get your key' : 'About your key'
+  }
   return holding.purchase?.status === 'past_due' ? 'Pay what is overdue' : 'Buy more'
 }

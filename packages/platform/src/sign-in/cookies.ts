@@ -3,7 +3,7 @@ import { generateCookie, getCookie } from 'hono/cookie'
 import type { Context } from '../context.js'
 import type { BrowserSessionRow } from '../db/access-schema.js'
 
-/** A visitor has a cookie and no session. `keys` are license keys on their way to being shown. */
+/** A visitor has a cookie and no session. `keys` are new keys on their way to being shown. */
 type CookieKind = BrowserSessionRow['area'] | 'visitor' | 'keys'
 
 /** A `Set-Cookie` header. `maxAge` is in seconds. */

@@ -25,6 +25,7 @@ import { purchaseViews, selectPurchases } from '../../purchases/views.js'
 import { licensesPanel } from '../license-list.js'
 import { ActionForm, Confirmed, emailOf, nameOf, readAmount } from '../parts.js'
 import type { Action, Screen, Visit } from '../screen.js'
+import { customerKeysPanel } from '../service-keys.js'
 import { paymentsPanel } from './payments.js'
 
 export const customerScreen: Screen = {
@@ -55,6 +56,7 @@ export const customerScreen: Screen = {
           {await standing(visit, customerRef)}
           {await plansPanel(visit, customerRef)}
           {await licensesPanel(visit, customer)}
+          {await customerKeysPanel(visit, customerRef)}
           {!isDeleted && <GrantPanel visit={visit} />}
           {await holdsPanel(visit, customerRef)}
           {await paymentsPanel(visit, customerRef)}

@@ -12,6 +12,9 @@ import { paymentScreen, paymentsScreen } from './payments.js'
 import { planScreen } from './plan.js'
 import { productScreen, productsScreen } from './products.js'
 import { clockScreen, mailboxScreen } from './sandbox.js'
+import { serviceScreen } from './service.js'
+import { serviceSettingsScreen } from './service-settings.js'
+import { servicesScreen } from './services.js'
 import { endpointScreen, webhooksScreen } from './webhooks.js'
 
 /** In the order of the navigation. An action's name must be unique among them all. */
@@ -27,6 +30,9 @@ export const SCREENS: Screen[] = [
   licensesScreen,
   licenseScreen,
   licensingScreen,
+  servicesScreen,
+  serviceScreen,
+  serviceSettingsScreen,
   webhooksScreen,
   endpointScreen,
   keysScreen,

@@ -10,9 +10,10 @@ import { Checkbox, Field, Select } from '../../pages/forms.js'
 import { Empty, formatCount, Panel } from '../../pages/parts.js'
 import { Pager, pageAt, Table } from '../../pages/table.js'
 import { pricingPath } from '../../pricing/paths.js'
+import { CustomerField, readCustomerField } from '../customer-field.js'
 import { type LicenseFilter, licenseTable, listLicenses } from '../license-list.js'
-import { customerCalled, locateLicenses } from '../license-search.js'
-import { ActionForm, pathTo } from '../parts.js'
+import { locateLicenses } from '../license-search.js'
+import { ActionForm, pathTo, productOptions } from '../parts.js'
 import type { Screen, Visit } from '../screen.js'
 
 const filterQuery = z.object({
@@ -21,7 +22,6 @@ const filterQuery = z.object({
 })
 
 const issueForm = z.object({
-  customer: wire.text(320).trim(),
   productRef: wire.identifier,
   mail: z.stringbool().optional(),
 })
@@ -64,13 +64,8 @@ export const licensesScreen: Screen = {
       done: 'The license key has been issued.',
       run: ({ fields, act }) =>
         act(async (tx) => {
-          const { customer: words, productRef, mail } = parseInput(issueForm, fields)
-          const customerRef = (await customerCalled(tx.db, words))?.reference
-          if (!customerRef) {
-            const message =
-              'There is no such customer. Give their whole email address, or their id.'
-            throw new RequestError(404, 'customer_not_found', message)
-          }
+          const { productRef, mail } = parseInput(issueForm, fields)
+          const customerRef = await readCustomerField(tx.db, fields)
           const { license, key } = await issueLicense(tx, { customerRef, productRef })
           if (mail && !(await mailLicenseKey(tx, license, key))) {
             const cause = tx.mailer ? 'This customer has no email address' : 'SMTP_URL is not set'
@@ -117,24 +112,17 @@ async function issuePanel(visit: Visit, { customerRef }: LicenseFilter) {
   const products = await licensedProducts(visit.context.db)
   if (products.length === 0) return null
   const typed = visit.typed('issue-license')
-  const names = Object.fromEntries(products.map(({ reference, name }) => [reference, name]))
   return (
     <Panel title="Issue a key">
       <ActionForm visit={visit} name="issue-license">
         <div class="fields">
-          <Field
-            label="Customer"
-            name="customer"
-            value={typed?.customer ?? customerRef}
-            hint="Their email address, or their id."
-            required
-          />
+          <CustomerField value={typed?.customer ?? customerRef} />
           <Select
             label="Product"
             name="productRef"
             value={typed?.productRef}
             hint="They need a plan of it."
-            options={products.length === 1 ? names : { '': 'Choose one', ...names }}
+            options={productOptions(products)}
             required
           />
         </div>

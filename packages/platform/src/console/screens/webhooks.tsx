@@ -12,7 +12,7 @@ import {
   removeEndpoint,
   rotateSecret,
 } from '../../webhooks/endpoints.js'
-import { ActionForm, Confirmed, pathTo } from '../parts.js'
+import { ActionForm, Confirmed, pathTo, shownUrl } from '../parts.js'
 import type { Screen } from '../screen.js'
 
 const FORMATS = { solvapay: 'Billing events', vend: "License events, in Vend's format" }
@@ -244,12 +244,6 @@ function LastAttempt({ delivery }: { delivery: DeliveryRow }) {
       )}
     </>
   )
-}
-
-/** A URL's password or query may be a secret. */
-function shownUrl(text: string): string {
-  const { origin, pathname } = new URL(text)
-  return origin + pathname
 }
 
 function describeEvents({ enabledEvents, format }: EndpointRow): string {

@@ -7,6 +7,7 @@ import { licensesPage } from './licenses.js'
 import { overviewPage } from './overview.js'
 import { receiptPage, receiptsPage } from './receipts.js'
 import { rechargePage } from './recharge.js'
+import { servicesPage } from './services.js'
 import { usagePage } from './usage.js'
 
 /** Every page, in the order of the navigation. */
@@ -14,6 +15,7 @@ export const PAGES: PortalPage[] = [
   overviewPage,
   cancelPage,
   licensesPage,
+  servicesPage,
   usagePage,
   capsPage,
   receiptsPage,

@@ -2,8 +2,8 @@ import * as wire from '@solvapay/core/wire'
 import type { Context } from '../../context.js'
 import { RequestError } from '../../errors.js'
 import { parseInput } from '../../http/route.js'
+import { carryKeyTo, unloadKeys } from '../../keys/carried-keys.js'
 import { deactivate } from '../../licenses/activations.js'
-import { carryKeyTo, unloadKeys } from '../../licenses/carried-keys.js'
 import { issueFirstKey, lockLicense, replaceKey } from '../../licenses/keys.js'
 import { type License, liveLicenses, refusalOf } from '../../licenses/license.js'
 import { licensedProducts } from '../../licenses/projects.js'
@@ -45,7 +45,7 @@ export const licensesPage: PortalPage = {
       setCookie,
       body: (
         <>
-          {await Promise.all(keys.map(({ license, key }) => newKeyPanel(context, license, key)))}
+          {await Promise.all(keys.map(({ stored, key }) => newKeyPanel(context, stored, key)))}
           {await Promise.all(licenses.map((license) => licensePanel(visit, license)))}
           {keyless.map((product) => (
             <KeylessPanel visit={visit} product={product} />

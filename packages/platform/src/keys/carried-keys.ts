@@ -4,7 +4,6 @@ import { sha256 } from '../ids.js'
 import { seeOther } from '../pages/layout.js'
 import { cookie, readCookie } from '../sign-in/cookies.js'
 import { HOUR } from '../time.js'
-import type { License } from './license.js'
 
 // Only a key's hash is stored, so the browser carries a new key from the form that made it to the
 // page that shows it. That page takes it out of the cookie, which is what shows it once.
@@ -26,18 +25,22 @@ export function carryKeyTo(
   return seeOther(nextUrl, keysCookie(context, [key, ...others]))
 }
 
-export interface Unloaded {
-  keys: { license: License; key: string }[]
+export interface Unloaded<Stored> {
+  keys: { stored: Stored; key: string }[]
   /** For the page that shows them. */
   setCookie: string | undefined
 }
 
-/** The keys of these licenses that the browser carries. */
-export function unloadKeys(context: Context, http: HttpContext, licenses: License[]): Unloaded {
+/** Those of a customer's own keys that the browser carries. */
+export function unloadKeys<Stored extends { hash: string }>(
+  context: Context,
+  http: HttpContext,
+  own: Stored[],
+): Unloaded<Stored> {
   const carried = carriedKeys(context, http)
-  const keys = licenses.flatMap((license) => {
-    const key = carried.find((key) => sha256(key) === license.hash)
-    return key ? [{ license, key }] : []
+  const keys = own.flatMap((stored) => {
+    const key = carried.find((key) => sha256(key) === stored.hash)
+    return key ? [{ stored, key }] : []
   })
   const left = carried.filter((other) => !keys.some(({ key }) => key === other))
   return { keys, setCookie: keys.length > 0 ? keysCookie(context, left) : undefined }
