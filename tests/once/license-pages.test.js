@@ -1,9 +1,7 @@
-import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { faultsOf } from '../support/accessibility.js'
-import { openPage } from '../support/browser.js'
 import { keyIn, PRICING, startLicensePages } from '../support/license-pages.js'
 import { mailedCode } from '../support/oauth.js'
+import { startWalk } from '../support/walk.js'
 
 const BUYER = 'ada@example.com'
 
@@ -15,24 +13,9 @@ test.each([
   'by keyboard, in %s at %d px, a key is bought, replaced, found and revoked',
   async (colorScheme, width) => {
     const shop = await startLicensePages()
-    const page = await openPage({ colorScheme, viewport: { width, height: 800 } })
-    const main = page.getByRole('main')
-    let step = 0
-
-    async function sees(text) {
-      await main.getByText(text).first().waitFor()
-      expect(await faultsOf(page), text).toEqual([])
-      const folder = process.env.LICENSE_SCREENSHOTS
-      const name = `${colorScheme}-${width}-${String(step++).padStart(2, '0')}.png`
-      if (folder) await page.screenshot({ path: join(folder, name), fullPage: true })
-    }
-    const activate = (role) => async (name, thenSees) => {
-      const target = page.getByRole(role, { name, exact: true }).first()
-      await Promise.all([page.waitForEvent('load'), target.press('Enter')])
-      if (thenSees) await sees(thenSees)
-    }
-    const [follow, press] = [activate('link'), activate('button')]
-    const unfold = (name) => page.locator('summary', { hasText: name }).press('Enter')
+    const screenshots = process.env.LICENSE_SCREENSHOTS
+    const walk = await startWalk({ colorScheme, width, screenshots })
+    const { page, main, sees, follow, press, unfold } = walk
     const shownKey = async () => keyIn(await main.innerText())
 
     await page.goto(shop.platform.url + PRICING)

@@ -3,6 +3,7 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import { BILLING_CATALOG, eventually, startBilling, typesOf } from '../support/billing.js'
 import { call, openConsole } from '../support/console.js'
 import { bySql, newDatabase } from '../support/database.js'
+import { gatewayAt, startBackend } from '../support/gateway.js'
 import { CLI, runNode } from '../support/processes.js'
 import { apiOf, manualClock, PRODUCT, startSandbox, times } from '../support/sandbox.js'
 
@@ -42,6 +43,14 @@ async function withEverything(text) {
     headers: { 'x-vend-api-key': projectKey },
     body: JSON.stringify({ key, instance_name: text, instance_id: text }),
   })
+  const backend = await startBackend()
+  const endpoints = [{ id: 'run', url: backend.url }]
+  const service = await solvaPay.createService({ productRef: PRODUCT, name: text, endpoints })
+  const { serviceId } = service
+  const serviceKey = await solvaPay.createServiceKey({ customerRef, serviceId, name: text })
+  const gateway = gatewayAt(billing.platform.url, { ...service, ...serviceKey }, backend)
+  const job = await gateway.startJob()
+  await job.progress({ stage: text, percentageComplete: 1, errorMessage: text })
   const other = await billing.customer({ plan: 'pln_free' })
   await solvaPay.cancelPurchase({
     purchaseRef: (await solvaPay.getCustomer({ customerRef: other })).purchases[0].reference,
@@ -82,7 +91,7 @@ describe('signing in', () => {
     }
 
     expect(new Set(actions.map((action) => action.split('/').at(-1))).size).toBeGreaterThanOrEqual(
-      23,
+      29,
     )
     for (const headers of [
       {},
