@@ -197,7 +197,7 @@ describe('a service', () => {
 
     const { words } = await shop.get(shop.path)
     expect(words).toMatch(
-      /Running \| 99% · Encoding \| On hold.*Failed \| 0% \| Out of disk \| \$0\.00.*Completed \| 100% \| \$0\.05/,
+      /Running \| 99% · Encoding .* On hold.*Failed \| 0% \| Out of disk .* \$0\.00.*Completed \| 100% .* \$0\.05/,
     )
     expect(words).not.toContain('private')
     const other = await shop.addService()

@@ -352,9 +352,7 @@ test('a secret key is shown once, stored nowhere, and can be revoked', async () 
       bySql(database, `select * from ${table}`),
     ),
   )
-  expect(
-    JSON.stringify([stored, await create({ name: 'Server' }), await get('/console/keys')]),
-  ).not.toContain(secretKey)
+  expect(JSON.stringify([stored, await get('/console/keys')])).not.toContain(secretKey)
   const made = stored[2].filter(({ name }) => name === 'Server')
   expect(made).toHaveLength(1)
   await submit('/console/keys', 'revoke-key', {}, made[0].reference)

@@ -22,6 +22,8 @@ async function furnished() {
   const oauth = oauthOf(portal)
   const tokens = await oauth.tokens(await oauth.newClient(), {}, email)
   const purchaseRef = (await portal.purchase()).reference
+  const endpoints = [{ id: 'run', url: portal.receiver.url }]
+  const { serviceId } = await api.ok('POST', '/services', { productRef: PRODUCT, endpoints })
   const owner = await portal.signedIn()
   const grantRef = (await owner.open(`${PORTAL}/clients`)).field('reference')
 
@@ -35,6 +37,7 @@ async function furnished() {
     fields: {
       reference: grantRef,
       productRef: PRODUCT,
+      serviceId,
       perDay: '99',
       threshold: '2',
       amount: '20',
@@ -45,6 +48,7 @@ async function furnished() {
       purchase: await portal.purchase(),
       payments: await portal.payments(),
       recharge: await api.ok('GET', `/auto-recharge?customerRef=${customerRef}`),
+      serviceKeys: await api.ok('GET', `/service-keys?customerRef=${customerRef}`),
       grant: (await oauth.userinfo(tokens.access_token)).status,
     }),
   }

@@ -69,7 +69,6 @@ export async function customerColumn<Row extends { customerRef: string }>(
   const customers = references.length > 0 ? await query.execute() : []
   return {
     heading: 'Customer',
-    kind: 'prose',
     cell({ customerRef }) {
       const customer = customers.find(({ reference }) => reference === customerRef)
       return customer && <CustomerLink customer={customer} />

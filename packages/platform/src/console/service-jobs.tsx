@@ -29,6 +29,7 @@ export async function jobsPanel({ context: { db, merchant }, url }: Visit, servi
         columns={[
           {
             heading: 'Job',
+            kind: 'prose',
             cell: ({ endpointId, id }) => (
               <>
                 {endpointId}
@@ -36,9 +37,9 @@ export async function jobsPanel({ context: { db, merchant }, url }: Visit, servi
               </>
             ),
           },
-          await customerColumn(db, rows),
           { heading: 'Status', cell: ({ status }) => <Status value={status.toLowerCase()} /> },
           { heading: 'Progress', kind: 'prose', cell: (job) => <JobProgress job={job} /> },
+          await customerColumn(db, rows),
           {
             heading: 'Cost',
             kind: 'number',

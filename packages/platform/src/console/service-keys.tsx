@@ -53,8 +53,8 @@ export async function serviceKeysPanel(
         }
         columns={[
           KEY,
-          await customerColumn(context.db, rows),
           STATUS,
+          await customerColumn(context.db, rows),
           { heading: 'Actions', kind: 'action', cell: revoke },
         ]}
       />

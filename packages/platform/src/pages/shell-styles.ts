@@ -71,7 +71,7 @@ meter::-moz-meter-bar { background: var(--accent); }
 .shell button.quiet { padding: .25rem 0; }
 .shell td :is(button, .button) { margin: -.125rem 0; padding: .125rem .625rem; }
 .shell .field { align-content: start; margin: 0; }
-.shell .field :is(input, select, textarea) { padding: .4375rem .625rem; border-radius: 6px; font-size: .875rem; }
+.shell .field :is(input, select, textarea) { min-height: 2.3125rem; padding: .4375rem .625rem; border-radius: 6px; font-size: .875rem; }
 .shell .choice { padding: .5rem .75rem; font-weight: 500; }
 .fields { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(13rem, 100%), 1fr)); gap: .75rem; margin-bottom: 1rem; }
 .fields .wide { grid-column: 1 / -1; }
