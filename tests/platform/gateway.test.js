@@ -54,6 +54,15 @@ describe('a call', () => {
     expect(backend.requests[0]).toMatchObject({ url: '/run?b=2', headers: { 'x-trace': 't' } })
   })
 
+  test('cannot pass for a job, whose result the backend would post to the caller', async () => {
+    const { invoke, backend } = await startGateway()
+    const job =
+      '{"request_id":"1","payload":{},"\\u0063allback_url":"http://127.0.0.1:1/?timestamp=1"}'
+    expect((await invoke('', { body: job })).body.code).toBe('reserved_fields')
+    expect(backend.requests).toEqual([])
+    expect((await invoke('', { body: '{"payload":1,"callback_url":"mine"}' })).status).toBe(200)
+  })
+
   test('with funds for 3, of 50 at once the backend sees 3', async () => {
     const { invoke, backend, balance } = await startGateway({ credits: 300 })
     const refused = (await times(50, () => invoke())).filter(({ status }) => status !== 200)

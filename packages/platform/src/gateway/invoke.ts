@@ -13,6 +13,7 @@ import { signRequest, userContextOf } from './signing.js'
 
 export const MAX_BODY_BYTES = 10 * 1024 * 1024
 const MAX_ERROR_BYTES = 16 * 1024
+const JOB_FIELDS = ['request_id', 'payload', 'progress_url', 'callback_url']
 const EVENT_STREAM = 'text/event-stream'
 
 /** A caller's request, ready to be sent on. */
@@ -48,6 +49,7 @@ export async function invoke(
     const message = 'This service is charged by time. Call it as a job, or as an event stream.'
     throw new RequestError(400, 'time_unit_invocation_not_allowed', message)
   }
+  assertNoJob(body)
   const placed = await context.ledger(
     holdForCall(invocation, invocation.endpointId, RUNNING_HOLD_MS),
   )
@@ -82,6 +84,21 @@ export async function invoke(
     }
     throw error
   }
+}
+
+/**
+ * A job is signed just as a call is. A body that passed for one would have the backend do the work
+ * with no job's hold, and post its signed result wherever the caller says.
+ */
+function assertNoJob(body: Buffer): void {
+  const text = body
+    .toString('latin1')
+    .replaceAll('\0', '')
+    .replace(/\\u00([\da-f]{2})/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)))
+    .toLowerCase()
+  if (JOB_FIELDS.filter((field) => text.includes(`"${field}"`)).length < 3) return
+  const message = `A call's body may not look like a job's, with ${JOB_FIELDS.join(', ')}. To start a job, add /async to the path.`
+  throw new RequestError(400, 'reserved_fields', message)
 }
 
 type End = (isDelivered: boolean) => Promise<void>

@@ -87,7 +87,9 @@ export async function changeService(
   id: string,
   changes: ServiceChanges,
 ): Promise<Service> {
-  const { settings } = await getService(tx.db, id)
+  await getService(tx.db, id)
+  // Writing the row takes its lock, so that of two changes at once neither is lost.
+  const { settings } = await update(tx, id, { id })
   return update(tx, id, { settings: JSON.stringify(changed(settings, changes)) })
 }
 

@@ -14,6 +14,7 @@ create table customer_keys (
   revoked_at bigint
 );
 create index customer_keys_by_customer on customer_keys (customer_ref, product_ref);
+create index customer_keys_by_service on customer_keys (service_id, created_at) where service_id is not null;
 create index customer_keys_by_age on customer_keys (kind, created_at);
 
 create table rate_limits (

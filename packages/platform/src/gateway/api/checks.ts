@@ -25,6 +25,8 @@ export function checkRoutes(context: Context): Hono<HttpEnv> {
   async function checkedCaller(check: z.infer<typeof wire.serviceKeyCheck>): Promise<Caller> {
     const caller = await callerOf(context.db, check.serviceKey, check.serviceId)
     if (isSameDigest(check.serviceSecret ?? '', caller.service.secret)) return caller
+    // SDKs report any 401 as a bad key, so this is where a merchant finds the cause.
+    context.log.warn({ serviceId: caller.service.id }, 'a key was checked without the right secret')
     throw new RequestError(
       401,
       'invalid_service_secret',
