@@ -52,6 +52,15 @@ importers:
       '@solvapay/server':
         specifier: workspace:*
         version: link:../packages/server
+      better-sqlite3:
+        specifier: ^12.11.1
+        version: 12.11.1
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       zod:
         specifier: ^4.2.0
         version: 4.6.7

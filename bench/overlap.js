@@ -1,14 +1,15 @@
 // Measures whether calls to a remote server wait for one another: twenty slow ones against one.
 import { once } from 'node:events'
 import { createServer } from 'node:http'
-import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Client } from '@modelcontextprotocol/sdk/client/index.js'
 import { StreamableHTTPClientTransport } from '@modelcontextprotocol/sdk/client/streamableHttp.js'
 import { createSolvaPayMcpExpress } from '@solvapay/mcp/express'
 import { startPlatform } from '@solvapay/platform'
 import { createSolvaPay } from '@solvapay/server'
-import { CATALOG, inTempFolder, median, PLAN, PRODUCT, sandboxCall } from './support.js'
+import { CATALOG, PLAN, PRODUCT, sandboxCall } from './support/books.js'
+import { median } from './support/measure.js'
+import { withScope } from './support/scope.js'
 
 const CALL_MS = 100
 const AT_ONCE = 20
@@ -60,9 +61,9 @@ async function measure(platform, mode) {
 console.log(
   `Paid calls of ${CALL_MS} ms from the official client, through the token check. Medians of ${ROUNDS} rounds.`,
 )
-await inTempFolder(async (folder) => {
+await withScope(async (scope) => {
   const platform = await startPlatform({
-    database: join(folder, 'bench.db'),
+    database: await scope.database(),
     catalog: CATALOG,
     sandbox: true,
   })

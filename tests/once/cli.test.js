@@ -51,6 +51,7 @@ test.each([
   ['init', ['--help']],
   ['backup', ['--db', '--json', '--help']],
   ['restore', ['--db', '--json', '--help']],
+  ['copy', ['--from', '--to', '--json', '--help']],
   ['doctor', ['--timeout', '--json', '--help']],
 ])('%s --help lists %j', async (command, flags) => {
   const { code, stdout } = await runNode([CLI, ...command.split(' '), '--help'])

@@ -4,6 +4,7 @@ import { auditCommand } from './commands/audit.js'
 import { backupCommand, restoreCommand } from './commands/backup.js'
 import { checkCommand } from './commands/check.js'
 import { consoleCommand } from './commands/console.js'
+import { copyCommand } from './commands/copy.js'
 import { devCommand } from './commands/dev.js'
 import { doctorCommand } from './commands/doctor.js'
 import { initCommand } from './commands/init.js'
@@ -25,6 +26,7 @@ for (const command of [
   auditCommand(),
   backupCommand(),
   restoreCommand(),
+  copyCommand(),
   doctorCommand(),
 ]) {
   program.addCommand(command.copyInheritedSettings(program))

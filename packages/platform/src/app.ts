@@ -79,6 +79,7 @@ export function createApp(
 
   app.use(logRequests(context))
   app.use(async (_http, next) => {
+    context.assertRoom(1)
     await context.clock.sync(context.db)
     await next()
   })
@@ -110,6 +111,7 @@ export function createApp(
 
   const refuse: ErrorHandler<HttpEnv> = (error, http) => {
     const body = errorBody(error, http.var.log)
+    if (body.statusCode === 503) http.header('retry-after', '1')
     return http.json(body, body.statusCode as ContentfulStatusCode)
   }
   app.onError(refuse)

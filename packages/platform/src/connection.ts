@@ -1,5 +1,6 @@
 import { APIConnectionError, type HoldBatchAnswer, type HoldOperation } from '@solvapay/core'
 import type { Context } from './context.js'
+import { errorBody } from './http/errors.js'
 import { answerHoldBatch } from './ledger/hold-batch.js'
 
 /** Options for `createSolvaPay` that reach a platform in the same process, with no socket. */
@@ -33,10 +34,16 @@ export function connectInProcess(
     }
   }
 
+  const refuseAll = (operations: HoldOperation[]) => (cause: unknown) => {
+    const error = errorBody(cause, context.log)
+    return { results: operations.map(() => ({ error })) }
+  }
+
   const calls: Pick<PlatformConnection, 'fetch' | 'sendHolds'> = {
     // The signal is dropped: as with a caller who hangs up, the request still runs to its end.
     fetch: (url, init) => track(() => handle(new Request(url, { ...init, signal: null }))),
-    sendHolds: (operations) => track(() => answerHoldBatch(context, operations, context.log)),
+    sendHolds: (operations) =>
+      track(() => answerHoldBatch(context, operations, context.log).catch(refuseAll(operations))),
   }
   return {
     calls,

@@ -1,5 +1,7 @@
+import type { Connection } from './db/connect.js'
 import type { Db } from './db/schema.js'
 import type { Environment } from './environment.js'
+import { BusyError } from './errors.js'
 import { GroupCommit } from './ledger/group-commit.js'
 import type { Operation } from './ledger/operation.js'
 import { runAllOrThrow } from './ledger/run.js'
@@ -17,13 +19,24 @@ export interface Context extends Environment {
    * forever. For the same reason, never call a processor or any other server inside it.
    */
   transaction<Result>(work: (tx: Context) => Promise<Result>): Promise<Result>
+  /** Throws a 503 if the work that is waiting for the database leaves no room for this many operations. */
+  assertRoom(operations: number): void
   /** The same context, for one API request. */
   serving(request: NonNullable<Environment['request']>): Context
 }
 
 /** `afterCommit` is told whenever something was written, and so may have fallen due. */
-export function createContext(db: Db, environment: Environment, afterCommit: () => void): Context {
+export function createContext(
+  db: Connection,
+  environment: Environment,
+  afterCommit: () => void,
+): Context {
   const groupCommit = new GroupCommit(db, environment, afterCommit)
+
+  function assertRoom(operations: number): void {
+    const waiting = groupCommit.waitingCount + db.countWaiting()
+    if (waiting + operations > environment.maxQueued) throw new BusyError()
+  }
 
   function outside(environment: Environment): Context {
     const context: Context = {
@@ -36,6 +49,7 @@ export function createContext(db: Db, environment: Environment, afterCommit: () 
         afterCommit()
         return result
       },
+      assertRoom,
       serving: (request) => outside({ ...environment, request }),
     }
     return context
@@ -53,6 +67,7 @@ function within(trx: Db, environment: Environment): Context {
     },
     ledgerAll: (operations) => runAllOrThrow(trx, environment, operations),
     transaction: (work) => work(tx),
+    assertRoom() {},
     serving: (request) => within(trx, { ...environment, request }),
   }
   return tx

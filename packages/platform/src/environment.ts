@@ -22,6 +22,8 @@ export interface Environment {
   mailer: Mailer | undefined
   addressGuard: AddressGuard
   trustedProxies: AddressRanges
+  /** How many operations may wait for the database. */
+  maxQueued: number
   /** How often one project key may be used. */
   projectRequestsPerMinute: number
   oauth: { refreshReuseMs: number; advertiseIss: boolean }

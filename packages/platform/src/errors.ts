@@ -11,6 +11,19 @@ export class RequestError extends SolvaPayError {
   }
 }
 
+/** Nothing of the request was done, so it is safe to send again. */
+export class BusyError extends RequestError {
+  override readonly retryAfter = 1
+
+  constructor() {
+    super(
+      503,
+      'busy',
+      'The platform has more work waiting than it can take. Try again in a moment.',
+    )
+  }
+}
+
 /** `notFound('Customer', ref)`. Other SDKs match on the words "Customer not found". */
 export function notFound(what: string, reference: string): RequestError {
   const code = `${what.toLowerCase().replaceAll(' ', '_')}_not_found`

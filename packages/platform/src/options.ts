@@ -1,3 +1,4 @@
+import { MAX_HOLD_OPERATIONS } from '@solvapay/core'
 import * as wire from '@solvapay/core/wire'
 import type { LevelWithSilent, Logger } from 'pino'
 import type { CatalogDocument } from './catalog/file/index.js'
@@ -41,6 +42,8 @@ export interface PlatformOptions {
   metricsToken?: string | undefined
   /** How long `close` serves on with `/readyz` false, for a load balancer to notice. The default is 0. */
   drainMs?: number | undefined
+  /** How many operations may wait for the database before requests get 503. The default is 10,000. */
+  maxQueued?: number | undefined
   /** How often one project key may be used on the license routes. The default is 60,000. */
   projectRequestsPerMinute?: number | undefined
   /** How long a refresh token goes on working after it was replaced. The default is 60 seconds. */
@@ -65,6 +68,7 @@ export function checkOptions({
   drainMs = 0,
   refreshReuseMs = 0,
   projectRequestsPerMinute = 1,
+  maxQueued = MAX_HOLD_OPERATIONS,
 }: PlatformOptions): void {
   const rules: [broken: unknown, message: string][] = [
     [!sandbox && database === ':memory:', 'A live platform cannot keep its books in memory.'],
@@ -94,6 +98,10 @@ export function checkOptions({
     [
       !(Number.isInteger(projectRequestsPerMinute) && projectRequestsPerMinute > 0),
       'projectRequestsPerMinute must be a whole number above 0.',
+    ],
+    [
+      !(Number.isInteger(maxQueued) && maxQueued >= MAX_HOLD_OPERATIONS),
+      `maxQueued must be a whole number, and at least ${MAX_HOLD_OPERATIONS}: one request may bring that many.`,
     ],
     [mailFrom && !smtpUrl, 'mailFrom needs smtpUrl.'],
     [

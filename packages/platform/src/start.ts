@@ -80,6 +80,7 @@ export async function startPlatform(options: PlatformOptions): Promise<Platform>
       mailer: mailerFor(options, { merchant, url }),
       addressGuard,
       trustedProxies,
+      maxQueued: options.maxQueued ?? 10_000,
       projectRequestsPerMinute: options.projectRequestsPerMinute ?? 60_000,
       oauth: {
         refreshReuseMs: options.refreshReuseMs ?? 60_000,

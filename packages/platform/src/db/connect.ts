@@ -1,5 +1,6 @@
 import { Kysely, sql } from 'kysely'
 import { SetupError } from '../errors.js'
+import type { CountingDialect } from './dialect.js'
 import { camelCaseRows } from './naming.js'
 import { postgresDialect } from './postgres.js'
 import type { Db, Tables } from './schema.js'
@@ -8,8 +9,10 @@ import { sqliteDialect } from './sqlite.js'
 const POSTGRES_URL = /^postgres(ql)?:\/\//i
 const ANY_URL = /^[a-z][a-z0-9+.-]*:\/\//i
 
+export type Connection = Db & Pick<CountingDialect, 'countWaiting'>
+
 /** Connects to a SQLite file, or to PostgreSQL if `database` is a `postgres://` URL. */
-export async function connect(database: string, { mustExist = false } = {}): Promise<Db> {
+export async function connect(database: string, { mustExist = false } = {}): Promise<Connection> {
   const isUrl = ANY_URL.test(database)
   if (typeof database !== 'string' || !database || (isUrl && !POSTGRES_URL.test(database))) {
     throw new SetupError(
@@ -17,11 +20,11 @@ export async function connect(database: string, { mustExist = false } = {}): Pro
       'The database must be the path of a SQLite file, or a postgres:// URL.',
     )
   }
-  const db = new Kysely<Tables>(
-    isUrl
-      ? { dialect: postgresDialect(database), plugins: [camelCaseRows] }
-      : { dialect: sqliteDialect(database, { mustExist }) },
-  )
+  const dialect = isUrl ? postgresDialect(database) : sqliteDialect(database, { mustExist })
+  const plugins = isUrl ? [camelCaseRows] : []
+  const db = Object.assign(new Kysely<Tables>({ dialect, plugins }), {
+    countWaiting: dialect.countWaiting,
+  })
   try {
     await sql`select 1`.execute(db)
     return db

@@ -1,5 +1,10 @@
-import { PostgresAdapter } from 'kysely'
+import { type Dialect, PostgresAdapter } from 'kysely'
 import type { Db } from './schema.js'
+
+export interface CountingDialect extends Dialect {
+  /** How many queries and transactions are waiting for a connection. */
+  countWaiting(): number
+}
 
 /** PostgreSQL locks rows. SQLite has one writer at a time, and no syntax for it. */
 export function isPostgres(db: Db): boolean {

@@ -1,10 +1,11 @@
-import { type Dialect, PostgresDialect, PostgresQueryCompiler } from 'kysely'
+import { PostgresDialect, PostgresQueryCompiler } from 'kysely'
 import pg from 'pg'
+import type { CountingDialect } from './dialect.js'
 import { snakeCase } from './naming.js'
 
 const { INT8, NUMERIC } = pg.types.builtins
 
-export function postgresDialect(connectionString: string): Dialect {
+export function postgresDialect(connectionString: string): CountingDialect {
   // Parsers are set on our pool alone: the merchant's own `pg` may share this process.
   const types = new pg.TypeOverrides()
   types.setTypeParser(INT8, Number)
@@ -21,7 +22,7 @@ export function postgresDialect(connectionString: string): Dialect {
   // listeners the same event would also end the process.
   pool.on('error', () => {})
   pool.on('connect', (client) => client.on('error', () => {}))
-  return new SnakeCaseDialect({ pool })
+  return Object.assign(new SnakeCaseDialect({ pool }), { countWaiting: () => pool.waitingCount })
 }
 
 class SnakeCaseDialect extends PostgresDialect {

@@ -5,7 +5,6 @@ import Sqlite from 'better-sqlite3'
 import {
   CompiledQuery,
   type DatabaseConnection,
-  type Dialect,
   type Driver,
   type QueryResult,
   SqliteAdapter,
@@ -13,6 +12,7 @@ import {
   SqliteQueryCompiler,
   type TransactionSettings,
 } from 'kysely'
+import type { CountingDialect } from './dialect.js'
 import { rowsAsObjects, snakeCase } from './naming.js'
 
 const MAX_CACHED_STATEMENTS = 500
@@ -22,9 +22,11 @@ const MAX_LOCK_WAIT_MS = 10_000
  * Kysely's own SQLite driver prepares every statement anew, begins transactions without the write
  * lock, and blocks the event loop while another process holds it. This one does none of those.
  */
-export function sqliteDialect(path: string, options: { mustExist: boolean }): Dialect {
+export function sqliteDialect(path: string, options: { mustExist: boolean }): CountingDialect {
+  const driver = new SqliteDriver(() => open(path, options.mustExist))
   return {
-    createDriver: () => new SqliteDriver(() => open(path, options.mustExist)),
+    countWaiting: () => driver.waitingCount,
+    createDriver: () => driver,
     createAdapter: () => new SqliteAdapter(),
     createIntrospector: (db) => new SqliteIntrospector(db),
     createQueryCompiler: () => new SnakeCaseCompiler(),
@@ -53,6 +55,10 @@ class SqliteDriver implements Driver {
 
   constructor(open: () => Sqlite.Database) {
     this.#open = open
+  }
+
+  get waitingCount(): number {
+    return this.#waiting.length
   }
 
   async init(): Promise<void> {

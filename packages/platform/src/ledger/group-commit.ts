@@ -38,6 +38,11 @@ export class GroupCommit {
     this.#first = isPostgres(db) ? { ifLocked: 'skip', waiting: [], running: false } : this.#patient
   }
 
+  get waitingCount(): number {
+    const { length } = this.#first.waiting
+    return this.#first === this.#patient ? length : length + this.#patient.waiting.length
+  }
+
   /** Resolves once the operation's rows are durable. */
   submit<Outcome>(operation: Operation<Outcome>): Promise<Outcome> {
     return new Promise<Outcome>((resolve, reject) =>

@@ -22,6 +22,7 @@ export async function answerHoldBatch(
   operations: unknown[],
   log: Logger,
 ): Promise<HoldBatchAnswer> {
+  context.assertRoom(operations.length)
   const remedies = new Remedies(context)
   const answers = operations.map(async (input) => {
     try {

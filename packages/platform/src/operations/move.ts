@@ -1,0 +1,29 @@
+import { type AuditReport, auditLedger } from '../ledger/audit.js'
+import { type CopyReport, copyDatabase as copy, copyFailure } from './copy/copy-database.js'
+import type { CopyControls } from './copy/copy-tables.js'
+
+export interface CopyOptions extends CopyControls {
+  /** Each is the path of a SQLite file, or a `postgres://` URL. `to` must be empty. */
+  from: string
+  to: string
+}
+
+export interface MoveReport extends CopyReport {
+  /** Of the source, after the copy. */
+  sourceAudit: AuditReport
+  /** The source's ledger moved on meanwhile, so a platform is still serving on it and the copy is already behind. */
+  isBehind: boolean
+}
+
+/** Copies a whole platform into another database, wholly or not at all, and audits both. */
+export async function copyDatabase({ from, to, ...controls }: CopyOptions): Promise<MoveReport> {
+  try {
+    const report = await copy(from, to, controls)
+    const sourceAudit = await auditLedger(from)
+    const counts = ['customers', 'entries', 'openHolds'] as const
+    const isBehind = counts.some((count) => sourceAudit[count] !== report.audit[count])
+    return { ...report, sourceAudit, isBehind }
+  } catch (cause) {
+    throw copyFailure('copy', cause)
+  }
+}
