@@ -1,4 +1,4 @@
-const ROUNDS = 7
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 7)
 
 export const median = (values) => percentile(values, 50)
 

@@ -31,11 +31,12 @@ export function rowsAsObjects<Row>(columns: string[], rows: unknown[][]): Row[] 
   })
 }
 
+export function withCamelCase<Row>(rows: object[]): Row[] {
+  return rowsAsObjects(Object.keys(rows[0] ?? {}), rows.map(Object.values))
+}
+
 /** For a driver that makes its own objects. */
 export const camelCaseRows: KyselyPlugin = {
   transformQuery: ({ node }) => node,
-  async transformResult({ result }) {
-    const columns = Object.keys(result.rows[0] ?? {})
-    return { ...result, rows: rowsAsObjects(columns, result.rows.map(Object.values)) }
-  },
+  transformResult: async ({ result }) => ({ ...result, rows: withCamelCase(result.rows) }),
 }

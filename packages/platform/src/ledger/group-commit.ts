@@ -7,6 +7,7 @@ import type { Operation } from './operation.js'
 import { runOperations } from './run.js'
 
 const MAX_BATCH = 256
+const MAX_GATHERING_TURNS = 4
 
 interface Waiting {
   operation: Operation<unknown>
@@ -58,8 +59,7 @@ export class GroupCommit {
   async #drain(lane: Lane): Promise<void> {
     lane.running = true
     while (lane.waiting.length > 0) {
-      // Not a timer: it only lets the requests that have already arrived join the batch.
-      await nextTurn()
+      await gather(lane.waiting)
       await this.#commit(lane.waiting.splice(0, MAX_BATCH), lane.ifLocked)
     }
     lane.running = false
@@ -93,5 +93,14 @@ export class GroupCommit {
         for (const { reject } of batch) reject(error)
       }
     }
+  }
+}
+
+/** Not a timer: it lets the requests that have already arrived join the batch, for as long as more do. */
+async function gather(waiting: Waiting[]): Promise<void> {
+  let known = 0
+  for (let turn = 0; turn < MAX_GATHERING_TURNS && known < waiting.length; turn++) {
+    known = waiting.length
+    await nextTurn()
   }
 }

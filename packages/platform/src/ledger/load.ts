@@ -1,5 +1,5 @@
 import { enrolsOnFirstUse, planFromRow } from '../catalog/plan.js'
-import { list, listTable, placeholders, query } from '../db/bulk.js'
+import { list, listTable, placeholders, query, queryAll, type Statement } from '../db/bulk.js'
 import { isPostgres } from '../db/dialect.js'
 import type { Db, PlanRow, ProductRow, PurchaseRow } from '../db/schema.js'
 import { purchaseFromRow } from '../purchases/purchase.js'
@@ -60,92 +60,96 @@ export async function lockAccounts(
   return accounts
 }
 
-/** Fills locked accounts with what the operations need. The number of queries does not grow with theirs. */
+/** Fills locked accounts with what the operations need, and gives their products. It is one round trip. */
 export async function loadAccounts(
   db: Db,
   accounts: Accounts,
   operations: Operations,
   now: number,
-): Promise<void> {
+): Promise<Map<string, ProductFacts>> {
   const drafts = accounts.byReference
-  if (drafts.size === 0) return
-  const customers = list(db, drafts.keys())
-  const theirRows = <Row>(table: string, condition: string, ...parameters: unknown[]) =>
-    query<Row>(
-      db,
-      `select ${table}.* from ${listTable(db)} as listed cross join ${table}
-       where customer_ref = listed.value and (${condition})`,
-      [customers, ...parameters],
-    )
-
+  if (drafts.size === 0) return new Map()
   const named = (need: 'holdId' | 'idempotencyKey'): Pair[] =>
     operations.flatMap(({ customer, needs }) => {
       const account = accounts.find(customer)
       return account && needs?.[need] !== undefined ? [[account.customerRef, needs[need]]] : []
     })
+  const withPlans = operations.flatMap(({ customer, needs }) =>
+    needs?.noPurchases ? [] : (accounts.find(customer)?.customerRef ?? []),
+  )
+  const needsHistory = operations.some(({ needs }) => needs?.purchaseHistory)
 
-  const holds = [
-    ...(await rowsAt<Hold>(db, 'holds', 'id', named('holdId'))),
-    ...(await theirRows<Hold>('holds', "status = 'open' and expires_at <= ?", now)),
-  ]
+  const [namedHolds, dueHolds, keyed, purchases, allowances, products] = (await queryAll(db, [
+    rowsAt('holds', 'id', named('holdId')),
+    rowsOf(db, drafts.keys(), 'holds', ["status = 'open' and expires_at <= ?", [now]]),
+    rowsAt('entries', 'idempotency_key', named('idempotencyKey')),
+    rowsOf(db, withPlans, 'purchases', [needsHistory ? 'true' : 'replaced_at is null', []]),
+    rowsOf(db, drafts.keys(), 'allowances', ['ends_at is null or ends_at > ?', [now]]),
+    productsOf(db, operations),
+  ])) as [Hold[], Hold[], Entry[], PurchaseRow[], Allowance[], ProductWithPlan[]]
+
+  const holds = [...namedHolds, ...dueHolds]
+  const addAllowance = (row: Allowance) => drafts.get(row.customerRef)?.allowances.set(row.key, row)
   for (const hold of holds) drafts.get(hold.customerRef)?.holds.set(hold.id, hold)
-
-  const keyed = await rowsAt<Entry>(db, 'entries', 'idempotency_key', named('idempotencyKey'))
   for (const entry of keyed) {
     drafts.get(entry.customerRef)?.keyedEntries.set(entry.idempotencyKey ?? '', entry)
   }
-
-  const needsHistory = operations.some(({ needs }) => needs?.purchaseHistory)
-  const purchases = await theirRows<PurchaseRow>(
-    'purchases',
-    needsHistory ? 'true' : 'replaced_at is null',
-  )
   for (const row of purchases) {
     drafts.get(row.customerRef)?.purchases.set(row.reference, purchaseFromRow(row))
   }
+  allowances.forEach(addAllowance)
 
   // A hold draws on the period in which it was placed, which may have ended since.
-  const earliest = holds.reduce((time, hold) => Math.min(time, hold.createdAt), now)
-  const allowances = await theirRows<Allowance>(
-    'allowances',
-    'ends_at is null or ends_at > ?',
-    earliest,
+  const ended = holds.flatMap(({ customerRef, allowanceKey: key }): Pair[] =>
+    key === null || drafts.get(customerRef)?.allowances.has(key) ? [] : [[customerRef, key]],
   )
-  for (const row of allowances) drafts.get(row.customerRef)?.allowances.set(row.key, row)
+  const readEnded = rowsAt('allowances', 'key', ended)
+  if (readEnded) (await query<Allowance>(db, ...readEnded)).forEach(addAllowance)
+  return productFacts(products)
 }
 
 type Pair = [customerRef: string, value: string]
 
 /** The rows at exactly these pairs. A join, since SQLite uses no index for a list of pairs. */
-async function rowsAt<Row>(db: Db, table: string, column: string, pairs: Pair[]): Promise<Row[]> {
-  if (pairs.length === 0) return []
-  return query<Row>(
-    db,
-    `with wanted (customer_ref, value) as (values ${placeholders(pairs.length, 2)})
-     select found.* from wanted cross join ${table} as found
-     where found.customer_ref = wanted.customer_ref and found.${column} = wanted.value`,
-    pairs.flat(),
-  )
+function rowsAt(table: string, column: string, pairs: Pair[]): Statement | undefined {
+  if (pairs.length === 0) return undefined
+  const sql = `with wanted (customer_ref, value) as (values ${placeholders(pairs.length, 2)})
+    select found.* from wanted cross join ${table} as found
+    where found.customer_ref = wanted.customer_ref and found.${column} = wanted.value`
+  return [sql, pairs.flat()]
 }
 
-export async function loadProducts(
+function rowsOf(
   db: Db,
-  operations: Operations,
-): Promise<Map<string, ProductFacts>> {
-  const products = new Map<string, ProductFacts>()
-  const references = new Set(operations.flatMap(({ needs }) => needs?.productRef ?? []))
-  if (references.size === 0) return products
+  customerRefs: Iterable<string>,
+  table: string,
+  [condition, parameters]: Statement,
+): Statement | undefined {
+  const customers = new Set(customerRefs)
+  if (customers.size === 0) return undefined
+  const sql = `select ${table}.* from ${listTable(db)} as listed cross join ${table}
+    where customer_ref = listed.value and (${condition})`
+  return [sql, [list(db, customers), ...parameters]]
+}
 
-  const rows = await query<
-    { product: string; name: string; productStatus: ProductRow['status'] } & PlanRow
-  >(
-    db,
-    `select products.reference as product, products.name, products.status as product_status, plans.*
-     from ${listTable(db)} as listed cross join products
-     left join plans on plans.product_ref = products.reference and plans.is_default = 1
-     where products.reference = listed.value`,
-    [list(db, references)],
-  )
+type ProductWithPlan = {
+  product: string
+  name: string
+  productStatus: ProductRow['status']
+} & PlanRow
+
+function productsOf(db: Db, operations: Operations): Statement | undefined {
+  const references = new Set(operations.flatMap(({ needs }) => needs?.productRef ?? []))
+  if (references.size === 0) return undefined
+  const sql = `select products.reference as product, products.name, products.status as product_status, plans.*
+    from ${listTable(db)} as listed cross join products
+    left join plans on plans.product_ref = products.reference and plans.is_default = 1
+    where products.reference = listed.value`
+  return [sql, [list(db, references)]]
+}
+
+function productFacts(rows: ProductWithPlan[]): Map<string, ProductFacts> {
+  const products = new Map<string, ProductFacts>()
   for (const { product, name, productStatus, ...planRow } of rows) {
     if (productStatus === 'deleted') continue
     const plan = planRow.reference ? planFromRow(planRow) : undefined

@@ -68,6 +68,8 @@ export interface Operation<Outcome> {
     holdId?: string | undefined
     idempotencyKey?: string | undefined
     purchaseHistory?: boolean | undefined
+    /** It reads no purchase, so none need be loaded. */
+    noPurchases?: true
   }
   /** Pure. A refusal is an outcome; a fault is thrown, and fails this operation alone. */
   decide(account: Account, facts: Facts): Decision<Outcome>

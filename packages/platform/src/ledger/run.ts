@@ -3,7 +3,7 @@ import type { Environment } from '../environment.js'
 import { notFound } from '../errors.js'
 import { newReference } from '../ids.js'
 import { publish } from '../webhooks/outbox.js'
-import { type Accounts, type IfLocked, loadAccounts, loadProducts, lockAccounts } from './load.js'
+import { type Accounts, type IfLocked, loadAccounts, lockAccounts } from './load.js'
 import type { Facts, Operation } from './operation.js'
 import { expireHolds } from './rules/holds.js'
 import { saveAccounts } from './save.js'
@@ -22,8 +22,7 @@ export async function runOperations(
   await clock.sync(trx)
   // Read after the locks are won, so that a customer's entries are in order of time.
   const now = clock.now()
-  await loadAccounts(trx, accounts, operations, now)
-  const products = await loadProducts(trx, operations)
+  const products = await loadAccounts(trx, accounts, operations, now)
   const facts: Facts = { now, currency: merchant.currency, products, newReference }
 
   const drafts = [...accounts.byReference.values()]

@@ -1,9 +1,9 @@
-import { insertRows } from '../db/bulk.js'
+import { insertAll, insertion } from '../db/bulk.js'
 import type { Db } from '../db/schema.js'
 import { purchaseToRow } from '../purchases/purchase.js'
 import { type Draft, WALLET_FIELDS } from './draft.js'
 
-/** Writes what a batch changed, with one statement for each table that it touched. */
+/** Writes what a batch changed. */
 export async function saveAccounts(db: Db, drafts: Draft[]): Promise<void> {
   const changes = drafts.map(({ changed }) => changed)
   const purchases = changes.flatMap((changed) => [...changed.purchases.values()])
@@ -14,45 +14,47 @@ export async function saveAccounts(db: Db, drafts: Draft[]): Promise<void> {
 
   // A replaced purchase goes first: the database allows one current purchase of a product.
   purchases.sort((a, b) => Number(a.replacedAt === null) - Number(b.replacedAt === null))
-  await insertRows(db, 'purchases', purchases.map(purchaseToRow), {
-    key: ['reference'],
-    update: [
-      'terms',
-      'status',
-      'funding',
-      'paymentRef',
-      'packCount',
-      'packUnits',
-      'paidUntil',
-      'dueAt',
-      'overdueSince',
-      'retryAt',
-      'failedRenewals',
-      'cancelledAt',
-      'cancellationReason',
-      'endedAt',
-      'replacedAt',
-    ],
-  })
-  await insertRows(db, 'holds', holds, {
-    key: ['id', 'customerRef'],
-    update: [
-      'status',
-      'expiresAt',
-      'allowanceUnits',
-      'credits',
-      'capturedUnits',
-      'capturedCredits',
-      'unbilledUnits',
-    ],
-  })
-  await insertRows(db, 'entries', entries)
-  await insertRows(db, 'allowances', allowances, {
-    key: ['customerRef', 'key'],
-    update: ['used', 'held', 'notices'],
-  })
-  await insertRows(db, 'wallets', wallets, {
-    key: ['customerRef'],
-    update: WALLET_FIELDS,
-  })
+  await insertAll(db, [
+    insertion('purchases', purchases.map(purchaseToRow), {
+      key: ['reference'],
+      update: [
+        'terms',
+        'status',
+        'funding',
+        'paymentRef',
+        'packCount',
+        'packUnits',
+        'paidUntil',
+        'dueAt',
+        'overdueSince',
+        'retryAt',
+        'failedRenewals',
+        'cancelledAt',
+        'cancellationReason',
+        'endedAt',
+        'replacedAt',
+      ],
+    }),
+    insertion('holds', holds, {
+      key: ['id', 'customerRef'],
+      update: [
+        'status',
+        'expiresAt',
+        'allowanceUnits',
+        'credits',
+        'capturedUnits',
+        'capturedCredits',
+        'unbilledUnits',
+      ],
+    }),
+    insertion('entries', entries),
+    insertion('allowances', allowances, {
+      key: ['customerRef', 'key'],
+      update: ['used', 'held', 'notices'],
+    }),
+    insertion('wallets', wallets, {
+      key: ['customerRef'],
+      update: WALLET_FIELDS,
+    }),
+  ])
 }

@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto'
 import { ATTACHMENT_LIMITS, type Attachment } from '@solvapay/core'
 import type { Context } from '../context.js'
-import { insertRows } from '../db/bulk.js'
 import type { AttachmentRow } from '../db/quote-schema.js'
 import type { Db } from '../db/schema.js'
 import { notFound, RequestError } from '../errors.js'
@@ -51,7 +50,10 @@ export async function storeFile(
     data: bytes.subarray(sequence * CHUNK_BYTES, (sequence + 1) * CHUNK_BYTES),
   }))
   for (let start = 0; start < chunks.length; start += CHUNKS_AT_ONCE) {
-    await insertRows(db, 'attachmentChunks', chunks.slice(start, start + CHUNKS_AT_ONCE))
+    await db
+      .insertInto('attachmentChunks')
+      .values(chunks.slice(start, start + CHUNKS_AT_ONCE))
+      .execute()
   }
   return row
 }

@@ -24,29 +24,42 @@ interface Waiting {
 export class HoldBatcher {
   readonly #send: SendHolds
   readonly #maxInFlight: number
+  readonly #soon: (dispatch: () => void) => void
   #waiting: Waiting[] = []
   #inFlight = 0
+  #isScheduled = false
 
-  constructor(send: SendHolds, maxInFlight = MAX_REQUESTS_IN_FLIGHT) {
+  /** Without `gathers`, each operation leaves with only those that were made in the same instant. */
+  constructor(send: SendHolds, { gathers }: { gathers: boolean }) {
+    const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => void }
     this.#send = send
-    this.#maxInFlight = maxInFlight
+    this.#maxInFlight = gathers ? MAX_REQUESTS_IN_FLIGHT : Number.POSITIVE_INFINITY
+    // Not a timer: it only lets the calls that have already arrived join the request.
+    this.#soon = (dispatch) => (gathers && setImmediate ? setImmediate : queueMicrotask)(dispatch)
   }
 
   /** An operation that is still waiting when its deadline passes is never sent. */
   submit(operation: HoldOperation, deadline?: Deadline): Promise<HoldAnswer> {
     return new Promise((resolve, reject) => {
       this.#waiting.push({ operation, deadline, resolve, reject })
-      if (this.#waiting.length === 1) queueMicrotask(() => this.#dispatch())
+      this.#schedule()
     })
   }
 
+  #schedule(): void {
+    if (this.#isScheduled || this.#waiting.length === 0) return
+    this.#isScheduled = true
+    this.#soon(() => this.#dispatch())
+  }
+
   #dispatch(): void {
+    this.#isScheduled = false
     this.#waiting = this.#waiting.filter(({ deadline }) => !deadline?.expired)
     while (this.#waiting.length > 0 && this.#inFlight < this.#maxInFlight) {
       this.#inFlight++
       void this.#post(this.#waiting.splice(0, MAX_HOLD_OPERATIONS)).then(() => {
         this.#inFlight--
-        this.#dispatch()
+        this.#schedule()
       })
     }
   }

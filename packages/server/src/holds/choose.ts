@@ -41,10 +41,10 @@ async function choose({ send, sendHolds, ...parts }: Parts): Promise<HoldBackend
   if (!send || !(await servesHolds(parts.client))) return new LocalHolds(parts)
 
   // In one process there are no requests to save, and the ledger gathers its own batches.
-  const waitsForOthers = !sendHolds && canShareWork()
+  const gathers = !sendHolds && canShareWork()
   const batcher = new HoldBatcher(
     sendHolds ?? ((operations) => send('POST', '/holds', { body: { operations } })),
-    waitsForOthers ? undefined : Number.POSITIVE_INFINITY,
+    { gathers },
   )
   return new PlatformHolds({ ...parts, batcher })
 }

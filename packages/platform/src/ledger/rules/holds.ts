@@ -165,7 +165,7 @@ function onHold(
 ): Operation<Hold> {
   return {
     customer,
-    needs: { holdId: id },
+    needs: { holdId: id, noPurchases: true },
     decide(account, facts) {
       const hold = account.holds.get(id)
       if (!hold) throw notFound('Hold', id)
