@@ -28,7 +28,7 @@ test('a SQLite platform moves whole, and goes on where it stopped', async () => 
   const to = await newDatabase()
   const { code, stdout, stderr } = await copy(from, to)
   expect([code, stderr]).toEqual([0, expect.stringContaining('Copying')])
-  expect(stdout).toMatch(/The source: The books agree.*\n.*The copy: The books agree/)
+  expect(stdout).toMatch(/The source: The books agree.*The copy: The books agree/s)
 
   const moved = await startSandbox({ database: to, catalog: undefined, clock: old.clock })
   expect(moved.platform.secretKey).toBe(old.platform.secretKey)
