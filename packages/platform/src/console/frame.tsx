@@ -20,9 +20,9 @@ export function sendConsolePage(
 ): Promise<Response> {
   const section =
     CONSOLE_PATH + url.pathname.slice(CONSOLE_PATH.length).replace(/(?<=.)\/.*|^\/$/, '')
-  const links = screens.flatMap(({ label, path }) => {
+  const links = screens.flatMap(({ label, group, path }) => {
     const href = CONSOLE_PATH + path
-    return label ? [{ label, href, isCurrent: href === section }] : []
+    return label ? [{ label, group, href, isCurrent: href === section }] : []
   })
   const account = (
     <Form session={session} action={`${CONSOLE_PATH}/sign-out`}>

@@ -25,7 +25,7 @@ export function ActionForm(props: ActionProps & { class?: string; children: Chil
 }
 
 /** The same, for an action that cannot be undone. */
-export function Confirmed(props: ActionProps & { label: string; warning: string }) {
+export function Confirmed(props: ActionProps & { label: string; warning: string; class?: string }) {
   return <ConfirmedForm {...props} {...targetOf(props)} />
 }
 
@@ -88,10 +88,19 @@ export function shownUrl(text: string): string {
   return origin + pathname
 }
 
-/** An amount above zero, as it was typed into a form. */
-export function readAmount(typed = '', currency: string, precision: Precision): number {
+/** An amount, as it was typed into a form. */
+export function readAmountOrZero(typed = '', currency: string, precision: Precision): number {
   const reading = readTypedAmount(typed, currency, precision, { bare: true })
-  if ('amount' in reading && reading.amount > 0) return reading.amount
-  const message = 'problem' in reading ? reading.problem : 'The amount must be above zero.'
-  throw new RequestError(400, 'invalid_amount', message)
+  if ('amount' in reading) return reading.amount
+  throw new RequestError(400, 'invalid_amount', reading.problem)
+}
+
+export function readAmount(
+  typed: string | undefined,
+  currency: string,
+  precision: Precision,
+): number {
+  const amount = readAmountOrZero(typed, currency, precision)
+  if (amount > 0) return amount
+  throw new RequestError(400, 'invalid_amount', 'The amount must be above zero.')
 }

@@ -64,7 +64,8 @@ export function consolePages(context: Context): Hono<Env> {
   }
 
   async function submit(http: Http, screen: Screen, name: string, action: Action | Search) {
-    const { nonce = '', ...fields } = await readOwnForm(http.var.session, http.req.raw)
+    const maxBytes = 'run' in action ? action.maxBytes : undefined
+    const { nonce = '', ...fields } = await readOwnForm(http.var.session, http.req.raw, maxBytes)
     const url = new URL(http.req.url.replace(/\/[^/]+\/?(\?.*)?$/, ''))
     const act: Submission['act'] = (change) =>
       onceSealed(context, sealOf(http, nonce, fields), async (tx) => {

@@ -37,6 +37,8 @@ export interface Change {
 export interface Action {
   /** What the next page says. */
   done: string
+  /** For a form that may be larger than most. */
+  maxBytes?: number
   run(submission: Submission): Promise<Change>
   /** Where to go afterwards, if not back to the screen. */
   next?(change: Change): string
@@ -54,6 +56,8 @@ export interface Screen {
   path: string
   /** Puts it in the navigation. */
   label?: string
+  /** The heading that it stands under there. */
+  group?: string
   sandboxOnly?: boolean
   show(visit: Visit): Promise<View | Response>
   actions?: Record<string, Action>

@@ -46,7 +46,10 @@ export function parseJson(bytes: Uint8Array): unknown {
 }
 
 /** The fields of a posted form that were filled in. */
-export async function readForm(request: Request): Promise<Record<string, string>> {
-  const fields = new URLSearchParams((await readBytes(request, SMALL_BODY)).toString())
+export async function readForm(
+  request: Request,
+  maxBytes = SMALL_BODY,
+): Promise<Record<string, string>> {
+  const fields = new URLSearchParams((await readBytes(request, maxBytes)).toString())
   return Object.fromEntries([...fields].filter(([, value]) => value.trim() !== ''))
 }

@@ -27,9 +27,11 @@ export function Form(props: FormProps & { class?: string | undefined; children: 
 }
 
 /** A button for something that cannot be undone, behind a line that says what will happen. */
-export function ConfirmedForm(props: FormProps & { label: string; warning: string }) {
+export function ConfirmedForm(
+  props: FormProps & { label: string; warning: string; class?: string },
+) {
   return (
-    <details>
+    <details class={props.class}>
       <summary>{props.label}…</summary>
       <Form {...props} class="confirm">
         <p>{props.warning}</p>
@@ -63,13 +65,23 @@ export function Field(
   )
 }
 
-export function TextArea(props: FieldProps & { placeholder?: string; required?: boolean }) {
-  const { label, value, hint, wide, ...textarea } = props
+interface TextAreaProps extends FieldProps {
+  placeholder?: string
+  required?: boolean
+  readonly?: boolean
+  rows?: number
+  spellcheck?: boolean
+}
+
+export function TextArea(props: TextAreaProps) {
+  const { label, value = '', hint, wide, rows = 3, spellcheck = false, ...textarea } = props
+  // A browser drops a line break that comes straight after the tag, so such a text needs another.
+  const text = String(value).replace(/^(?=[\r\n])/, '\n')
   return (
     <label class={wide ? 'field wide' : 'field'}>
       {label}
-      <textarea {...textarea} rows={3} autocomplete="off" spellcheck={false}>
-        {value}
+      <textarea {...textarea} rows={rows} autocomplete="off" spellcheck={spellcheck}>
+        {text}
       </textarea>
       {hint && <small>{hint}</small>}
     </label>

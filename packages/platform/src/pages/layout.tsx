@@ -32,11 +32,19 @@ export interface Page {
   body: Child
 }
 
+interface ShellLink {
+  label: string
+  href: string
+  isCurrent: boolean
+  /** Where there are many links, the heading that this one stands under. */
+  group?: string | undefined
+}
+
 /** What surrounds a page of the console or of the portal. */
 export interface Shell {
   /** What this place is called, under the merchant's name. */
   name: string
-  links: { label: string; href: string; isCurrent: boolean }[]
+  links: ShellLink[]
   /** Under the links: who is signed in, and the way out. */
   account: Child
 }
@@ -81,17 +89,34 @@ export function sendShellPage(
           <small>{shell.name}</small>
         </div>
         {sandbox && <SandboxBadge />}
-        <nav aria-label={shell.name}>
-          {shell.links.map(({ label, href, isCurrent }) => (
-            <a href={href} aria-current={isCurrent ? 'page' : undefined}>
-              {label}
-            </a>
-          ))}
-        </nav>
+        <Navigation {...shell} />
         <div class="account">{shell.account}</div>
       </header>
       <main id="content">{page.body}</main>
     </body>,
+  )
+}
+
+function Navigation({ name, links }: Shell) {
+  const linksOf = (wanted: string | undefined) =>
+    links
+      .filter(({ group }) => group === wanted)
+      .map(({ label, href, isCurrent }) => (
+        <a href={href} aria-current={isCurrent ? 'page' : undefined}>
+          {label}
+        </a>
+      ))
+  const groups = new Set(links.flatMap(({ group }) => group ?? []))
+  return (
+    <nav aria-label={name}>
+      {linksOf(undefined)}
+      {[...groups].map((group) => (
+        <div class="group">
+          <span>{group}</span>
+          {linksOf(group)}
+        </div>
+      ))}
+    </nav>
   )
 }
 

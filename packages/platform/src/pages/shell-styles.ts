@@ -11,6 +11,10 @@ nav { display: grid; gap: 2px; }
 nav a { padding: .4375rem .75rem; border-radius: 6px; color: var(--text); font-weight: 500; text-decoration: none; white-space: nowrap; outline-offset: -2px; }
 nav a:hover { background: var(--page); }
 nav a[aria-current] { background: var(--tint); color: var(--accent); font-weight: 600; }
+.group { display: grid; align-content: start; }
+.group + .group { margin-top: .75rem; }
+.group > span { padding: .25rem .75rem; color: var(--muted); font-size: .6875rem; font-weight: 600; letter-spacing: .05em; text-transform: uppercase; white-space: nowrap; }
+.group a { padding-block: .3125rem; }
 .account { margin-top: auto; color: var(--muted); }
 .shell main { display: grid; grid-template-columns: minmax(0, 1fr); align-content: start; gap: 1rem; width: 100%; max-width: 76rem; margin: 0 auto; padding: 2rem clamp(1rem, 3vw, 2.5rem) 4rem; }
 .shell main > :is(p, .facts) { margin: 0; }
@@ -56,6 +60,7 @@ td { white-space: nowrap; }
 td.prose { min-width: 9rem; white-space: normal; overflow-wrap: anywhere; }
 td a { font-weight: 500; text-decoration: none; }
 td a:hover { text-decoration: underline; }
+tfoot :is(th, td) { border-top: 1px solid var(--muted); color: var(--text); font-size: inherit; font-weight: 600; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }
 .pager { display: flex; justify-content: space-between; gap: 1rem; margin-top: .75rem; color: var(--muted); }
 .gain { color: var(--good); }
@@ -79,7 +84,7 @@ meter::-moz-meter-bar { background: var(--accent); }
 form:has([value="per-request"]:checked) .if-reported { display: none; }
 .row .field { flex: 1 1 12rem; }
 form.row { align-items: end; }
-.tabs { display: flex; padding: 2px; border: 1px solid var(--line); border-radius: 8px; background: var(--card); }
+.tabs { display: flex; flex-wrap: wrap; padding: 2px; border: 1px solid var(--line); border-radius: 8px; background: var(--card); }
 .tabs a { padding: .25rem .625rem; }
 .spaced { margin-top: 1rem; }
 details.panel { margin: 0; }
@@ -90,6 +95,17 @@ details.panel { margin: 0; }
 td .confirm { max-width: 14rem; margin-left: auto; white-space: normal; }
 td .confirm p, td details[open] summary { margin-bottom: .5rem; }
 td details { margin: 0; padding: 0; border: 0; }
+
+.desk, .stack { display: grid; grid-template-columns: minmax(0, 1fr); align-content: start; gap: 1rem; }
+@media (min-width: 68rem) { .desk { grid-template-columns: minmax(0, 1fr) 21rem; } }
+.panel .exchange { display: grid; grid-template-columns: minmax(0, 1fr); gap: .75rem; padding: 0; list-style: none; }
+.exchange li { padding: .75rem 1rem; border-radius: 8px; background: var(--page); }
+.exchange li.ours { background: var(--tint); }
+.exchange .row { justify-content: space-between; row-gap: 0; margin-bottom: .25rem; }
+.exchange .prose { margin: 0; }
+.exchange .prose + small { margin-top: .5rem; }
+.files { margin: 0; padding: 0; list-style: none; }
+.files li + li { margin-top: .5rem; }
 
 .chart { display: grid; grid-template-columns: minmax(0, 1fr) auto; gap: .375rem .5rem; margin-top: 1rem; color: var(--muted); font-size: .75rem; }
 .chart svg { width: 100%; height: 8rem; overflow: visible; }
@@ -110,6 +126,11 @@ td details { margin: 0; padding: 0; border: 0; }
   .shell h1, .big { font-size: 1.25rem; }
   .stat:last-child:nth-child(odd) { grid-column: 1 / -1; }
   .shell > header nav { display: flex; flex-wrap: wrap; order: 1; width: 100%; }
+  .shell > header nav:has(.group) { flex-wrap: nowrap; gap: 0; padding: 0 .25rem; }
+  .shell > header .group { flex: auto; margin: 0; }
+  .shell > header .group > * { padding: .25rem clamp(.25rem, 2vw, .5rem); }
+  .shell > header .group a { font-size: .8125rem; }
+  .tabs a { padding-inline: .5rem; }
   .account { margin: 0 0 0 auto; }
   .account small { display: none; }
   .shell main { padding-top: 1.25rem; }
@@ -118,6 +139,11 @@ td details { margin: 0; padding: 0; border: 0; }
 }
 @media print {
   .shell { display: block; }
-  .shell > header, .shell form { display: none; }
+  .shell > header, .shell form, .shell .unprinted, .shell .button, .done { display: none; }
+  .shell main { padding: 0; }
+  .desk { display: block; }
+  .panel { padding: 0; border: 0; }
+  .scroll { overflow: visible; }
+  body { background: none; }
 }
 `

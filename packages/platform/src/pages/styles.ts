@@ -17,7 +17,7 @@ export const BASE_STYLES = `
   --note: #6f4a00;
   --note-tint: #fff1cf;
 }
-@media (prefers-color-scheme: dark) {
+@media screen and (prefers-color-scheme: dark) {
   :root {
     --page: #0f1218;
     --card: #191d26;
@@ -35,6 +35,7 @@ export const BASE_STYLES = `
     --note-tint: #372c10;
   }
 }
+@media print { :root { color-scheme: light; } }
 * { box-sizing: border-box; }
 body {
   margin: 0;

@@ -16,6 +16,8 @@ export function Table<Row>(props: {
   columns: Column<Row>[]
   rows: Row[]
   empty?: Child
+  /** The sum of the last column. */
+  total?: Child
 }) {
   const { label, columns, rows } = props
   if (rows.length === 0) return <>{props.empty}</>
@@ -43,6 +45,16 @@ export function Table<Row>(props: {
             </tr>
           ))}
         </tbody>
+        {props.total && (
+          <tfoot>
+            <tr>
+              <th scope="row" colspan={columns.length - 1}>
+                Total
+              </th>
+              <td class="number">{props.total}</td>
+            </tr>
+          </tfoot>
+        )}
       </table>
     </section>
   )

@@ -44,6 +44,11 @@ export async function invoiceAccountView(
   return { ...row, spentThisMonth: standing.reduce((sum, { price }) => sum + (price ?? 0), 0) }
 }
 
+/** The month of a statement, like `2027-01`. */
+export function monthAt(time: number): string {
+  return toIso(time).slice(0, 7)
+}
+
 /** `month` is like `2027-01`, in UTC. */
 export async function statementOf(
   { db, merchant }: Context,
@@ -70,12 +75,24 @@ export async function statementOf(
   return { email, month, currency: merchant.currency, lines, total }
 }
 
-function invoiced(db: Db, email: string) {
+/** The months whose statements have lines, newest first. */
+export async function statementMonths(db: Db, email: string): Promise<string[]> {
+  const requests = await invoiced(db, email).execute()
+  const times = requests.flatMap(({ status, paidAt, endedAt }) =>
+    status === 'refunded' ? [paidAt, endedAt] : [paidAt],
+  )
+  const months = times.filter((time) => time !== null).map(monthAt)
+  return [...new Set(months)].sort().reverse()
+}
+
+/** All work that was ever approved on invoice. */
+export function selectInvoiced(db: Db) {
   return db
     .selectFrom('quoteRequests')
-    .selectAll()
-    .where('email', '=', email)
     .where('paymentMethod', '=', 'invoice')
     .where('paidAt', 'is not', null)
-    .orderBy('createdAt')
+}
+
+function invoiced(db: Db, email: string) {
+  return selectInvoiced(db).selectAll().where('email', '=', email).orderBy('createdAt')
 }

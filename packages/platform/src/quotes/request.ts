@@ -29,10 +29,14 @@ export function requestNotFound(): RequestError {
   return new RequestError(404, 'not_found', 'No request has this id and this email.')
 }
 
-export async function getRequest(db: Db, id: string): Promise<Request> {
+export async function findRequest(db: Db, id: string): Promise<Request | undefined> {
   const tidied = id.trim().toLowerCase()
   const query = db.selectFrom('quoteRequests').selectAll().where('id', '=', tidied)
-  const request = /^[\da-f-]{36}$/.test(tidied) ? await query.executeTakeFirst() : undefined
+  return /^[\da-f-]{36}$/.test(tidied) ? query.executeTakeFirst() : undefined
+}
+
+export async function getRequest(db: Db, id: string): Promise<Request> {
+  const request = await findRequest(db, id)
   if (!request) throw requestNotFound()
   return request
 }

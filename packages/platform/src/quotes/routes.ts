@@ -4,13 +4,13 @@ import * as z from 'zod'
 import type { Context } from '../context.js'
 import { readPage } from '../db/paging.js'
 import { type RouteRequest, route } from '../http/route.js'
-import { monthOf, toIso } from '../time.js'
 import { download } from './attachments.js'
 import { claimWork, decide, leaseWork } from './concierge.js'
 import { current, withRequest } from './ending.js'
 import {
   deleteInvoiceAccount,
   invoiceAccountView,
+  monthAt,
   saveInvoiceAccount,
   statementOf,
 } from './invoices.js'
@@ -180,10 +180,6 @@ export const quoteRoutes = [
     query: z.object({ month: wire.statementMonth.optional() }),
     response: wire.invoiceStatement,
     handle: ({ context, params, query }) =>
-      statementOf(
-        context,
-        params.email,
-        query.month ?? toIso(monthOf(context.clock.now())).slice(0, 7),
-      ),
+      statementOf(context, params.email, query.month ?? monthAt(context.clock.now())),
   }),
 ]

@@ -96,8 +96,9 @@ function formTokenOf(secret: string): string {
 export async function readOwnForm(
   session: Pick<BrowserSession, 'formToken'>,
   request: Request,
+  maxBytes?: number,
 ): Promise<Record<string, string>> {
-  const { formToken = '', ...fields } = await readForm(request)
+  const { formToken = '', ...fields } = await readForm(request, maxBytes)
   assertOwnForm(session, request, formToken)
   return fields
 }

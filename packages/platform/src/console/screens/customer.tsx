@@ -8,6 +8,8 @@ import {
 } from '@solvapay/core'
 import * as wire from '@solvapay/core/wire'
 import { sql } from 'kysely'
+import { readPage } from '../../db/paging.js'
+import type { CustomerRow } from '../../db/schema.js'
 import { notFound } from '../../errors.js'
 import { parseInput } from '../../http/route.js'
 import { readSpendCaps } from '../../ledger/cap-routes.js'
@@ -24,7 +26,8 @@ import type { PurchaseKey } from '../../purchases/rules/change.js'
 import { purchaseViews, selectPurchases } from '../../purchases/views.js'
 import { licensesPanel } from '../license-list.js'
 import { ActionForm, Confirmed, emailOf, nameOf, readAmount } from '../parts.js'
-import type { Action, Screen, Visit } from '../screen.js'
+import { newestRequests, RequestsPanel } from '../review-list.js'
+import type { Action, Screen, View, Visit } from '../screen.js'
 import { customerKeysPanel } from '../service-keys.js'
 import { paymentsPanel } from './payments.js'
 
@@ -38,6 +41,9 @@ export const customerScreen: Screen = {
       .selectAll()
       .where('reference', '=', customerRef)
       .executeTakeFirstOrThrow(() => notFound('Customer', customerRef))
+    const guest = await guestView(visit, customer)
+    if (guest) return guest
+
     const { entries, total } = await readEntries(context, customerRef, pageAt(url))
     const isDeleted = customer.deletedAt !== null
     const facts = [
@@ -91,6 +97,24 @@ export const customerScreen: Screen = {
     ),
     reactivate: onPurchase('Reactivated', 'The plan will renew again.', reactivatePurchase),
   },
+}
+
+/** Only a guest has requests for quoted work, and a guest has no plans, keys or credit to show. */
+async function guestView(visit: Visit, customer: CustomerRow): Promise<View | undefined> {
+  const { reference } = customer
+  const theirs = newestRequests(visit.context.db).where('customerRef', '=', reference)
+  const requests = await readPage(theirs, pageAt(visit.url))
+  if (requests.total === 0) return undefined
+  return {
+    title: nameOf(customer),
+    note: `Asked for quoted work without signing in, so is kept apart from any customer with this address · ${reference}`,
+    body: (
+      <>
+        <RequestsPanel visit={visit} {...requests} />
+        {await paymentsPanel(visit, reference)}
+      </>
+    ),
+  }
 }
 
 function onPurchase(

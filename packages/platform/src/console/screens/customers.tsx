@@ -2,17 +2,17 @@ import { formatCredits } from '@solvapay/core'
 import { sql } from 'kysely'
 import type { PlanTerms } from '../../catalog/plan.js'
 import type { Db } from '../../db/schema.js'
-import { Field } from '../../pages/forms.js'
 import { Empty, formatCount, Panel, Status, shortDate } from '../../pages/parts.js'
 import { Pager, pageAt, Table } from '../../pages/table.js'
-import { CustomerLink, ExportLink, emailOf, pathTo } from '../parts.js'
+import { CustomerLink, ExportLink, emailOf } from '../parts.js'
 import type { Screen } from '../screen.js'
+import { contains, SearchForm, searchOf } from '../search.js'
 
 export const customersScreen: Screen = {
   path: '/customers',
   label: 'Customers',
   async show({ context: { db, merchant }, url }) {
-    const search = (url.searchParams.get('q') ?? '').replaceAll('\0', '').trim().slice(0, 320)
+    const search = searchOf(url)
     const { limit, offset } = pageAt(url)
     const { total } = await matching(db, search)
       .select(({ fn }) => fn.countAll<number>().as('total'))
@@ -50,12 +50,7 @@ export const customersScreen: Screen = {
       ),
       body: (
         <>
-          <search>
-            <form class="row" action={pathTo('customers')}>
-              <Field label="Search by name, email or id" name="q" type="search" value={search} />
-              <button type="submit">Search</button>
-            </form>
-          </search>
+          <SearchForm label="Search by name, email or id" url={url} />
           <Panel title={total === 1 ? '1 customer' : `${formatCount(total)} customers`}>
             <Table
               label="Customers"
@@ -102,9 +97,8 @@ export const customersScreen: Screen = {
 function matching(db: Db, search: string) {
   const all = db.selectFrom('customers').where('deletedAt', 'is', null)
   if (!search) return all
-  const pattern = `%${search.replace(/[!%_]/g, '!$&')}%`
   const words = sql`name || ' ' || email || ' ' || coalesce(external_ref, '') || ' ' || reference`
-  return all.where(sql<boolean>`lower(${words}) like lower(${pattern}) escape '!'`)
+  return all.where(contains(words, search))
 }
 
 async function currentPlans(db: Db, customerRefs: string[]) {

@@ -1,17 +1,14 @@
-import { setImmediate as nextTurn } from 'node:timers/promises'
-import { currencyDecimals, fromMicroUnits } from '@solvapay/core'
-import { stringify } from 'csv-stringify/sync'
+import { fromMicroUnits } from '@solvapay/core'
 import type { Context } from '../../context.js'
 import type { CustomerRow, EntryRow, PaymentRow } from '../../db/schema.js'
 import { notFound } from '../../errors.js'
 import { paymentFromRow } from '../../payments/payment.js'
 import { toIso } from '../../time.js'
+import { type Cell, inCurrency, sendCsv } from '../csv.js'
 import { emailOf } from '../parts.js'
 import type { Screen } from '../screen.js'
 
 const ROWS_PER_QUERY = 1000
-
-type Cell = string | number | null | undefined
 
 interface Export {
   columns: string[]
@@ -26,31 +23,8 @@ export const exportScreen: Screen = {
     const chosen = EXPORTS.get(file)
     if (!chosen) throw notFound('Export', file)
     await record(`Exported ${file}`)
-    const headers = {
-      'content-type': 'text/csv; charset=utf-8',
-      'content-disposition': `attachment; filename="${file}"`,
-      'cache-control': 'no-store',
-      'x-content-type-options': 'nosniff',
-    }
-    return new Response(csvOf(chosen, context), { headers })
+    return sendCsv(file, chosen.columns, chosen.pages(context))
   },
-}
-
-async function* csvOf({ columns, pages }: Export, context: Context): AsyncGenerator<Uint8Array> {
-  // The mark tells Excel that this is UTF-8.
-  yield Buffer.from(stringify([columns], { bom: true, record_delimiter: 'windows' }))
-  for await (const rows of pages(context)) {
-    const cells = rows.map((row) => row.map(inert))
-    yield Buffer.from(stringify(cells, { quoted_string: true, record_delimiter: 'windows' }))
-    await nextTurn()
-  }
-}
-
-/** Text that a spreadsheet would run as a formula gets an apostrophe. Numbers stay numbers. */
-function inert(cell: Cell): Cell {
-  return typeof cell === 'string' && /^\s*[=+\-@\t\r]/.test(cell.normalize('NFKC'))
-    ? `'${cell}`
-    : cell
 }
 
 async function* paged<Row>(
@@ -60,11 +34,6 @@ async function* paged<Row>(
   for (let rows = await read(undefined); rows.length > 0; rows = await read(rows.at(-1))) {
     yield rows.map(cells)
   }
-}
-
-/** Minor units, or with `extraPlaces` credits, as a decimal amount of the currency. */
-function inCurrency({ merchant }: Context, amount: number, extraPlaces = 0): number {
-  return Number(`${amount}e-${currencyDecimals(merchant.currency) + extraPlaces}`)
 }
 
 const customers: Export = {

@@ -251,9 +251,10 @@ function DailyTable({ days, figures }: { days: number[]; figures: Figure[] }) {
   )
 }
 
-/** What to do first, until the first call has been made. */
+/** What to do first, until the first call or request for a quote has been made. */
 async function firstSteps({ db }: Context) {
   if (await db.selectFrom('dailyUsage').select('day').limit(1).executeTakeFirst()) return null
+  if (await db.selectFrom('quoteRequests').select('id').limit(1).executeTakeFirst()) return null
   const hasPlans = await db.selectFrom('plans').select('reference').limit(1).executeTakeFirst()
   return (
     <Panel title="Get started">

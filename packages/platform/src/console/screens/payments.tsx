@@ -59,7 +59,7 @@ export async function paymentsPanel(
         rows={rows.map(paymentFromRow)}
         empty={
           <Empty title="No payments yet">
-            One is made when a customer buys a plan or credit at checkout.
+            One is made when a customer pays by card for a plan, credit or quoted work.
           </Empty>
         }
         columns={[
@@ -97,6 +97,7 @@ export const paymentScreen: Screen = {
     const payment = await getPayment(context.db, visit.param('paymentRef'))
     const { reversals, shortfallCredits = 0 } = await readPayment(context, payment.reference)
     const [customer] = await customersAt(context.db, [payment.customerRef])
+    const requestId = payment.details.quote?.requestId
     return {
       title: formatMoney(payment.amount, currency),
       note: payment.details.description,
@@ -106,6 +107,11 @@ export const paymentScreen: Screen = {
           <Panel title="Details">
             <dl class="facts">
               <Fact label="Customer">{customer && <CustomerLink customer={customer} />}</Fact>
+              {requestId && (
+                <Fact label="Request">
+                  <a href={pathTo('reviews', requestId)}>{requestId}</a>
+                </Fact>
+              )}
               <Fact label="Time (UTC)">
                 <Time at={payment.settledAt ?? payment.createdAt} />
               </Fact>
@@ -197,10 +203,7 @@ function RefundPanel({ visit, payment }: { visit: Visit; payment: Payment }) {
   return (
     <Panel title="Refund">
       <p>
-        Up to {whole} can go back to the card. This cannot be undone.{' '}
-        {buysCredits(payment)
-          ? 'The same credit is taken back, as far as it is unspent.'
-          : 'A whole refund takes back what was bought.'}
+        Up to {whole} can go back to the card. This cannot be undone. {effectOfRefund(payment)}
       </p>
       <ActionForm visit={visit} name="refund" class="row">
         <Field label={`Amount, in ${currency}`} name="amount" value={typed?.amount} required />
@@ -211,6 +214,12 @@ function RefundPanel({ visit, payment }: { visit: Visit; payment: Payment }) {
       </ActionForm>
     </Panel>
   )
+}
+
+function effectOfRefund(payment: Payment): string {
+  if (buysCredits(payment)) return 'The same credit is taken back, as far as it is unspent.'
+  if (payment.details.quote) return 'A whole refund cancels the work, unless it has been delivered.'
+  return 'A whole refund takes back what was bought.'
 }
 
 function statusOf({ status, amount, reversedAmount }: Payment): string {
