@@ -5,6 +5,7 @@ import { call, openConsole } from '../support/console.js'
 import { bySql, newDatabase } from '../support/database.js'
 import { gatewayAt, startBackend } from '../support/gateway.js'
 import { CLI, runNode } from '../support/processes.js'
+import { file } from '../support/quote-requests.js'
 import { apiOf, manualClock, PRODUCT, startSandbox, times } from '../support/sandbox.js'
 
 async function setUp() {
@@ -51,11 +52,31 @@ async function withEverything(text) {
   const gateway = gatewayAt(billing.platform.url, { ...service, ...serviceKey }, backend)
   const job = await gateway.startJob()
   await job.progress({ stage: text, percentageComplete: 1, errorMessage: text })
+  await addQuotedWork(billing, text)
   const other = await billing.customer({ plan: 'pln_free' })
   await solvaPay.cancelPurchase({
     purchaseRef: (await solvaPay.getCustomer({ customerRef: other })).purchases[0].reference,
   })
   return billing
+}
+
+/** A request that was paid by card and is open, and one that was invoiced and has been delivered. */
+async function addQuotedWork({ solvaPay, api, pay }, text) {
+  const [payer, invoiced] = ['payer@example.com', 'invoiced@example.com']
+  await api.ok('PUT', `/invoice-accounts/${invoiced}`, { monthlyLimit: 1000 })
+  for (const email of [payer, invoiced]) {
+    const who = { productRef: PRODUCT, email }
+    const attachments = [file('notes.txt', 'Notes')]
+    const { requestId } = await solvaPay.openQuoteRequest({
+      ...who,
+      workSummary: text,
+      attachments,
+    })
+    const tier = { id: 'pro', name: text, price: 500, scope: text }
+    await solvaPay.decideQuoteRequest({ requestId, turn: 1, tier, text })
+    await pay((await solvaPay.confirmQuote({ ...who, requestId })).approvalUrl)
+    if (email === invoiced) await solvaPay.deliverQuoteReview({ requestId, review: text })
+  }
 }
 
 /** Follows every link from the overview. */
@@ -91,7 +112,7 @@ describe('signing in', () => {
     }
 
     expect(new Set(actions.map((action) => action.split('/').at(-1))).size).toBeGreaterThanOrEqual(
-      29,
+      38,
     )
     for (const headers of [
       {},
@@ -157,7 +178,7 @@ test.each(['<script>alert(1)</script>', '=1+1', ' @SUM(1,"2")\n-3'])(
     const { get } = await withEverything(text)
     const { pages } = await crawl(get)
     const [exports, rest] = [true, false].map((isCsv) =>
-      [...pages].filter(([path]) => path.endsWith('.csv') === isCsv),
+      [...pages].filter(([path]) => path.includes('.csv') === isCsv),
     )
 
     for (const [path, { html }] of rest) expect(html, path).not.toContain('<script')
@@ -165,12 +186,13 @@ test.each(['<script>alert(1)</script>', '=1+1', ' @SUM(1,"2")\n-3'])(
     const cell = `"${text.startsWith('<') ? '' : "'"}${text.replaceAll('"', '""')}"`
     expect(
       Object.fromEntries(
-        exports.map(([path, { html }]) => [path.split('/').at(-1), html.split(cell).length - 1]),
+        exports.map(([path, { html }]) => [/\w+\.csv/.exec(path)[0], html.split(cell).length - 1]),
       ),
     ).toEqual({
       'customers.csv': 2,
       'ledger.csv': 4,
       'payments.csv': 0,
+      'statement.csv': 1,
     })
   },
 )
@@ -412,6 +434,8 @@ test('every empty page says what to do first', async () => {
     '/customers': 'A customer is made when',
     '/payments': 'One is made when',
     '/products': 'Write them in solvapay.yaml',
+    '/reviews': 'Give your MCP server the tools',
+    '/invoices': 'Add the email of a customer',
     '/webhooks': "Add your server's URL",
     '/mailbox': 'Sign in from an MCP client',
   })) {

@@ -5,7 +5,7 @@ import { backUpDatabase } from '@solvapay/platform'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { bySql, onPostgres, tempFolder } from '../support/database.js'
-import { file, startQuoting, TIER } from '../support/quote-requests.js'
+import { file, isInAnyTable, startQuoting, TIER } from '../support/quote-requests.js'
 import { PRODUCT, times } from '../support/sandbox.js'
 
 const MIB = 1024 * 1024
@@ -221,13 +221,6 @@ describe('erasing', () => {
     return request
   }
 
-  /** Every row of every table, by way of a backup. */
-  async function holdsPhrase(database) {
-    const backup = join(tempFolder(), 'backup.db')
-    await backUpDatabase({ database, file: backup })
-    return readFileSync(backup).includes(PHRASE)
-  }
-
   test('afterwards no table, event or log holds a phrase of the content, and the shell stays', async () => {
     const lines = []
     const note = (...entry) => lines.push(entry)
@@ -238,10 +231,10 @@ describe('erasing', () => {
     const review = `${PHRASE}\r\n\0\ud800 \t`
     expect((await request.desk('erase')).body.code).toBe('invalid_state')
     await solvaPay.deliverQuoteReview({ requestId: request.requestId, review, idempotencyKey: 'k' })
-    expect([(await request.desk('review')).body.review, await holdsPhrase(database)]).toEqual([
-      review,
-      true,
-    ])
+    expect([
+      (await request.desk('review')).body.review,
+      await isInAnyTable(database, PHRASE),
+    ]).toEqual([review, true])
 
     const [first, second] = [await request.desk('erase'), await request.desk('erase')]
     expect(second.body).toEqual(first.body)
@@ -255,7 +248,7 @@ describe('erasing', () => {
       consent: { termsVersion: '2027-01' },
       messages: [],
     })
-    expect(await holdsPhrase(database)).toBe(false)
+    expect(await isInAnyTable(database, PHRASE)).toBe(false)
     expect(await events('quote.erased')).toHaveLength(1)
     expect(JSON.stringify([lines, await events('')])).not.toContain(PHRASE)
 
@@ -271,10 +264,10 @@ describe('erasing', () => {
     const quoting = await startQuoting()
     const request = await walk(quoting)
     await quoting.jumpTo('2027-05-01T09:59:59Z')
-    expect(await holdsPhrase(quoting.database)).toBe(true)
+    expect(await isInAnyTable(quoting.database, PHRASE)).toBe(true)
     await quoting.jumpTo('2027-05-01T10:00:00Z')
 
-    expect(await holdsPhrase(quoting.database)).toBe(false)
+    expect(await isInAnyTable(quoting.database, PHRASE)).toBe(false)
     const { status, paymentRef } = await request.read()
     expect([status, (await quoting.payment(paymentRef)).reversedAmount]).toEqual([
       'refunded',

@@ -1,4 +1,8 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { backUpDatabase } from '@solvapay/platform'
 import { startBilling, startLiveBilling } from './billing.js'
+import { tempFolder } from './database.js'
 import { PRODUCT } from './sandbox.js'
 
 export const EMAIL = 'ann@example.com'
@@ -67,6 +71,13 @@ export async function startQuoting({ live, ...options } = {}) {
     return { ...request, ...(await billing.pay(await request.link())) }
   }
   return { ...billing, open, openPaid, mailTo }
+}
+
+/** Looks in every row of every table, by way of a backup. */
+export async function isInAnyTable(database, phrase) {
+  const backup = join(tempFolder(), 'backup.db')
+  await backUpDatabase({ database, file: backup })
+  return readFileSync(backup).includes(phrase)
 }
 
 /** Opens the approval page, and gives a function that submits its form. */

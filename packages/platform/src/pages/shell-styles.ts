@@ -143,7 +143,9 @@ td details { margin: 0; padding: 0; border: 0; }
   .shell main { padding: 0; }
   .desk { display: block; }
   .panel { padding: 0; border: 0; }
-  .scroll { overflow: visible; }
+  .scroll { margin: 0; }
+  tr > :first-child { padding-left: 0; }
+  tr > :last-child { padding-right: 0; }
   body { background: none; }
 }
 `

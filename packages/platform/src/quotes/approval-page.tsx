@@ -102,27 +102,36 @@ function Consent({ context }: Props) {
   )
 }
 
-const NOTHING_TO_APPROVE: Partial<Record<QuoteRequest['status'], [heading: string, text: string]>> =
-  {
-    quoted: [
-      'This quote is still open',
-      'It was not approved. When your invoice limit allows it, ask your assistant to confirm it again.',
-    ],
-    cancelled: [
-      'This request was cancelled',
-      'Nothing is owed. A payment that arrived afterwards is refunded.',
-    ],
-    refunded: [
-      'This request was cancelled',
-      'What you paid is refunded, or taken off your invoice.',
-    ],
-    expired: ['This quote has expired', 'Nothing is owed. Ask your assistant for a new one.'],
-    payment_failed: [
-      'This quote has expired',
-      'No card was accepted for it, and nothing is owed. Ask your assistant for a new one.',
-    ],
-    completed: ['Your review is ready', 'Ask your assistant to fetch it.'],
-  }
+type Wording = [heading: string, text: string]
+
+const NOTHING_TO_APPROVE: Partial<Record<QuoteRequest['status'], Wording>> = {
+  quoted: [
+    'This quote is still open',
+    'It was not approved. When your invoice limit allows it, ask your assistant to confirm it again.',
+  ],
+  cancelled: [
+    'This request was cancelled',
+    'Nothing is owed. A payment that arrived afterwards is refunded.',
+  ],
+  refunded: ['This request was cancelled', 'What you paid is refunded, or taken off your invoice.'],
+  expired: ['This quote has expired', 'Nothing is owed. Ask your assistant for a new one.'],
+  payment_failed: [
+    'This quote has expired',
+    'No card was accepted for it, and nothing is owed. Ask your assistant for a new one.',
+  ],
+  completed: ['Your review is ready', 'Ask your assistant to fetch it.'],
+}
+
+const APPROVED: Wording = [
+  'Approved',
+  'Thank you. Go back to your assistant, which will bring you any questions, and the result.',
+]
+const ERASED: Wording = ['Your review has been erased', 'It was delivered, and is no longer kept.']
+
+function wordingOf({ status, erasedAt }: QuoteRequest): Wording {
+  if (status === 'completed' && erasedAt) return ERASED
+  return NOTHING_TO_APPROVE[status] ?? APPROVED
+}
 
 export function OutcomePage({
   view,
@@ -131,10 +140,7 @@ export function OutcomePage({
   view: QuoteRequest
   problem: string | undefined
 }) {
-  const [heading, text] = NOTHING_TO_APPROVE[view.status] ?? [
-    'Approved',
-    'Thank you. Go back to your assistant, which will bring you any questions, and the result.',
-  ]
+  const [heading, text] = wordingOf(view)
   return (
     <>
       <Notice heading={heading} text={text} />
