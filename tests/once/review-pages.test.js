@@ -53,7 +53,7 @@ test.each([
     async function approveWith(code, thenSees) {
       await page.getByLabel('Code').fill(code)
       await accept()
-      await press('Approve', thenSees)
+      await press('Approve €400.00 on invoice', thenSees)
     }
     await page.goto(links[0])
     await approveWith('0', 'That is not the code')

@@ -22,7 +22,7 @@ export function RequestFacts(props: Props) {
         <Fact label="Customer">
           <a href={pathTo('customers', customerRef)}>{email}</a>
         </Fact>
-        <Fact label="Tier" notes={tier?.scope && <small>{tier.scope}</small>}>
+        <Fact label="Tier" notes={tier?.scope && <small class="scope">{tier.scope}</small>}>
           {tier?.name ?? 'Not quoted'}
         </Fact>
         {tier && <Fact label="Price">{formatMoney(tier.price, currency)}</Fact>}

@@ -31,6 +31,7 @@ textarea { resize: vertical; }
 .heading, .panel > header, .row { display: flex; flex-wrap: wrap; align-items: center; gap: .5rem .75rem; }
 .heading, .panel > header { justify-content: space-between; }
 .heading { margin-bottom: .25rem; }
+.heading .badge { box-shadow: inset 0 0 0 1px var(--line); }
 .panel, .stat { min-width: 0; padding: 1rem 1.25rem; border: 1px solid var(--line); border-radius: 10px; background: var(--card); }
 .panel > header { margin-bottom: .75rem; }
 .panel > :last-child, details > :last-child { margin-bottom: 0; }
@@ -126,7 +127,7 @@ td details { margin: 0; padding: 0; border: 0; }
   .shell h1, .big { font-size: 1.25rem; }
   .stat:last-child:nth-child(odd) { grid-column: 1 / -1; }
   .shell > header nav { display: flex; flex-wrap: wrap; order: 1; width: 100%; }
-  .shell > header nav:has(.group) { flex-wrap: nowrap; gap: 0; padding: 0 .25rem; }
+  .shell > header nav:has(.group) { gap: .25rem 0; padding: 0 .25rem; }
   .shell > header .group { flex: auto; margin: 0; }
   .shell > header .group > * { padding: .25rem clamp(.25rem, 2vw, .5rem); }
   .shell > header .group a { font-size: .8125rem; }

@@ -70,12 +70,14 @@ ul { margin: 0 0 1rem; padding-left: 1.25rem; }
 .prose { color: var(--text); white-space: pre-wrap; }
 .actions + .terms { margin: 1rem 0 0; }
 .terms { font-size: .8125rem; }
+.line { display: block; }
 .tick { margin: 0; color: var(--good); font-size: 2rem; }
 .back { display: block; margin-top: 1.25rem; font-size: .875rem; }
 
 .facts { margin: 0 0 1.5rem; border-top: 1px solid var(--line); }
 .facts div { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 0 1.5rem; padding: .625rem 0; border-bottom: 1px solid var(--line); }
 .facts .notes { flex-basis: 100%; }
+.facts .scope { margin-top: .25rem; text-align: left; white-space: pre-wrap; }
 .facts dt { color: var(--muted); }
 .facts dd { margin: 0; font-weight: 600; text-align: right; font-variant-numeric: tabular-nums; }
 

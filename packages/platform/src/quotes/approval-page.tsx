@@ -6,6 +6,7 @@ import { Fact } from '../pages/facts.js'
 import { Notice } from '../pages/layout.js'
 import { Problem } from '../sign-in/forms.js'
 import { termsOf } from './approval.js'
+import { allows } from './states.js'
 
 interface Props {
   context: Context
@@ -25,17 +26,11 @@ export function ApprovalPage(props: Props & { problem: string | undefined; isCod
     <form method="post">
       <h1>Approve this quote</h1>
       <Problem text={props.problem} />
-      <p class="prose">{view.quoteText}</p>
+      <p class="prose" dir="auto">
+        {view.quoteText}
+      </p>
       <dl class="facts">
-        <Fact label="Work" notes={<small>{view.tier?.scope}</small>}>
-          {view.tier?.name}
-        </Fact>
-        <Fact
-          label="Price"
-          notes={<small>{isInvoice ? 'On your monthly invoice' : 'By card, once'}</small>}
-        >
-          {price}
-        </Fact>
+        <OrderFacts view={view} />
         <Fact label="Open until">{formatTime(view.expiresAt ?? view.createdAt)}</Fact>
       </dl>
       {isInvoice && (
@@ -59,7 +54,9 @@ export function ApprovalPage(props: Props & { problem: string | undefined; isCod
         <Consent {...props} />
       </label>
       <div class="actions">
-        <button type="submit">{isInvoice ? 'Approve' : `Approve and pay ${price}`}</button>
+        <button type="submit">
+          {isInvoice ? `Approve ${price} on invoice` : `Approve and pay ${price}`}
+        </button>
         {isInvoice && (
           <button type="submit" name="resend" value="true" class="quiet" formnovalidate>
             Send a new code
@@ -72,11 +69,31 @@ export function ApprovalPage(props: Props & { problem: string | undefined; isCod
         )}
       </div>
       <p class="terms">
-        You can cancel until the work is delivered, and then owe nothing. Request id:{' '}
-        {view.requestId}
+        You can cancel until the work is delivered, and then owe nothing.
+        <RequestId view={view} />
       </p>
     </form>
   )
+}
+
+function OrderFacts({ view }: Pick<Props, 'view'>) {
+  const { tier, currency, paymentMethod } = view
+  const method = paymentMethod === 'invoice' ? 'On your monthly invoice' : 'By card, once'
+  return (
+    <>
+      <Fact label="Work" notes={tier?.scope && <small class="scope">{tier.scope}</small>}>
+        {tier?.name}
+      </Fact>
+      <Fact label="Price" notes={<small>{method}</small>}>
+        {formatMoney(tier?.price ?? 0, currency)}
+      </Fact>
+    </>
+  )
+}
+
+/** On a line of its own, since it is what the person keeps. */
+function RequestId({ view }: Pick<Props, 'view'>) {
+  return <span class="line">Request id: {view.requestId}</span>
 }
 
 function Consent({ context }: Props) {
@@ -107,7 +124,7 @@ type Wording = [heading: string, text: string]
 const NOTHING_TO_APPROVE: Partial<Record<QuoteRequest['status'], Wording>> = {
   quoted: [
     'This quote is still open',
-    'It was not approved. When your invoice limit allows it, ask your assistant to confirm it again.',
+    'When your invoice limit allows it, ask your assistant to confirm it again.',
   ],
   cancelled: [
     'This request was cancelled',
@@ -141,11 +158,24 @@ export function OutcomePage({
   problem: string | undefined
 }) {
   const [heading, text] = wordingOf(view)
+  const isApproved = allows(view.status, 'deliver')
   return (
     <>
+      {isApproved && (
+        <p class="tick" aria-hidden="true">
+          ✓
+        </p>
+      )}
       <Notice heading={heading} text={text} />
+      {isApproved && (
+        <dl class="facts">
+          <OrderFacts view={view} />
+        </dl>
+      )}
       <Problem text={problem} />
-      <p class="terms">Request id: {view.requestId}</p>
+      <p class="terms">
+        <RequestId view={view} />
+      </p>
     </>
   )
 }

@@ -73,7 +73,6 @@ async function accountsPanel({ context, url }: Visit) {
         columns={[
           {
             heading: 'Account',
-            kind: 'prose',
             cell: ({ email }) => <a href={pathTo('invoices', email)}>{email}</a>,
           },
           {
@@ -140,7 +139,6 @@ async function removedPanel({ context: { db }, url }: Visit) {
         columns={[
           {
             heading: 'Account',
-            kind: 'prose',
             cell: ({ email, lastAt }) => (
               <a href={statementPath(email, monthAt(lastAt))}>{email}</a>
             ),

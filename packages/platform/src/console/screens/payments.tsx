@@ -139,7 +139,9 @@ export const paymentScreen: Screen = {
                     cell: ({ kind, reason }) => (
                       <>
                         {kind === 'refund' ? 'Refund' : 'Dispute'}
-                        <small>{reason}</small>
+                        <small>
+                          {reason === 'request_cancelled' ? 'Its request was cancelled' : reason}
+                        </small>
                       </>
                     ),
                   },
