@@ -70,7 +70,8 @@ ul { margin: 0 0 1rem; padding-left: 1.25rem; }
 .prose { color: var(--text); white-space: pre-wrap; }
 .actions + .terms { margin: 1rem 0 0; }
 .terms { font-size: .8125rem; }
-.line { display: block; }
+.request-id { display: block; }
+.request-id span { display: inline-block; user-select: all; }
 .tick { margin: 0; color: var(--good); font-size: 2rem; }
 .back { display: block; margin-top: 1.25rem; font-size: .875rem; }
 

@@ -93,7 +93,11 @@ function OrderFacts({ view }: Pick<Props, 'view'>) {
 
 /** On a line of its own, since it is what the person keeps. */
 function RequestId({ view }: Pick<Props, 'view'>) {
-  return <span class="line">Request id: {view.requestId}</span>
+  return (
+    <span class="request-id">
+      Request id: <span>{view.requestId}</span>
+    </span>
+  )
 }
 
 function Consent({ context }: Props) {
