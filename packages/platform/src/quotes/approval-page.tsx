@@ -6,6 +6,7 @@ import { Fact } from '../pages/facts.js'
 import { Notice } from '../pages/layout.js'
 import { Problem } from '../sign-in/forms.js'
 import { termsOf } from './approval.js'
+import { allows } from './states.js'
 
 interface Props {
   context: Context
@@ -25,17 +26,11 @@ export function ApprovalPage(props: Props & { problem: string | undefined; isCod
     <form method="post">
       <h1>Approve this quote</h1>
       <Problem text={props.problem} />
-      <p class="prose">{view.quoteText}</p>
+      <p class="prose" dir="auto">
+        {view.quoteText}
+      </p>
       <dl class="facts">
-        <Fact label="Work" notes={<small>{view.tier?.scope}</small>}>
-          {view.tier?.name}
-        </Fact>
-        <Fact
-          label="Price"
-          notes={<small>{isInvoice ? 'On your monthly invoice' : 'By card, once'}</small>}
-        >
-          {price}
-        </Fact>
+        <OrderFacts view={view} />
         <Fact label="Open until">{formatTime(view.expiresAt ?? view.createdAt)}</Fact>
       </dl>
       {isInvoice && (
@@ -59,7 +54,9 @@ export function ApprovalPage(props: Props & { problem: string | undefined; isCod
         <Consent {...props} />
       </label>
       <div class="actions">
-        <button type="submit">{isInvoice ? 'Approve' : `Approve and pay ${price}`}</button>
+        <button type="submit">
+          {isInvoice ? `Approve ${price} on invoice` : `Approve and pay ${price}`}
+        </button>
         {isInvoice && (
           <button type="submit" name="resend" value="true" class="quiet" formnovalidate>
             Send a new code
@@ -72,10 +69,34 @@ export function ApprovalPage(props: Props & { problem: string | undefined; isCod
         )}
       </div>
       <p class="terms">
-        You can cancel until the work is delivered, and then owe nothing. Request id:{' '}
-        {view.requestId}
+        You can cancel until the work is delivered, and then owe nothing.
+        <RequestId view={view} />
       </p>
     </form>
+  )
+}
+
+function OrderFacts({ view }: Pick<Props, 'view'>) {
+  const { tier, currency, paymentMethod } = view
+  const method = paymentMethod === 'invoice' ? 'On your monthly invoice' : 'By card, once'
+  return (
+    <>
+      <Fact label="Work" notes={tier?.scope && <small class="scope">{tier.scope}</small>}>
+        {tier?.name}
+      </Fact>
+      <Fact label="Price" notes={<small>{method}</small>}>
+        {formatMoney(tier?.price ?? 0, currency)}
+      </Fact>
+    </>
+  )
+}
+
+/** On a line of its own, since it is what the person keeps. */
+function RequestId({ view }: Pick<Props, 'view'>) {
+  return (
+    <span class="request-id">
+      Request id: <span>{view.requestId}</span>
+    </span>
   )
 }
 
@@ -102,27 +123,36 @@ function Consent({ context }: Props) {
   )
 }
 
-const NOTHING_TO_APPROVE: Partial<Record<QuoteRequest['status'], [heading: string, text: string]>> =
-  {
-    quoted: [
-      'This quote is still open',
-      'It was not approved. When your invoice limit allows it, ask your assistant to confirm it again.',
-    ],
-    cancelled: [
-      'This request was cancelled',
-      'Nothing is owed. A payment that arrived afterwards is refunded.',
-    ],
-    refunded: [
-      'This request was cancelled',
-      'What you paid is refunded, or taken off your invoice.',
-    ],
-    expired: ['This quote has expired', 'Nothing is owed. Ask your assistant for a new one.'],
-    payment_failed: [
-      'This quote has expired',
-      'No card was accepted for it, and nothing is owed. Ask your assistant for a new one.',
-    ],
-    completed: ['Your review is ready', 'Ask your assistant to fetch it.'],
-  }
+type Wording = [heading: string, text: string]
+
+const NOTHING_TO_APPROVE: Partial<Record<QuoteRequest['status'], Wording>> = {
+  quoted: [
+    'This quote is still open',
+    'When your invoice limit allows it, ask your assistant to confirm it again.',
+  ],
+  cancelled: [
+    'This request was cancelled',
+    'Nothing is owed. A payment that arrived afterwards is refunded.',
+  ],
+  refunded: ['This request was cancelled', 'What you paid is refunded, or taken off your invoice.'],
+  expired: ['This quote has expired', 'Nothing is owed. Ask your assistant for a new one.'],
+  payment_failed: [
+    'This quote has expired',
+    'No card was accepted for it, and nothing is owed. Ask your assistant for a new one.',
+  ],
+  completed: ['Your review is ready', 'Ask your assistant to fetch it.'],
+}
+
+const APPROVED: Wording = [
+  'Approved',
+  'Thank you. Go back to your assistant, which will bring you any questions, and the result.',
+]
+const ERASED: Wording = ['Your review has been erased', 'It was delivered, and is no longer kept.']
+
+function wordingOf({ status, erasedAt }: QuoteRequest): Wording {
+  if (status === 'completed' && erasedAt) return ERASED
+  return NOTHING_TO_APPROVE[status] ?? APPROVED
+}
 
 export function OutcomePage({
   view,
@@ -131,15 +161,25 @@ export function OutcomePage({
   view: QuoteRequest
   problem: string | undefined
 }) {
-  const [heading, text] = NOTHING_TO_APPROVE[view.status] ?? [
-    'Approved',
-    'Thank you. Go back to your assistant, which will bring you any questions, and the result.',
-  ]
+  const [heading, text] = wordingOf(view)
+  const isApproved = allows(view.status, 'deliver')
   return (
     <>
+      {isApproved && (
+        <p class="tick" aria-hidden="true">
+          ✓
+        </p>
+      )}
       <Notice heading={heading} text={text} />
+      {isApproved && (
+        <dl class="facts">
+          <OrderFacts view={view} />
+        </dl>
+      )}
       <Problem text={problem} />
-      <p class="terms">Request id: {view.requestId}</p>
+      <p class="terms">
+        <RequestId view={view} />
+      </p>
     </>
   )
 }
