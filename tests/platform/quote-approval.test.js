@@ -81,12 +81,13 @@ describe('by card', () => {
   })
 
   test('cancelling after payment refunds what is left, once', async () => {
-    const { openPaid, api, refund } = await startQuoting()
+    const { openPaid, api, refund, mailTo } = await startQuoting()
     const request = await openPaid()
     await refund(request.paymentRef, 1000)
     const answers = await times(2, () => request.desk('cancel', { reason: 'Too late' }))
 
     expect(answers.map(({ body }) => body.status)).toEqual(['refunded', 'refunded'])
+    expect((await mailTo()).filter(({ subject }) => subject.includes('cancelled'))).toHaveLength(1)
     expect(await paymentsOf(api)).toMatchObject([{ amount: 40_000, reversedAmount: 40_000 }])
   })
 

@@ -6,6 +6,7 @@ import { forEachDue, ROWS_PER_ROUND } from '../jobs/job.js'
 import { getPayment, type Payment, updatePayment } from '../payments/payment.js'
 import { beginRefund } from '../payments/reversals.js'
 import { eraseFiles } from './attachments.js'
+import { mailCancellation } from './letters.js'
 import { addMessage } from './messages.js'
 import {
   announce,
@@ -43,6 +44,8 @@ export async function cancel(
     throw invalidState(request, 'It has ended, and cannot be cancelled.')
   if (reason) await addMessage(tx, request.id, 'cancellation', { text: reason })
   await takeStep(tx, request, 'cancel')
+  // The merchant may have done it, or the end of its retention.
+  if (request.paidAt !== null) await mailCancellation(tx, request)
   await closePaymentPage(tx, request)
 
   const payment = request.paidAt === null ? undefined : await latestPayment(tx.db, request)
@@ -71,8 +74,7 @@ export async function erase(tx: Context, request: Request): Promise<void> {
 async function withoutTraces(db: Db, remove: () => Promise<void>): Promise<void> {
   if (isPostgres(db)) return remove()
   await sql`pragma secure_delete = on`.execute(db)
-  await remove()
-  await sql`pragma secure_delete = off`.execute(db)
+  await remove().finally(() => sql`pragma secure_delete = off`.execute(db))
 }
 
 /** Does what time has made due, and gives the request as it then is. */

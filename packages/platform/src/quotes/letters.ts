@@ -32,6 +32,15 @@ export function mailInvoiceReceipt(tx: Context, request: Request): Promise<void>
   })
 }
 
+export function mailCancellation(tx: Context, request: Request): Promise<void> {
+  const money =
+    request.paymentMethod === 'invoice' ? 'taken off your invoice' : 'refunded to your card'
+  return send(tx, request, {
+    subject: `Your request to ${tx.merchant.name} was cancelled`,
+    paragraphs: [`Your request for ${describeOrder(tx, request)}, was cancelled. It is ${money}.`],
+  })
+}
+
 export function mailNews(tx: Context, request: Request, news: string): Promise<void> {
   return send(tx, request, {
     subject: `${tx.merchant.name}: ${news}`,
