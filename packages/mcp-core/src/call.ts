@@ -18,13 +18,20 @@ type ProgressNotification = {
   params: ProgressUpdate & { progressToken: string | number }
 }
 
+/** An HTTP request may be given its sender's IP address. It is no header, so a client cannot type it. */
+export interface Addressed {
+  clientAddress?: string | undefined
+}
+
+type RequestInfo = Addressed & { headers: Record<string, string | string[] | undefined> }
+
 /** The parts that we read of the last argument which an MCP server gives a tool's callback. */
 export interface ToolExtra {
   authInfo?: Partial<AuthInfo> | undefined
   signal?: AbortSignal | undefined
   _meta?: { progressToken?: string | number | undefined } | undefined
   /** The HTTP request that carried the call, if there was one. */
-  requestInfo?: { headers: Record<string, string | string[] | undefined> } | undefined
+  requestInfo?: RequestInfo | undefined
   sessionId?: string | undefined
   sendNotification?(notification: ProgressNotification): Promise<void>
 }
@@ -32,7 +39,10 @@ export interface ToolExtra {
 /** The same, as version 2 of the MCP SDK gives it. */
 interface V2Context extends ToolExtra {
   mcpReq?: Pick<ToolExtra, 'signal' | '_meta'> & { notify: ToolExtra['sendNotification'] }
-  http?: { authInfo?: ToolExtra['authInfo']; req?: { headers: Iterable<[string, string]> } }
+  http?: {
+    authInfo?: ToolExtra['authInfo']
+    req?: Addressed & { headers: Iterable<[string, string]> }
+  }
 }
 
 /** A tool callback's last argument, from either line of the MCP SDK, in the one shape that we read. */
@@ -43,7 +53,10 @@ export function readExtra(given: ToolExtra | undefined): ToolExtra | undefined {
     authInfo: http?.authInfo,
     signal: mcpReq.signal,
     _meta: mcpReq._meta,
-    requestInfo: http?.req && { headers: Object.fromEntries(http.req.headers) },
+    requestInfo: http?.req && {
+      headers: Object.fromEntries(http.req.headers),
+      clientAddress: http.req.clientAddress,
+    },
     sendNotification: mcpReq.notify,
     ...given,
   }

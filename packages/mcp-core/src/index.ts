@@ -9,7 +9,13 @@ export {
   getCustomerRefFromJwtPayload,
   McpBearerAuthError,
 } from './bearer.js'
-export { type AuthInfo, type ProgressUpdate, readExtra, type ToolExtra } from './call.js'
+export {
+  type Addressed,
+  type AuthInfo,
+  type ProgressUpdate,
+  readExtra,
+  type ToolExtra,
+} from './call.js'
 export {
   type AuthorizationServerMetadata,
   DEFAULT_OAUTH_PATHS,

@@ -5,6 +5,8 @@ import type { AuthInfo } from '@solvapay/mcp-core'
 export interface NodeRequest extends IncomingMessage {
   originalUrl?: string
   body?: unknown
+  /** Express's own, which honours `trust proxy`. */
+  ip?: string | undefined
   /** Where the MCP SDK's transports look for the caller. */
   auth?: AuthInfo | undefined
 }

@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Addressed } from '@solvapay/mcp-core'
 import * as bridge from '@solvapay/mcp-fetch'
 import { type NodeRequest, send, setHeaders, targetsOf, toRequest } from './convert.js'
 
@@ -42,7 +43,8 @@ export function toMiddleware(handler: bridge.RouteHandler | bridge.McpHandler): 
     if (outgoing.destroyed) noteClose()
     else outgoing.once('close', noteClose)
 
-    const response = await handler(request)
+    const sender: Addressed = { clientAddress: incoming.ip ?? incoming.socket.remoteAddress }
+    const response = await handler(Object.assign(request, sender), incoming)
     if (response) await send(response, outgoing)
     return response !== null
   })

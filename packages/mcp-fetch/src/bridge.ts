@@ -2,24 +2,25 @@ import { type AuthInfo, McpBearerAuthError } from '@solvapay/mcp-core'
 import { objectIn, readText } from './body.js'
 import { challenge, type JsonRpcId, jsonRpcError, resolveBearer } from './challenge.js'
 import { routesOf } from './handlers.js'
-import type { BridgeOptions } from './options.js'
+import { type BridgeOptions, usesOAuth } from './options.js'
 import { Origins } from './origins.js'
 import { couldReach, pathOf, withoutEndSlash } from './paths.js'
 import { handlerOf, type RouteHandler } from './route.js'
 import { Site } from './site.js'
-import { authorityFor } from './verify/authority.js'
+import { type Authority, authorityFor } from './verify/authority.js'
 
 /** How much of a refused request is read to find its id. */
 const MAX_PEEK_BYTES = 64 * 1024
 
-/** Answers an MCP request. `authInfo` is undefined only under `requireAuth: false`. */
+/** Answers an MCP request. `authInfo` is undefined only under `requireAuth: false` or `oauth: false`. */
 export type ServeMcp = (
   request: Request,
   caller: { authInfo: AuthInfo | undefined },
 ) => Promise<Response>
 
 export interface McpHandler {
-  (request: Request): Promise<Response>
+  /** `runtime` is what the runtime gives a handler beside the request. */
+  (request: Request, runtime?: unknown): Promise<Response>
   /** Whether a path is one of its own. It answers any other with 404. */
   serves(path: string): boolean
 }
@@ -45,8 +46,8 @@ export function createMcpBridge(options: BridgeOptions): McpBridge {
   } = options
   const site = new Site(options)
   const origins = new Origins(options, site.base)
-  const authority = authorityFor(options, site)
-  const router = handlerOf(routesOf(site, authority, options.productRef), origins)
+  const authority = usesOAuth(options) ? authorityFor(options, site) : undefined
+  const router = handlerOf(authority ? routesOf(site, authority, options.productRef) : [], origins)
   const mcpPaths = site.arrivals(site.mcpPath)
   const methods = mcpMethods.map((method) => method.toUpperCase())
 
@@ -59,15 +60,20 @@ export function createMcpBridge(options: BridgeOptions): McpBridge {
       const headers = { allow: [...methods, 'OPTIONS'].join(', ') }
       return jsonRpcError(405, { code: -32000, message: 'Method not allowed.' }, { headers })
     }
+    if (!authority) return undefined
     const token = resolveBearer(request)
-    if (token) return verify(request, token)
+    if (token) return verify(request, token, authority)
     if (!requireAuth && !request.headers.has('authorization')) return undefined
     return challenge(site, await idOf(request))
   }
 
-  async function verify(request: Request, token: string): Promise<Response | AuthInfo> {
+  async function verify(
+    request: Request,
+    token: string,
+    by: Authority,
+  ): Promise<Response | AuthInfo> {
     try {
-      return await authority.verify(token, reading)
+      return await by.verify(token, reading)
     } catch (error) {
       const id = await idOf(request)
       if (error instanceof McpBearerAuthError) return challenge(site, id, error.message)

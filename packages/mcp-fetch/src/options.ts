@@ -56,6 +56,8 @@ export interface RouterOptions extends SiteOptions, BackendOptions, ProviderOpti
 }
 
 export interface BridgeOptions extends RouterOptions {
+  /** False for a server with no sign-in: it has no OAuth routes, reads no token, and everyone is nobody. */
+  oauth?: boolean | undefined
   /** False lets a request with no `Authorization` header through, as nobody. A bad token is still refused. */
   requireAuth?: boolean | undefined
   /** How a verified token's claims are read. */
@@ -64,6 +66,25 @@ export interface BridgeOptions extends RouterOptions {
   mcpMethods?: string[] | undefined
   /** Is told why a request could not be served. The default writes to stderr. */
   logger?: { error(message: string, fields?: Record<string, unknown>): void } | undefined
+}
+
+const NEED_OAUTH = [
+  'requireAuth',
+  'authInfo',
+  'issuer',
+  'jwksUrl',
+  'verifyToken',
+  'oauthPaths',
+  'protectedResourcePath',
+  'authorizationServerPath',
+] as const
+
+/** Throws rather than leave a server open whose options say that it checks tokens. */
+export function usesOAuth(options: BridgeOptions): boolean {
+  if (options.oauth !== false) return true
+  const needing = NEED_OAUTH.find((name) => options[name])
+  if (needing) throw invalidOption(`A server with oauth: false has no use for ${needing}.`)
+  return false
 }
 
 export function checkedUrl(name: string, text: string | undefined): string {

@@ -8,6 +8,7 @@ export {
   type NudgeSpec,
   type PayableHandler,
   type PaywallGate,
+  type PromptDescriptor,
   paywallToolResult,
   type ResponseContext,
   type ResponseOptions,
@@ -18,4 +19,5 @@ export {
   type WidgetView,
 } from '@solvapay/mcp-core'
 export { type PayableToolOptions, registerTools } from './register.js'
+export { registerPrompt } from './register-content.js'
 export { readWidgetHtml } from './widget-source.js'

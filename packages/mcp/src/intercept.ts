@@ -9,7 +9,8 @@ type Handler = (request: { method: string }, extra: ToolExtra) => MaybePromise<R
 export type Interceptor = (method: string, result: Result, extra: ToolExtra) => MaybePromise<Result>
 
 interface LowLevelServer {
-  setRequestHandler(method: unknown, handler: Handler): void
+  /** Version 2 may be given schemas between the two. */
+  setRequestHandler(...methodThenHandler: [...unknown[], Handler]): void
 }
 
 /**
@@ -24,10 +25,12 @@ export function intercepting(
 ): void {
   const lowLevel = (server as AnyMcpServer & { server: LowLevelServer }).server
   const install = lowLevel.setRequestHandler
-  lowLevel.setRequestHandler = (method, handler) =>
-    install.call(lowLevel, method, async (request, extra) =>
-      interceptor(request.method, await handler(request, extra), extra),
-    )
+  lowLevel.setRequestHandler = (...given) => {
+    const handler = given.at(-1) as Handler
+    const intercepted: Handler = async (request, extra) =>
+      interceptor(request.method, await handler(request, extra), extra)
+    install.call(lowLevel, ...given.slice(0, -1), intercepted)
+  }
   try {
     register()
   } finally {

@@ -29,6 +29,7 @@ export function registerDocs(server: AnyMcpServer, page: DocsResourceDescriptor)
   server.registerResource(name, uri as never, config as never, read as never)
 }
 
+/** Adds a framework-neutral prompt descriptor to an `McpServer`. */
 export function registerPrompt(server: AnyMcpServer, prompt: PromptDescriptor): void {
   const { name, title, description, argsSchema, handler } = prompt
   // The SDK passes arguments only to a prompt that declares some.

@@ -53,6 +53,9 @@ export function registerPaid<Tool, Input extends OptionalSchema, Output extends 
     return clientObjections(published, data)
   }
   const notes = notesOf(server)
+  if (notes?.hasAccountTools === false) {
+    throw invalidOption(`The payable tool ${name} needs accountTools, since its gates name them.`)
+  }
   const selling = options.selling ?? notes?.selling
   const defaultProduct = options.defaultProduct ?? notes?.defaultProduct
   const paid = buildPayableHandler<InferArgs<Input>>(
@@ -93,7 +96,11 @@ function register<Tool>(server: AnyMcpServer<Tool>, tool: Definition): Tool {
   const { title, description, outputSchema, annotations, icons, meta: _meta } = tool
   const inputSchema = tool.inputObject ?? tool.inputSchema
   const config = { title, description, inputSchema, outputSchema, annotations, icons, _meta }
-  if (icons) notesOf(server)?.icons.set(tool.name, icons)
+  const notes = notesOf(server)
+  if (icons) notes?.icons.set(tool.name, icons)
+  if (notes && tool.maxMessageBytes) {
+    notes.maxMessageBytes = Math.max(notes.maxMessageBytes ?? 0, tool.maxMessageBytes)
+  }
   const callback = async (args: ToolArgs, extra: ToolExtra) => tool.handler(args, extra)
   return server.registerTool(tool.name, config as never, callback as never)
 }

@@ -7,6 +7,9 @@ export interface ServerNotes {
   defaultProduct: string
   /** By tool name. */
   icons: Map<string, Icon[]>
+  hasAccountTools: boolean
+  /** The most that any of its tools has asked for. */
+  maxMessageBytes?: number
 }
 
 const NOTES = Symbol('solvapay.notes')

@@ -20,6 +20,7 @@ import { attachNotes } from './server-notes.js'
 import { widgetSource } from './widget-source.js'
 
 const UI_EXTENSION = 'io.modelcontextprotocol/ui'
+const NOTHING_BUILT_IN = { tools: [], resource: undefined, prompts: [], docsResources: [] }
 
 type ToolOf<Server extends AnyMcpServer> = ReturnType<Server['registerTool']>
 
@@ -50,6 +51,8 @@ export interface ServerOptions<Server extends AnyMcpServer, Client extends Solva
   solvaPay: Client
   /** Registers your own tools, paid or free. */
   additionalTools?: ((context: ToolsContext<Server, Client>) => void) | undefined
+  /** False leaves out the built-in tools, with their widget, prompts and docs. No tool can then be payable. */
+  accountTools?: boolean | undefined
   /** A file to serve in place of the built-in widget. */
   htmlPath?: string | undefined
   /** Both are true by default. */
@@ -78,7 +81,9 @@ export function serverFactory<Server extends AnyMcpServer, Client extends SolvaP
   ) {
     throw invalidOption('publicBaseUrl must be an http or https URL.')
   }
-  const descriptors = buildSolvaPayDescriptors({ ...options, readHtml: widgetSource(options) })
+  const hasAccountTools = options.accountTools !== false
+  const builtIn = buildSolvaPayDescriptors({ ...options, readHtml: widgetSource(options) })
+  const descriptors = hasAccountTools ? builtIn : { ...builtIn, ...NOTHING_BUILT_IN }
   const { tools, resource } = descriptors
   const prompts = options.registerPrompts === false ? [] : descriptors.prompts
   const docs = options.registerDocsResources === false ? [] : descriptors.docsResources
@@ -91,18 +96,7 @@ export function serverFactory<Server extends AnyMcpServer, Client extends SolvaP
     icons: descriptors.icons,
   }
 
-  return () => {
-    const extensions = resource && { [UI_EXTENSION]: { mimeTypes: [resource.mimeType] } }
-    const server = line.createServer(identity, extensions ? { extensions } : {})
-    const icons = new Map<string, Icon[]>()
-    attachNotes(server, { selling, defaultProduct: productRef, icons })
-    intercepting(server, shapeLists(icons), () => {
-      registerTools(server, tools)
-      if (resource) registerWidget(server, resource, selling)
-      for (const page of docs) registerDocs(server, page)
-      for (const prompt of prompts) registerPrompt(server, prompt)
-    })
-
+  function addOwnTools(server: Server): void {
     options.additionalTools?.({
       server,
       solvaPay,
@@ -120,6 +114,20 @@ export function serverFactory<Server extends AnyMcpServer, Client extends SolvaP
             tool.getCustomerRef ??
             (getCustomerRef && ((_args: unknown, extra?: ToolExtra) => getCustomerRef(extra))),
         }) as ToolOf<Server>,
+    })
+  }
+
+  return () => {
+    const extensions = resource && { [UI_EXTENSION]: { mimeTypes: [resource.mimeType] } }
+    const server = line.createServer(identity, extensions ? { extensions } : {})
+    const icons = new Map<string, Icon[]>()
+    attachNotes(server, { selling, defaultProduct: productRef, icons, hasAccountTools })
+    intercepting(server, shapeLists(icons), () => {
+      registerTools(server, tools)
+      if (resource) registerWidget(server, resource, selling)
+      for (const page of docs) registerDocs(server, page)
+      for (const prompt of prompts) registerPrompt(server, prompt)
+      addOwnTools(server)
     })
     return server
   }

@@ -36,6 +36,8 @@ export interface ToolDescriptor {
   icons?: Icon[] | undefined
   /** The tool definition's `_meta`. */
   meta?: Record<string, unknown> | undefined
+  /** The largest call that it takes, if that is more than the 4 MiB that HTTP transports allow. */
+  maxMessageBytes?: number | undefined
   handler(args: ToolArgs, extra?: ToolExtra): MaybePromise<ToolResult>
 }
 

@@ -1,8 +1,10 @@
 import { invalidOption } from '@solvapay/core'
+import type { Addressed } from '@solvapay/mcp-core'
 import type { AuthInfo, ServeMcp } from '@solvapay/mcp-fetch'
 import { Sessions } from './sessions.js'
 import {
   type HttpTransport,
+  passAddressOn,
   superviseRequests,
   type TransportSettings,
   watchStream,
@@ -20,6 +22,8 @@ export interface ServingOptions<Transport> {
   mode?: McpHandlerMode | undefined
   /** Names a session. Giving one makes `sse-stateful` the default. */
   sessionIdGenerator?: (() => string) | undefined
+  /** The largest request that is read. The default is 4 MiB, or what a whole server's tools ask for. */
+  maxMessageBytes?: number | undefined
   /** Makes each transport, in place of `mode`. If it gives one a session, that is kept. */
   buildTransport?: (() => Transport) | undefined
 }
@@ -62,6 +66,7 @@ export function serveWithTransports<Transport extends HttpTransport>(
     const transport = buildTransport()
     await connect(transport)
     superviseRequests(transport)
+    passAddressOn(transport, request as Addressed)
     const response = await answerUnlessLeft(transport, request, authInfo)
     if (transport.sessionId !== undefined) sessions?.add(transport.sessionId, transport, caller)
     return response
@@ -97,6 +102,15 @@ function settingsOf(options: ServingOptions<unknown>): TransportSettings {
   if (options.buildTransport && (options.mode || sessionIdGenerator)) {
     throw invalidOption('Give buildTransport, or mode and sessionIdGenerator, but not both.')
   }
+  const { maxMessageBytes } = options
+  if (maxMessageBytes !== undefined) {
+    if (options.buildTransport) {
+      throw invalidOption('A transport from buildTransport has its own limit, not maxMessageBytes.')
+    }
+    if (!Number.isSafeInteger(maxMessageBytes) || maxMessageBytes < 1) {
+      throw invalidOption('maxMessageBytes must be a whole number of bytes.')
+    }
+  }
   if (mode !== 'sse-stateful' && sessionIdGenerator) {
     throw invalidOption(`The mode ${mode} has no sessions, and takes no sessionIdGenerator.`)
   }
@@ -104,6 +118,7 @@ function settingsOf(options: ServingOptions<unknown>): TransportSettings {
     sessionIdGenerator:
       mode === 'sse-stateful' ? (sessionIdGenerator ?? (() => crypto.randomUUID())) : undefined,
     enableJsonResponse: mode === 'json-stateless',
+    maxRequestBodySize: maxMessageBytes,
   }
 }
 

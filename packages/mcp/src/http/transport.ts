@@ -1,4 +1,4 @@
-import type { AuthInfo } from '@solvapay/mcp-core'
+import type { Addressed, AuthInfo } from '@solvapay/mcp-core'
 
 /** The Streamable HTTP transport on `Request` and `Response`, of either line of the MCP SDK. */
 export interface HttpTransport {
@@ -12,6 +12,7 @@ export interface HttpTransport {
 export interface TransportSettings {
   sessionIdGenerator: (() => string) | undefined
   enableJsonResponse: boolean
+  maxRequestBodySize: number | undefined
 }
 
 interface Message {
@@ -37,6 +38,19 @@ export function superviseRequests(transport: HttpTransport): void {
       const error = { code: -32800, message: 'Request cancelled' }
       transport.send({ jsonrpc: '2.0', id: params?.requestId, error } as never).catch(() => {})
     }
+  }
+}
+
+/**
+ * Version 1 gives a tool a copy of its request's headers, where version 2 gives the request. This
+ * puts the address on that copy. A session keeps the address that opened it.
+ */
+export function passAddressOn(transport: HttpTransport, { clientAddress }: Addressed): void {
+  const deliver = transport.onmessage
+  transport.onmessage = (message, extra) => {
+    const { requestInfo }: { requestInfo?: Addressed } = extra ?? {}
+    if (requestInfo) requestInfo.clientAddress = clientAddress
+    deliver?.(message, extra)
   }
 }
 

@@ -2,10 +2,11 @@ import type { SolvaPayLike } from '@solvapay/mcp-core'
 import type { BridgeOptions } from '@solvapay/mcp-fetch'
 import type { AnyMcpServer, SdkLine } from '../line.js'
 import { type ServerOptions, serverFactory } from '../server.js'
+import { notesOf } from '../server-notes.js'
+import type { GuardOptions } from './guard.js'
 import type { ServingOptions } from './serve.js'
 
-export type HandlerOptions<Transport> = Omit<BridgeOptions, 'mcpMethods'> &
-  ServingOptions<Transport>
+export type HandlerOptions<Transport> = GuardOptions & ServingOptions<Transport>
 
 export type WholeServerOptions<
   Server extends AnyMcpServer,
@@ -21,12 +22,14 @@ export function withServer<Server extends AnyMcpServer, Transport, Client extend
   // Here `apiBaseUrl` may be a private address, which the widget's CSP would publish.
   const server = serverFactory(line, { ...options, apiBaseUrl: undefined })
   // Built once now, so that a mistake in a tool's definition stops the start and not each request.
-  server()
+  const notes = notesOf(server())
+  const askedFor = options.buildTransport ? undefined : notes?.maxMessageBytes
   const known = options.solvaPay as Pick<BridgeOptions, 'apiBaseUrl' | 'logger'>
   return {
     ...options,
     apiBaseUrl: options.apiBaseUrl ?? known.apiBaseUrl,
     logger: options.logger ?? known.logger,
+    maxMessageBytes: options.maxMessageBytes ?? askedFor,
     server,
   }
 }

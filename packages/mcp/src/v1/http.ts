@@ -2,7 +2,8 @@ import type { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js'
 import { WebStandardStreamableHTTPServerTransport } from '@modelcontextprotocol/sdk/server/webStandardStreamableHttp.js'
 import { invalidOption, type MaybePromise } from '@solvapay/core'
 import type { SolvaPayLike } from '@solvapay/mcp-core'
-import { createMcpBridge, type McpHandler } from '@solvapay/mcp-fetch'
+import type { McpHandler } from '@solvapay/mcp-fetch'
+import { guarded } from '../http/guard.js'
 import { serveWithTransports } from '../http/serve.js'
 import { type HandlerOptions, type WholeServerOptions, withServer } from '../http/whole-server.js'
 import { V1 } from './server.js'
@@ -20,11 +21,11 @@ export type SolvaPayMcpFetchOptions<Client extends SolvaPayLike = SolvaPayLike> 
 
 /** Serves an MCP server of your own, with OAuth, as `(request) => response`. */
 export function createSolvaPayMcpFetchHandler(options: SolvaPayMcpFetchHandlerOptions): McpHandler {
-  const { serve, methods } = serveWithTransports(options, {
+  const serving = serveWithTransports(options, {
     createTransport: (settings) => new WebStandardStreamableHTTPServerTransport(settings),
     connect: connectorFor(options.server),
   })
-  return createMcpBridge({ ...options, mcpMethods: methods }).protect(serve)
+  return guarded(options, serving)
 }
 
 /** A whole paid MCP server, with OAuth, as `(request) => response`. */

@@ -8,7 +8,8 @@ import {
 import { invalidOption, type MaybePromise } from '@solvapay/core'
 import type { SolvaPayLike } from '@solvapay/mcp-core'
 import { type Middleware, toMiddleware } from '@solvapay/mcp-express'
-import { createMcpBridge, type McpHandler } from '@solvapay/mcp-fetch'
+import type { McpHandler } from '@solvapay/mcp-fetch'
+import { guarded } from '../http/guard.js'
 import { serveWithTransports } from '../http/serve.js'
 import { type HandlerOptions, type WholeServerOptions, withServer } from '../http/whole-server.js'
 import { V2 } from './server.js'
@@ -25,7 +26,7 @@ export type SolvaPayMcpFetchOptions<Client extends SolvaPayLike = SolvaPayLike> 
 
 /** Serves an MCP server of your own, with OAuth, to clients of every revision. */
 export function createSolvaPayMcpFetchHandler(options: SolvaPayMcpFetchHandlerOptions): McpHandler {
-  const { server: build, mode } = options
+  const { server: build, mode, maxMessageBytes: maxRequestBodySize } = options
   if (typeof build !== 'function')
     throw invalidOption('server must be a function that makes an MCP server.')
 
@@ -37,13 +38,15 @@ export function createSolvaPayMcpFetchHandler(options: SolvaPayMcpFetchHandlerOp
   const modern = createMcpHandler(async () => build(), {
     legacy: 'reject',
     responseMode: mode === 'json-stateless' ? 'json' : 'auto',
+    maxRequestBodySize,
   })
-  return createMcpBridge({ ...options, mcpMethods: legacy.methods }).protect(
-    async (request, caller) =>
-      (await isLegacyRequest(request))
+  return guarded(options, {
+    methods: legacy.methods,
+    serve: async (request, caller) =>
+      (await isLegacyRequest(request, undefined, { maxRequestBodySize }))
         ? legacy.serve(request, caller)
         : modern.fetch(request, caller),
-  )
+  })
 }
 
 /** A whole paid MCP server, with OAuth, as `(request) => response`. */
