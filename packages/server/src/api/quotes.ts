@@ -14,7 +14,7 @@ import type { Idempotent, Requests } from './requests.js'
 import { path } from './transport.js'
 
 /** Files take longer than the usual timeout allows. */
-const UPLOAD_TIMEOUT_MS = 120_000
+const FILE_TIMEOUT_MS = 120_000
 
 type Poll = QuoteProof & { pollsPerMinute?: number | undefined }
 type About<Fields> = Idempotent<Fields & { requestId: string }>
@@ -35,6 +35,8 @@ export interface QuotesApi {
   eraseQuoteRequest(input: Idempotent<QuoteProof>): Promise<QuoteRequest>
   /** A request with its messages and the list of its files, for the merchant. */
   getQuoteRequest(requestId: string): Promise<QuoteFile>
+  /** The bytes of one of a request's files. */
+  getQuoteAttachment(input: { requestId: string; attachmentId: string }): Promise<Uint8Array>
   /** Takes requests that wait for the concierge. Nobody else gets them until the lease ends. */
   claimQuoteWork(input: {
     productRef: string
@@ -54,7 +56,7 @@ export interface QuotesApi {
 
 export function quotesApi({ send, get, post }: Requests): QuotesApi {
   const upload = <Answer>(to: string, { idempotencyKey, ...body }: Idempotent<object>) =>
-    send<Answer>('POST', to, { body, idempotencyKey, leastTimeoutMs: UPLOAD_TIMEOUT_MS })
+    send<Answer>('POST', to, { body, idempotencyKey, leastTimeoutMs: FILE_TIMEOUT_MS })
   const about =
     <Answer>(step: string) =>
     ({ requestId, ...input }: About<object>) =>
@@ -71,6 +73,11 @@ export function quotesApi({ send, get, post }: Requests): QuotesApi {
     attachToQuoteRequest: (input) => upload('/quote-desk/attach', input),
     eraseQuoteRequest: (input) => post('/quote-desk/erase', input),
     getQuoteRequest: (requestId) => get(path`/quote-requests/${requestId}`),
+    getQuoteAttachment: ({ requestId, attachmentId }) =>
+      send('GET', path`/quote-requests/${requestId}/attachments/${attachmentId}`, {
+        isDownload: true,
+        leastTimeoutMs: FILE_TIMEOUT_MS,
+      }),
     claimQuoteWork: (input) => post('/quote-requests/claim', input),
     leaseQuoteWork: about('lease'),
     decideQuoteRequest: about('decision'),

@@ -1,5 +1,5 @@
 import { APIServerError, invalidOption } from '@solvapay/core'
-import { apiError, exchange, parseJson } from '@solvapay/core/client'
+import { apiError, type Connection, exchange, parseJson } from '@solvapay/core/client'
 import type { ClientConfig } from '../config.js'
 
 export interface ApiRequest {
@@ -7,6 +7,8 @@ export interface ApiRequest {
   body?: unknown
   idempotencyKey?: string | undefined
   leastTimeoutMs?: number
+  /** The answer is a file, and is given as a `Uint8Array`. */
+  isDownload?: boolean
 }
 
 /** Sends one request, once, and gives its JSON answer. */
@@ -33,7 +35,8 @@ export function createTransport(config: ClientConfig): Transport {
     const url = `${config.apiBaseUrl}/v1/sdk${path}${queryString(request.query)}`
     const init = requestInit(config.apiKey, method, request)
     const timeoutMs = Math.max(config.timeoutMs, request.leastTimeoutMs ?? 0)
-    const { response, text } = await exchange({ ...config, timeoutMs }, url, init)
+    const send = request.isDownload ? download : exchange
+    const { response, text, bytes }: Reply = await send({ ...config, timeoutMs }, url, init)
 
     const requestId = response.headers.get('x-request-id') ?? undefined
     config.logger.debug?.(`${method} ${path}`, { status: response.status, requestId })
@@ -42,7 +45,7 @@ export function createTransport(config: ClientConfig): Transport {
       const body = parseJson(text.replaceAll(config.apiKey, '[secret key]'))
       throw apiError(response.status, body, response.headers)
     }
-    const answer = parseJson(text)
+    const answer = bytes ?? parseJson(text)
     if (typeof answer === 'object' && answer !== null) return answer as Answer
     throw new APIServerError(`The answer to ${method} ${path} is not JSON. Check apiBaseUrl.`, {
       code: 'invalid_response',
@@ -50,6 +53,25 @@ export function createTransport(config: ClientConfig): Transport {
       requestId,
     })
   }
+}
+
+interface Reply {
+  response: Response
+  text: string
+  bytes?: Uint8Array | undefined
+}
+
+/** An exchange that takes a good answer's body as bytes, within the same time limit. */
+async function download(connection: Connection, url: string, init: RequestInit): Promise<Reply> {
+  let bytes: Uint8Array | undefined
+  const fetch: Connection['fetch'] = async (...request) => {
+    const response = await connection.fetch(...request)
+    if (!response.ok) return response
+    bytes = new Uint8Array(await response.arrayBuffer())
+    return new Response(null, response)
+  }
+  const reply = await exchange({ ...connection, fetch }, url, init)
+  return { ...reply, bytes }
 }
 
 function requestInit(
