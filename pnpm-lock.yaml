@@ -71,6 +71,34 @@ importers:
         specifier: ^4.2.0
         version: 4.6.7
 
+  examples/expert-review:
+    dependencies:
+      '@modelcontextprotocol/sdk':
+        specifier: 1.32.3
+        version: 1.32.3(@cfworker/json-schema@4.1.8)(zod@4.6.7)
+      '@solvapay/mcp':
+        specifier: workspace:*
+        version: link:../../packages/mcp
+      '@solvapay/quotes':
+        specifier: workspace:*
+        version: link:../../packages/quotes
+      '@solvapay/server':
+        specifier: workspace:*
+        version: link:../../packages/server
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      zod:
+        specifier: ^4.2.0
+        version: 4.6.7
+    devDependencies:
+      '@solvapay/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
+
   examples/express:
     dependencies:
       '@modelcontextprotocol/sdk':
@@ -426,6 +454,21 @@ importers:
         specifier: ^8.15.0
         version: 8.23.1
 
+  packages/quotes:
+    dependencies:
+      '@solvapay/core':
+        specifier: workspace:*
+        version: link:../core
+      '@solvapay/mcp-core':
+        specifier: workspace:*
+        version: link:../mcp-core
+      '@solvapay/server':
+        specifier: workspace:*
+        version: link:../server
+      zod:
+        specifier: ^4.2.0
+        version: 4.6.7
+
   packages/server:
     dependencies:
       '@solvapay/core':
@@ -495,6 +538,9 @@ importers:
       '@solvapay/platform':
         specifier: workspace:*
         version: link:../packages/platform
+      '@solvapay/quotes':
+        specifier: workspace:*
+        version: link:../packages/quotes
       '@solvapay/server':
         specifier: workspace:*
         version: link:../packages/server

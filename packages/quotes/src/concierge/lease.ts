@@ -1,0 +1,52 @@
+import type { QuoteFile } from '@solvapay/core'
+import { unref } from '@solvapay/core/client'
+import type { Settings } from '../options.js'
+
+/** So that one can be lost without the lease running out. */
+const RENEWALS_PER_LEASE = 3
+
+/**
+ * Lets nobody claim a turn for `leaseMs` from now, and tells whether the turn is over. An outage is
+ * no verdict: the last lease runs out by itself, and the platform takes only one answer to a turn.
+ */
+export async function setLease(
+  { solvaPay }: Settings,
+  { requestId, turn }: QuoteFile,
+  leaseMs: number,
+): Promise<{ isOver: boolean }> {
+  const lease = await solvaPay.leaseQuoteWork({ requestId, turn, leaseMs }).catch(() => undefined)
+  return { isOver: lease?.isCurrent === false }
+}
+
+/** This process's claim on one turn of a request. It renews itself until it is ended. */
+export class Lease {
+  readonly #settings: Settings
+  readonly #file: QuoteFile
+  readonly #timer: ReturnType<typeof setInterval>
+  #renewal: Promise<void> | undefined
+
+  /** `onMovedOn` is called if the request turns out to be cancelled, decided or added to. */
+  constructor(settings: Settings, file: QuoteFile, onMovedOn: () => void) {
+    this.#settings = settings
+    this.#file = file
+    const heartbeat = () => {
+      this.#renewal ??= setLease(settings, file, settings.leaseMs).then(({ isOver }) => {
+        this.#renewal = undefined
+        if (isOver) onMovedOn()
+      })
+    }
+    this.#timer = unref(setInterval(heartbeat, settings.leaseMs / RENEWALS_PER_LEASE))
+  }
+
+  end(): void {
+    clearInterval(this.#timer)
+  }
+
+  /** Lets any desk claim the turn after a while. */
+  async handBack(afterMs: number): Promise<void> {
+    this.end()
+    // A renewal that arrived later would undo it.
+    await this.#renewal
+    await setLease(this.#settings, this.#file, afterMs)
+  }
+}

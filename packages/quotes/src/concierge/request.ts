@@ -1,0 +1,36 @@
+import type { QuoteFile, QuoteMessage } from '@solvapay/core'
+import { retried } from '../calls.js'
+import type { Settings } from '../options.js'
+import type { Clarification, ConciergeRequest } from './types.js'
+
+/** What the concierge is given of a claimed request. */
+export function conciergeRequest(
+  { solvaPay, tiers }: Settings,
+  file: QuoteFile,
+  signal: AbortSignal,
+): ConciergeRequest {
+  const { requestId, email, messages, attachments, attachmentsToFollow } = file
+  return {
+    requestId,
+    email,
+    workSummary: messages.find(({ kind }) => kind === 'brief')?.text ?? '',
+    clarifications: clarificationsIn(messages),
+    attachments,
+    readAttachment: (attachmentId) =>
+      retried(() => solvaPay.getQuoteAttachment({ requestId, attachmentId })),
+    attachmentsToFollow,
+    tiers,
+    currency: file.currency,
+    questionsLeft: file.questionsLeft,
+    signal,
+  }
+}
+
+function clarificationsIn(messages: QuoteMessage[]): Clarification[] {
+  return messages.flatMap(({ kind, text, attachmentIds = [] }, index) => {
+    if (kind !== 'answer') return []
+    const previous = messages[index - 1]
+    const question = previous?.kind === 'question' ? previous.text : undefined
+    return [{ question, answer: text, attachmentIds }]
+  })
+}
