@@ -34,6 +34,7 @@ import { purchaseRoutes } from './purchases/routes.js'
 import { deskRoutes } from './quotes/desk-routes.js'
 import { approvalPages } from './quotes/page-routes.js'
 import { ATTACHMENT_PATH, attachmentHandler, quoteRoutes } from './quotes/routes.js'
+import { RateLimitedError } from './rate-limits.js'
 import { rechargeRoutes } from './recharge/routes.js'
 import { sandboxRoutes } from './sandbox/routes.js'
 import type { Dispatcher } from './webhooks/dispatcher.js'
@@ -112,6 +113,7 @@ export function createApp(
   const refuse: ErrorHandler<HttpEnv> = (error, http) => {
     const body = errorBody(error, http.var.log)
     if (body.statusCode === 503) http.header('retry-after', '1')
+    if (error instanceof RateLimitedError) http.header('retry-after', String(error.retryAfter))
     return http.json(body, body.statusCode as ContentfulStatusCode)
   }
   app.onError(refuse)
