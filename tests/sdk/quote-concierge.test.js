@@ -196,7 +196,7 @@ test('two desks share the work, a few requests each at a time, and read none twi
   const release = deferred()
   const concierges = [0, 1].map(() => vi.fn(() => release.promise))
   const agents = await times(2, (i) =>
-    startDesk(sandbox, { concierge: concierges[i], concurrency: 2 }),
+    startDesk(sandbox, { concierge: concierges[i], concurrency: 2, claimIntervalMs: 100 }),
   )
   const requests = await times(12, (i) => agents[i % 2].open())
 

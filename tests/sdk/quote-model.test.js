@@ -31,7 +31,7 @@ const TOOL_RULES = {
     if (isOpen(status)) return { status: PAID.includes(status) ? 'refunded' : 'cancelled' }
     return ['cancelled', 'refunded'].includes(status) ? {} : 'invalid_state'
   },
-  upload_attachment: ({ status }) => (isOpen(status) ? {} : 'invalid_state'),
+  upload_attachment: ({ status }) => (isOpen(status) ? { hasFiles: true } : 'invalid_state'),
   delete_request_data: ({ status }) => (isOpen(status) ? 'invalid_state' : { deleted: true }),
 }
 
@@ -42,7 +42,13 @@ const EVENT_RULES = {
     ({ asked }) => ({ status: asked < 3 ? 'analysing' : 'cancelled', asked: asked + 1 }),
   ],
   quote: [['received'], () => ({ status: 'quoted' })],
-  pay: [['awaiting_payment'], () => ({ status: 'paid' })],
+  pay: [
+    ['awaiting_payment'],
+    ({ documentsFollow, hasFiles }) => ({
+      status: 'paid',
+      awaitsDocuments: documentsFollow && !hasFiles,
+    }),
+  ],
   decline: [['awaiting_payment'], () => ({ wasDeclined: true })],
   wait: [UNPAID, ({ wasDeclined }) => ({ status: wasDeclined ? 'payment_failed' : 'expired' })],
   ask: [PAID.slice(0, 3), () => ({ status: 'awaiting_review_response' })],
@@ -113,10 +119,10 @@ test('every tool, in every state, does what a small model says', async () => {
     return change(model)
   }
 
-  async function walk(start, documentsFollow, steps) {
-    const awaitsDocuments = documentsFollow || start === 'delegated'
-    const request = await agent.open({ attachments_to_follow: awaitsDocuments })
-    const model = { status: 'received', asked: 0, awaitsDocuments }
+  async function walk(start, announcesDocuments, steps) {
+    const documentsFollow = announcesDocuments || start === 'delegated'
+    const request = await agent.open({ attachments_to_follow: documentsFollow })
+    const model = { status: 'received', asked: 0, documentsFollow }
     for (const step of [...WAYS[start], ...steps]) {
       Object.assign(model, await (step in events ? letHappen : callTool)(request, model, step))
       const seen = await request.ok('get_request_status')

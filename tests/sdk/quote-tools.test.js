@@ -227,9 +227,9 @@ test("a fault of the merchant's is logged, and the agent learns nothing of it", 
   const answers = []
   for (const fault of faults) {
     const agent = await startDesk(sandbox, fault)
-    answers.push(await agent.call('request_review', { email: EMAIL, work_summary: 'A secret' }))
+    answers.push(await agent.call('request_review', { email: EMAIL, work_summary: 'Merger' }))
     expect(agent.errors().some(({ message }) => message.includes('request_review'))).toBe(true)
-    expect(JSON.stringify(agent.errors())).not.toMatch(/secret|ann@/)
+    expect(JSON.stringify(agent.errors())).not.toMatch(/Merger|ann@/)
   }
   expectRefusal(answers[0], 'service_unavailable')
   expect(answers).toEqual(faults.map(() => answers[0]))

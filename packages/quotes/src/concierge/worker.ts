@@ -54,7 +54,8 @@ export class ConciergeWorker {
 
   async #claimAndStart(room: number): Promise<void> {
     const files = await this.#claim(room)
-    if (files.length === room) this.#mayBeWork = true
+    // Fewer than were asked for is no sign that none are left: another desk may have won the rest.
+    if (files.length > 0) this.#mayBeWork = true
     if (this.#isClosed) await Promise.all(files.map((file) => setLease(this.#settings, file, 0)))
     else for (const file of files) this.#start(file)
   }
