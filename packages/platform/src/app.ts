@@ -14,6 +14,7 @@ import { clientAddress } from './http/client-address.js'
 import type { HttpEnv } from './http/env.js'
 import { errorBody } from './http/errors.js'
 import { openApiDocument } from './http/openapi.js'
+import { retryAfterUnavailable } from './http/retry-after.js'
 import type { Route } from './http/route.js'
 import { newReference } from './ids.js'
 import { capRoutes } from './ledger/cap-routes.js'
@@ -79,6 +80,7 @@ export function createApp(
   const authenticate = requireSecretKey(context, ownKey)
 
   app.use(logRequests(context))
+  app.use(retryAfterUnavailable)
   app.use(async (_http, next) => {
     context.assertRoom(1)
     await context.clock.sync(context.db)
@@ -112,7 +114,6 @@ export function createApp(
 
   const refuse: ErrorHandler<HttpEnv> = (error, http) => {
     const body = errorBody(error, http.var.log)
-    if (body.statusCode === 503) http.header('retry-after', '1')
     if (error instanceof RateLimitedError) http.header('retry-after', String(error.retryAfter))
     return http.json(body, body.statusCode as ContentfulStatusCode)
   }
@@ -121,6 +122,8 @@ export function createApp(
     const message = `There is no route ${http.req.method} ${http.req.path}.`
     return refuse(new RequestError(404, 'route_not_found', message), http)
   })
+  const served = new Set(app.routes.map(({ method, path }) => `${method} ${path}`))
+  context.log.debug({ routes: [...served] }, 'routes')
   return app
 }
 

@@ -1,7 +1,8 @@
-import { PostgresDialect, PostgresQueryCompiler } from 'kysely'
+import { type Driver, PostgresDialect, PostgresQueryCompiler } from 'kysely'
 import pg from 'pg'
 import type { CountingDialect } from './dialect.js'
 import { snakeCase } from './naming.js'
+import { noteConnectionFault } from './outages.js'
 
 const { INT8, NUMERIC } = pg.types.builtins
 
@@ -21,11 +22,22 @@ export function postgresDialect(connectionString: string): CountingDialect {
   // A lost connection fails the query that needs it, and the pool replaces it. Without these
   // listeners the same event would also end the process.
   pool.on('error', () => {})
-  pool.on('connect', (client) => client.on('error', () => {}))
+  pool.on('connect', (client) => client.on('error', noteConnectionFault))
   return Object.assign(new SnakeCaseDialect({ pool }), { countWaiting: () => pool.waitingCount })
 }
 
 class SnakeCaseDialect extends PostgresDialect {
+  override createDriver(): Driver {
+    const driver = super.createDriver()
+    const acquire = driver.acquireConnection.bind(driver)
+    driver.acquireConnection = (...options) =>
+      acquire(...options).catch((error) => {
+        noteConnectionFault(error)
+        throw error
+      })
+    return driver
+  }
+
   override createQueryCompiler(): PostgresQueryCompiler {
     return new SnakeCaseCompiler()
   }

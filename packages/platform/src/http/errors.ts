@@ -1,9 +1,16 @@
 import { STATUS_CODES } from 'node:http'
 import { type ErrorBody, SolvaPayError } from '@solvapay/core'
 import type { Logger } from 'pino'
+import { type Outage, outageOf } from '../db/outages.js'
 import { RequestError } from '../errors.js'
 
 const MAX_PROBLEMS_REPORTED = 20
+
+const OUTAGE_MESSAGES: Record<Outage, string> = {
+  storage_full:
+    'The platform cannot write to its disk, which is full or failing. Try again once there is room.',
+  database_unavailable: 'The platform cannot use its database just now. Try again in a moment.',
+}
 
 /** One mistake in some input, and the field that it is in. */
 export interface Problem {
@@ -37,6 +44,8 @@ export function errorBody(error: unknown, log: Logger): ErrorBody & { errors?: P
   if (error instanceof SolvaPayError && error.code === 'amount_too_large') return body(400, error)
 
   log.error({ err: error }, 'request failed')
+  const outage = outageOf(error)
+  if (outage) return body(503, { code: outage, message: OUTAGE_MESSAGES[outage] })
   return body(500, {
     code: 'internal_error',
     message: 'The platform could not complete the request. Its log has the cause.',

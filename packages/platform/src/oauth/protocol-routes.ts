@@ -96,6 +96,7 @@ async function userInfo(context: Context, http: Http): Promise<object> {
 function refuse(error: Error, http: Http): Response {
   const { statusCode, message } = errorBody(error, http.var.log)
   let code = statusCode >= 500 ? 'server_error' : 'invalid_request'
+  if (statusCode === 503) code = 'temporarily_unavailable'
   if (error instanceof OAuthError) code = error.code
   if (error instanceof RateLimitedError) {
     code = 'temporarily_unavailable'
