@@ -5,6 +5,7 @@ import { fromMicroUnits, MAX_UNITS, toMicroUnits } from '../money/units.js'
 const UNSTORABLE = /[\0\p{Surrogate}]/u
 const UNSTORABLE_MESSAGE = 'Must not contain a NUL character or a lone surrogate'
 const MAX_JSON_DEPTH = 16
+const MAX_CARRIED_DEPTH = 256
 const MAX_JSON_LENGTH = 16_384
 
 /** Text that every database stores unchanged. */
@@ -50,6 +51,14 @@ export const freeForm = z.record(z.string(), z.unknown()).superRefine((value, co
     context.addIssue(`Must not be longer than ${MAX_JSON_LENGTH} characters as JSON`)
   }
 })
+
+/** Any JSON that is only carried. `JSON.stringify` recurses, so its depth has a limit. */
+export const anyJson = z
+  .unknown()
+  .refine(
+    (value) => !isDeeperThan(value, MAX_CARRIED_DEPTH),
+    `Must not be nested more than ${MAX_CARRIED_DEPTH} levels deep`,
+  )
 
 function isDeeperThan(value: unknown, levels: number): boolean {
   if (typeof value !== 'object' || value === null) return false

@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import { MAX_UNITS } from '../money/units.js'
-import { identifier, isoTime, pageFields, pageQuery, text, units, webUrl } from './fields.js'
+import { anyJson, identifier, isoTime, pageFields, pageQuery, text, units, webUrl } from './fields.js'
 import { holdTtlMs } from './holds.js'
 import { limits } from './limits.js'
 
@@ -74,7 +74,7 @@ export const jobInput = z.object({
   customerRef: identifier,
   serviceId: identifier,
   endpointId: identifier,
-  payload: z.unknown().optional(),
+  payload: anyJson.optional(),
   /** The name that the ledger gives the charge. The default is the endpoint's id. */
   tool: identifier.optional(),
 })
@@ -135,7 +135,7 @@ export const jobProgress = z.object({
 
 export const jobCompletion = z.object({
   status: z.string().trim().min(1),
-  result: z.unknown().optional(),
+  result: anyJson.optional(),
   resultUrl: text(2048).optional(),
   contentType: text(256).optional(),
   errorMessage: z.string().optional(),

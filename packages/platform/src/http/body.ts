@@ -9,6 +9,16 @@ export const SMALL_BODY = 64 * KIB
 /** Reads a body, and stops at the limit rather than after it. */
 export async function readBytes(request: Request, maxBytes = MIB): Promise<Buffer> {
   if (Number(request.headers.get('content-length')) > maxBytes) throw tooLarge(maxBytes)
+  try {
+    return await readUpTo(request, maxBytes)
+  } catch (error) {
+    if (error instanceof RequestError) throw error
+    // A caller who hangs up is no failure of the platform's, to be logged and alerted on.
+    throw new RequestError(400, 'body_incomplete', 'The request body was cut short.')
+  }
+}
+
+async function readUpTo(request: Request, maxBytes: number): Promise<Buffer> {
   // Node's server delivers no more than the declared length, and reads a whole body much faster.
   if (request.headers.has('content-length') && !request.headers.has('transfer-encoding')) {
     return Buffer.from(await request.arrayBuffer())

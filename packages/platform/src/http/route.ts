@@ -1,7 +1,7 @@
 import type { Logger } from 'pino'
 import type * as z from 'zod'
 import type { Context } from '../context.js'
-import { ValidationError } from './errors.js'
+import { type Problem, ValidationError } from './errors.js'
 
 export interface RouteRequest<Params = unknown, Query = unknown, Body = unknown> {
   context: Context
@@ -43,6 +43,23 @@ export function route<Params, Query, Body, Answer>(
 
 export function parseInput<Value>(schema: z.ZodType<Value>, input: unknown): Value {
   const result = schema.safeParse(input)
-  if (!result.success) throw new ValidationError(result.error.issues)
+  if (!result.success) throw new ValidationError(result.error.issues.flatMap(problemsOf))
   return result.data
+}
+
+/** Zod says only "Invalid input" when no form of a union fits. The nearest form names the field. */
+function problemsOf(issue: z.core.$ZodIssue): Problem[] {
+  if (issue.code !== 'invalid_union') return [issue]
+  const [nearest] = [...issue.errors].sort((a, b) => distanceOf(a) - distanceOf(b))
+  if (!nearest) return [issue]
+  return nearest
+    .flatMap(problemsOf)
+    .map((problem) => ({ ...problem, path: [...issue.path, ...problem.path] }))
+}
+
+/** How many of the input's fields a form finds fault with. */
+function distanceOf(issues: z.core.$ZodIssue[]): number {
+  const fieldsOf = (issue: z.core.$ZodIssue) =>
+    issue.code === 'unrecognized_keys' ? issue.keys : [issue.path[0]]
+  return new Set(issues.flatMap(fieldsOf)).size
 }
