@@ -22,6 +22,8 @@ async function* csvOf(columns: string[], pages: Pages): AsyncGenerator<Uint8Arra
   // The mark tells Excel that this is UTF-8.
   yield Buffer.from(stringify([columns], { bom: true, record_delimiter: 'windows' }))
   for await (const rows of pages) {
+    // Node's Response stalls for good on an empty chunk.
+    if (rows.length === 0) continue
     const cells = rows.map((row) => row.map(inert))
     yield Buffer.from(stringify(cells, { quoted_string: true, record_delimiter: 'windows' }))
     await nextTurn()
