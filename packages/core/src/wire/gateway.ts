@@ -1,6 +1,15 @@
 import * as z from 'zod'
 import { MAX_UNITS } from '../money/units.js'
-import { anyJson, identifier, isoTime, pageFields, pageQuery, text, units, webUrl } from './fields.js'
+import {
+  anyJson,
+  identifier,
+  isoTime,
+  pageFields,
+  pageQuery,
+  text,
+  units,
+  webUrl,
+} from './fields.js'
 import { holdTtlMs } from './holds.js'
 import { limits } from './limits.js'
 
