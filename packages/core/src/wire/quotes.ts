@@ -118,7 +118,7 @@ export const quoteConsent = z.object({
 export const quoteFile = quoteRequest.extend({
   customerRef: z.string(),
   /** Rises whenever the concierge has something new to read. */
-  turn: z.int(),
+  turn: z.int32(),
   /** How often this turn has been claimed. */
   attempts: z.int(),
   questionsLeft: z.int(),
@@ -144,12 +144,12 @@ export const quoteClaimInput = z.object({
   leaseMs,
 })
 export const quoteClaim = z.object({ requests: z.array(quoteFile) })
-export const quoteLeaseInput = z.object({ turn: z.int(), leaseMs })
+export const quoteLeaseInput = z.object({ turn: z.int32(), leaseMs })
 
 export const quoteDecision = z.union([
-  z.strictObject({ turn: z.int(), question: writing(10_000) }),
-  z.strictObject({ turn: z.int(), tier: quoteTier, text: writing(10_000) }),
-  z.strictObject({ turn: z.int(), refusal: writing(10_000) }),
+  z.strictObject({ turn: z.int32(), question: writing(10_000) }),
+  z.strictObject({ turn: z.int32(), tier: quoteTier, text: writing(10_000) }),
+  z.strictObject({ turn: z.int32(), refusal: writing(10_000) }),
 ])
 export const quoteQuestionInput = z.object({ question: writing(10_000) })
 export const quoteReviewInput = z.object({ review: writing(500_000) })
