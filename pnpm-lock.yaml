@@ -454,6 +454,27 @@ importers:
         specifier: 1.5.1
         version: 1.5.1(@opentelemetry/api@1.9.1)(ws@8.18.0)
 
+  soak:
+    dependencies:
+      '@solvapay/cli':
+        specifier: workspace:*
+        version: link:../packages/cli
+      '@solvapay/core':
+        specifier: workspace:*
+        version: link:../packages/core
+      '@solvapay/gateway':
+        specifier: workspace:*
+        version: link:../packages/gateway
+      '@solvapay/licenses':
+        specifier: workspace:*
+        version: link:../packages/licenses
+      '@solvapay/platform':
+        specifier: workspace:*
+        version: link:../packages/platform
+      '@solvapay/server':
+        specifier: workspace:*
+        version: link:../packages/server
+
   tests:
     devDependencies:
       '@cfworker/json-schema':

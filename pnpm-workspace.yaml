@@ -3,6 +3,7 @@ packages:
   - examples/*
   - tests
   - bench
+  - soak
 
 engineStrict: true
 updateNotifier: false

@@ -2,9 +2,10 @@ import { randomUUID } from 'node:crypto'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import Sqlite from 'better-sqlite3'
 import { inject, onTestFinished } from 'vitest'
 import { queryPostgres } from './postgres.js'
+
+export { bySql } from './sql.js'
 
 export const onPostgres = inject('postgresUrl') !== undefined
 
@@ -23,16 +24,4 @@ export async function newDatabase() {
   await queryPostgres(server, `create schema ${schema}`)
   onTestFinished(() => queryPostgres(server, `drop schema ${schema} cascade`))
   return `${server}?options=-c%20search_path%3D${schema}`
-}
-
-/** Runs SQL behind the platform's back, as an operator with a SQL prompt could. */
-export async function bySql(database, statement) {
-  if (database.startsWith('postgres://')) return queryPostgres(database, statement)
-  const db = new Sqlite(database)
-  try {
-    const prepared = db.prepare(statement)
-    return prepared.reader ? prepared.all() : prepared.run()
-  } finally {
-    db.close()
-  }
 }

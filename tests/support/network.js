@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto'
 import { once } from 'node:events'
-import { createServer } from 'node:http'
+import { createServer, request as httpRequest } from 'node:http'
 
 /** Below the ports that systems hand out, so that no other test is given it before it is used. */
 export async function freePort() {
@@ -26,6 +26,15 @@ export async function serve(listener, port = 0) {
 
 export async function readBody(request) {
   return Buffer.concat(await request.toArray()).toString()
+}
+
+/** Sends a request that has been read on to `target`, and gives the answer as a stream. */
+export function relay(target, { method, url, headers }, body, options) {
+  return new Promise((resolve, reject) => {
+    httpRequest(target + url, { method, headers, ...options }, resolve)
+      .on('error', reject)
+      .end(body)
+  })
 }
 
 /**

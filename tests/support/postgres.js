@@ -8,6 +8,7 @@ import pg from 'pg'
 import { freePort } from './network.js'
 
 const NOBODY = 65_534
+const SHUTDOWN_SIGNALS = { fast: 'SIGINT', immediate: 'SIGQUIT' }
 
 /** Starts a real PostgreSQL on loopback, from the binaries in node_modules. */
 export async function startPostgres() {
@@ -44,16 +45,31 @@ export async function startPostgres() {
   execFileSync(join(bin, 'initdb'), initArgs, options)
   const port = await freePort()
   const serverArgs = ['-D', data, '-p', String(port), '-h', '127.0.0.1', '-k', '', '-N', '200']
-  const server = spawn(join(bin, 'postgres'), serverArgs, { ...options, stdio: 'ignore' })
-  const exited = once(server, 'exit')
-
   const url = `postgres://postgres@127.0.0.1:${port}`
-  await waitUntilReady(url)
+
+  /** Gives the function that shuts it down. */
+  async function launch() {
+    const server = spawn(join(bin, 'postgres'), serverArgs, { ...options, stdio: 'ignore' })
+    const exited = once(server, 'exit')
+    await waitUntilReady(url)
+    return (mode) => {
+      server.kill(SHUTDOWN_SIGNALS[mode])
+      return exited
+    }
+  }
+
+  let running = launch()
+  await running
   return {
     url,
+    /** After an `immediate` shutdown it recovers from its log, as after a crash. */
+    async restart(mode) {
+      running = running.then((shutDown) => shutDown(mode)).then(launch)
+      await running
+    },
     async stop() {
-      server.kill('SIGQUIT')
-      await exited
+      const shutDown = await running
+      await shutDown('immediate')
       rmSync(folder, { recursive: true, force: true })
     },
   }
