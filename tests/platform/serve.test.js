@@ -1,51 +1,28 @@
 import { once } from 'node:events'
-import { writeFileSync } from 'node:fs'
 import { request } from 'node:http'
-import { join } from 'node:path'
 import { auditLedger } from '@solvapay/platform'
 import { describe, expect, test, vi } from 'vitest'
 import { BILLING_CATALOG } from '../support/billing.js'
-import { bySql, newDatabase, tempFolder } from '../support/database.js'
-import { startFakeStripe } from '../support/fake-stripe.js'
+import { bySql, tempFolder } from '../support/database.js'
+import { install } from '../support/installation.js'
 import { freePort, readBody } from '../support/network.js'
-import { CLI, runNode, startNode } from '../support/processes.js'
+import { CLI, runNode } from '../support/processes.js'
 import { apiOf, deferred, times } from '../support/sandbox.js'
 
 const METRICS_TOKEN = 'a-token-for-metrics'
 
 async function liveInstallation() {
-  const cwd = tempFolder()
-  writeFileSync(join(cwd, 'solvapay.json'), JSON.stringify(BILLING_CATALOG))
-  const stripe = await startFakeStripe()
-  const port = String(await freePort())
+  const port = await freePort()
   const url = `http://127.0.0.1:${port}`
-  stripe.webhookUrl = `${url}/v1/stripe/webhook`
-  const env = {
-    SOLVAPAY_DATABASE: await newDatabase(),
-    SOLVAPAY_PUBLIC_URL: url,
-    STRIPE_SECRET_KEY: stripe.settings.secretKey,
-    STRIPE_PUBLISHABLE_KEY: stripe.settings.publishableKey,
-    STRIPE_WEBHOOK_SECRET: stripe.settings.webhookSecret,
-    STRIPE_API_URL: stripe.url,
-    SOLVAPAY_METRICS_TOKEN: METRICS_TOKEN,
-  }
-  const keys = async (...args) => (await runNode([CLI, 'keys', ...args], { cwd, env })).stdout
-  const { key, reference } = JSON.parse(await keys('create', '--name', 'Server', '--json'))
+  const env = { SOLVAPAY_METRICS_TOKEN: METRICS_TOKEN }
+  const installation = await install({ catalog: BILLING_CATALOG, publicUrl: url, env })
+  const { key, reference } = await installation.createKey()
   async function serve(...args) {
-    const process = startNode([CLI, 'serve', '--port', port, '--json', ...args], { cwd, env })
-    expect(JSON.parse(await process.nextLine())).toEqual({ url })
+    const process = await installation.serve('--port', String(port), ...args)
+    expect(process.url).toBe(url)
     return process
   }
-  return {
-    url,
-    stripe,
-    database: env.SOLVAPAY_DATABASE,
-    keys,
-    key,
-    reference,
-    serve,
-    api: apiOf({ url, secretKey: key }),
-  }
+  return { ...installation, url, key, reference, serve, api: apiOf({ url, secretKey: key }) }
 }
 
 test('serve names every setting that is missing or unsafe, and never a value', async () => {
