@@ -13,6 +13,7 @@ import { startFaultyProxy } from './stage/proxy.js'
 import { startReceiver } from './stage/receiver.js'
 
 const AT_ONCE = 32
+const ROUNDS_PER_REPORT = 10
 
 /** Carries out a run, and gives all that the checks need to know of it. */
 export async function conduct(settings, scope) {
@@ -65,10 +66,16 @@ async function play(rounds, { database, platforms, clients, calendar }, random, 
   const recovery = new Tasks(scope)
   const passingWeek = new Tasks(scope)
 
+  async function perform(operation) {
+    const outcome = await clients.perform(operation)
+    // Otherwise an outage, in which calls fail at once, would use up most of the operations.
+    if (outcome === 'unanswered') await recovery.untilDone()
+  }
+
   async function send(operations) {
     for (const operation of operations) {
       await inFlight.untilFewerThan(AT_ONCE)
-      inFlight.add(clients.perform(operation))
+      inFlight.add(perform(operation))
     }
   }
 
@@ -79,7 +86,7 @@ async function play(rounds, { database, platforms, clients, calendar }, random, 
     return Promise.all(victims.map((child) => child.killAndRestart()))
   }
 
-  for (const { before, passesWeek, between, fault, during } of rounds) {
+  for (const [index, { before, passesWeek, between, fault, during }] of rounds.entries()) {
     if (passesWeek) await passingWeek.untilDone()
     await send(before)
     if (passesWeek) passingWeek.add(calendar.passWeek())
@@ -87,6 +94,8 @@ async function play(rounds, { database, platforms, clients, calendar }, random, 
     if (fault) recovery.add(inflict(fault))
     await send(during)
     await recovery.untilDone()
+    if ((index + 1) % ROUNDS_PER_REPORT === 0)
+      console.error(`Round ${index + 1} of ${rounds.length}`)
   }
   await inFlight.untilDone()
   await passingWeek.untilDone()

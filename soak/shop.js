@@ -17,9 +17,8 @@ const INVOICE_EMAILS = ['accounts@example.com', 'purchasing@example.com']
 
 /** Gives the platform its customers and their keys, before any fault. */
 export async function openShop(connection, { backendUrl, receiverUrl }) {
-  const patient = { ...connection, timeoutMs: PATIENCE_MS }
-  const solvaPay = createSolvaPay(patient)
-  const api = apiAt(patient)
+  const solvaPay = createSolvaPay({ ...connection, timeoutMs: PATIENCE_MS })
+  const api = apiAt(connection)
 
   const endpoint = await api('POST', '/v1/webhook_endpoints', { url: receiverUrl })
   const project = await api('POST', `/v1/sdk/products/${LICENSED}/project-keys`)

@@ -2,10 +2,9 @@ import { isTransient } from '@solvapay/core/client'
 import { invokeService } from '@solvapay/gateway'
 import { persist } from '../patience.js'
 
-function invoke({ url, serviceId, options }, { id, ending, workMs, customer }, endpoint, extra) {
+function invoke({ url, serviceId }, { id, ending, workMs, customer }, endpoint, extra) {
   return invokeService(url, 'POST', serviceId, endpoint, customer.serviceKey, {
     body: JSON.stringify({ id, ending, workMs }),
-    timeoutMs: options.timeoutMs,
     ...extra,
   })
 }

@@ -3,7 +3,6 @@ import { createSolvaPay } from '@solvapay/server'
 import { apiAt } from '../api.js'
 import { openJournal } from '../journal.js'
 import { PATIENCE_MS } from '../patience.js'
-import { CLIENT_TIMEOUT_MS } from '../stage/proxy.js'
 import { callFunction, callLicensedTool } from './calls.js'
 import { callService, startJob } from './gateway.js'
 import { grant, refund, topUp } from './payments.js'
@@ -15,11 +14,7 @@ const HOLD_TTL_MS = 3000
 
 const { folder, connection, settlement, projectKey, serviceId } = JSON.parse(process.argv[2])
 const note = openJournal(folder)
-const options = {
-  timeoutMs: CLIENT_TIMEOUT_MS,
-  holdTtlMs: HOLD_TTL_MS,
-  fetch: witnessingFetch(note),
-}
+const options = { holdTtlMs: HOLD_TTL_MS, fetch: witnessingFetch(note) }
 
 const client = {
   note,
@@ -28,7 +23,7 @@ const client = {
   serviceId,
   url: connection.apiBaseUrl,
   solvaPay: createSolvaPay({ ...connection, ...options, settlement }),
-  api: apiAt({ ...connection, timeoutMs: CLIENT_TIMEOUT_MS }),
+  api: apiAt(connection),
   /** By license key. */
   guards: new Map(),
 }

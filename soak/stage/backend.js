@@ -3,7 +3,6 @@ import { reportCompletion } from '@solvapay/gateway'
 import { readBody, serve } from '../../tests/support/network.js'
 import { openJournal } from '../journal.js'
 import { persist, Tasks } from '../patience.js'
-import { CLIENT_TIMEOUT_MS } from './proxy.js'
 
 /** A call goes to the endpoint of its ending, so that even one whose reply is lost shows it in the ledger. */
 export const ENDPOINTS = ['succeed', 'throw', 'error', 'job']
@@ -32,9 +31,7 @@ export async function startBackend({ folder }, proxyUrl, scope) {
     const { pathname, search } = new URL(callback_url)
     const url = proxyUrl + pathname + search
     const status = ending === 'succeed' ? 'COMPLETED' : 'FAILED'
-    const isTaken = await persist(() =>
-      reportCompletion(url, requestId, status, backend.secret, { timeoutMs: CLIENT_TIMEOUT_MS }),
-    )
+    const isTaken = await persist(() => reportCompletion(url, requestId, status, backend.secret))
     if (isTaken) note({ type: ending === 'succeed' ? 'captured' : 'released', id })
   }
 

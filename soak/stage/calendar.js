@@ -3,8 +3,6 @@ import { persist } from '../patience.js'
 
 const DAY = 24 * 60 * 60 * 1000
 const WEEK = 7 * DAY
-/** A move of the clock answers only once it has sent its events, or has tried for ten seconds. */
-const TIMEOUT_MS = 30_000
 
 /** Moves the billing clock, so that each week renews every subscription exactly once. */
 export class Calendar {
@@ -14,7 +12,7 @@ export class Calendar {
   #origin = Date.now() + 3 * DAY
 
   constructor(connection) {
-    this.#api = apiAt({ ...connection, timeoutMs: TIMEOUT_MS })
+    this.#api = apiAt(connection)
   }
 
   async passWeek() {

@@ -1,5 +1,4 @@
 import { EventEmitter, once } from 'node:events'
-import { setTimeout as sleep } from 'node:timers/promises'
 import { Child } from './child.js'
 
 const PROGRAM = new URL('../client/main.js', import.meta.url)
@@ -7,8 +6,6 @@ const SETTLEMENTS = ['awaited', 'background']
 /** These carry idempotency keys, so another process takes over what a killed one had begun. */
 const REPEATABLE = ['job', 'topUp', 'refund', 'grant', 'quote']
 const MAX_TAKEOVERS = 20
-/** Otherwise an outage, in which calls fail at once, would use up most of the operations. */
-const PAUSE_AFTER_OUTAGE_MS = 500
 
 /** Merchants' processes, which use the SDKs. */
 export async function startClients({ folder }, connection, { projectKey, serviceId }, scope) {
@@ -47,8 +44,7 @@ export async function startClients({ folder }, connection, { projectKey, service
     async perform(operation) {
       for (let takeovers = 0; takeovers <= MAX_TAKEOVERS; takeovers++) {
         const outcome = await ask(nextChild(), operation)
-        if (outcome === 'unanswered') await sleep(PAUSE_AFTER_OUTAGE_MS)
-        if (outcome || !REPEATABLE.includes(operation.kind)) return
+        if (outcome || !REPEATABLE.includes(operation.kind)) return outcome
       }
       throw new Error(`No process lived long enough to finish ${operation.id}.`)
     },

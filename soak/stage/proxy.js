@@ -3,15 +3,13 @@ import { readBody, relay, serve } from '../../tests/support/network.js'
 import { PATIENCE_MS, Tasks } from '../patience.js'
 import { seededRandom } from '../random.js'
 
-/** After this long, clients give up on a request. */
-export const CLIENT_TIMEOUT_MS = 2000
-
 /** Of a thousand requests. */
 const ODDS = {
-  none: 860,
+  none: 850,
   'lost request': 20,
   'lost reply': 30,
   'delayed request': 20,
+  'abandoned request': 10,
   'delayed reply': 20,
   duplicate: 25,
   'late duplicate': 25,
@@ -24,8 +22,9 @@ export async function startFaultyProxy({ seed }, platforms, scope) {
   const proxy = { isFaulty: false, faults: {}, untilIdle: () => exchanges.untilDone() }
   let turn = 0
 
-  /** A few outlast the client, which has by then sent the request again, or undone it. */
-  const delay = () => sleep(random.chance(0.05) ? CLIENT_TIMEOUT_MS + 500 : random.between(1, 200))
+  const delay = () => sleep(random.between(1, 200))
+  /** By then the client has sent the request again, undone it, or gone on to its next step. */
+  const later = (send) => exchanges.add(sleep(random.between(1, 2000)).then(send))
 
   /** Gives the whole reply, or nothing if none came. */
   async function deliver(incoming, body) {
@@ -47,10 +46,11 @@ export async function startFaultyProxy({ seed }, platforms, scope) {
     'lost request': () => undefined,
     'lost reply': (send) => send().then(() => undefined),
     'delayed request': (send) => delay().then(send),
+    'abandoned request': later,
     'delayed reply': (send) => send().finally(delay),
     // HTTP has room for one reply, so the client gets either of the two.
     duplicate: async (send) => random.pick(await Promise.all([send(), send()])),
-    'late duplicate': (send) => send().finally(() => exchanges.add(delay().then(send))),
+    'late duplicate': (send) => send().finally(() => later(send)),
   }
 
   async function exchange(incoming, outgoing) {
