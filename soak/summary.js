@@ -15,7 +15,7 @@ export function summarize(run, verdicts) {
     ['network', listCounts(Object.entries(networkFaults))],
     ['clock', `${weeks} weeks`],
     ['events', String(events.length)],
-    ['logged errors', tally(loggedErrors.map(({ err, msg }) => err?.code ?? err?.message ?? msg))],
+    ['logged errors', tally(loggedErrors.map(({ code, message }) => code ?? message))],
   ]
   const table = rows.map(([label, text]) => label.padEnd(15) + text)
   return [...table, '', ...verdicts.flatMap(verdictLines)].join('\n')

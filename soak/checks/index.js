@@ -1,6 +1,7 @@
 import { auditLedger } from '@solvapay/platform'
 import * as balances from './balances.js'
 import * as calls from './calls.js'
+import * as errors from './errors.js'
 import * as events from './events.js'
 import { gatherEvidence } from './evidence.js'
 import * as payments from './payments.js'
@@ -28,7 +29,7 @@ const PROMISES = {
   ],
   'No hold is left': [balances.noHoldIsLeft],
   'Every event was delivered': [events.everyChangeWasAnnouncedOnce, events.outboxIsEmpty],
-  'No client got an answer that it should not have': [surprises],
+  'Nothing failed but for an outage': [errors.surprises, errors.platformErrors],
   'The audit passes': [auditDifferences],
 }
 
@@ -39,12 +40,6 @@ export async function check(run) {
     promise,
     violations: checks.flatMap((violationsIn) => [...violationsIn(evidence)]),
   }))
-}
-
-function* surprises({ facts }) {
-  for (const { type, id, error } of facts) {
-    if (type === 'surprise') yield `${id} got ${error}`
-  }
 }
 
 function* auditDifferences({ audit }) {

@@ -21,12 +21,18 @@ export async function startPlatforms({ folder }, database, scope) {
     secretKey: children[0].announcement.secretKey,
     /** The addresses of those that are up. */
     urls: () => children.flatMap(({ announcement }) => announcement?.url ?? []),
-    loggedErrors: () => children.flatMap(({ logFile }) => recordsIn(logFile)),
+    loggedErrors: () => children.flatMap(({ logFile }) => recordsIn(logFile)).map(toError),
   }
 }
 
 /** A sandbox also prints its mail there, and a kill may cut a line short. */
 function recordsIn(logFile) {
   const lines = readFileSync(logFile, 'utf8').split('\n')
-  return lines.flatMap((line) => parseJson(line) ?? [])
+  return lines.flatMap((line) => (line.startsWith('{') && parseJson(line)) || [])
+}
+
+/** A record has its cause under `err`, or in fields of its own, or has none. */
+function toError({ err, holdId, msg, ...fields }) {
+  const { code, message = msg } = err ?? fields
+  return { code, message, holdId }
 }
