@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
 import { eventually } from '../support/billing.js'
 import { bySql } from '../support/database.js'
@@ -56,11 +57,10 @@ describe('a call', () => {
 
   test('cannot pass for a job, whose result the backend would post to the caller', async () => {
     const { invoke, backend } = await startGateway()
-    const job =
-      '{"request_id":"1","payload":{},"\\u0063allback_url":"http://127.0.0.1:1/?timestamp=1"}'
+    const job = '{"request_id":"1","\\u0063allback_url":"http://127.0.0.1:1/?timestamp=1"}'
     expect((await invoke('', { body: job })).body.code).toBe('reserved_fields')
     expect(backend.requests).toEqual([])
-    expect((await invoke('', { body: '{"payload":1,"callback_url":"mine"}' })).status).toBe(200)
+    expect((await invoke('', { body: '{"title":1,"callback_url":"mine"}' })).status).toBe(200)
   })
 
   test('with funds for 3, of 50 at once the backend sees 3', async () => {
@@ -88,6 +88,19 @@ describe('a call', () => {
     ['answers 422', (response) => response.writeHead(422).end('no title'), 422, 'no title'],
     ['hangs', () => {}, 504, undefined],
     ['stalls in its answer', (response) => response.write('half'), 504, undefined],
+    [
+      'stalls in an answer of no stated length',
+      (response) => response.socket.write('HTTP/1.0 200 OK\r\n\r\nhalf'),
+      504,
+      undefined,
+    ],
+    [
+      'switches protocols',
+      (response) =>
+        response.socket.write('HTTP/1.1 101 OK\r\nUpgrade: x\r\nConnection: Upgrade\r\n\r\n'),
+      504,
+      undefined,
+    ],
     ['breaks off', (response) => response.write('half', () => response.destroy()), 502, undefined],
   ])('to a backend that %s costs nothing', async (_name, answer, status, details) => {
     const service = { timeoutMs: status === 504 ? 200 : 30_000 }
@@ -202,6 +215,28 @@ describe('a stream', () => {
     expect(await balance()).toBe(1000)
   })
 
+  test('waits for a slow caller, whose pauses are not the silence of the backend', async () => {
+    const size = 32 * 1024 * 1024
+    const { send, backend } = await startGateway({
+      service: { rawResponses: true, timeoutMs: 1500 },
+    })
+    backend.answer = (response) => response.end(Buffer.alloc(size))
+    const response = await send()
+    await sleep(2000)
+    expect((await response.arrayBuffer()).byteLength).toBe(size)
+  })
+
+  test('whose backend reports at its end is paid for, though the caller hung up', async () => {
+    const service = { pricing: 'reported', holdUnits: 10 }
+    const { reader, source, invoke, report, balance } = await startStream({ service })
+    await reader.cancel()
+    expect((await invoke()).status).toBe(402)
+    await report(4)
+    expect(source.destroyed).toBe(false)
+    source.end()
+    await eventually(async () => expect(await balance()).toBe(600))
+  })
+
   test('is needed for a service that is charged by time', async () => {
     const { invoke } = await startStream({
       service: { pricing: 'reported', measurementType: 'PER_TIME_UNIT' },
@@ -283,6 +318,26 @@ describe('reports', () => {
       Array(2).fill({ credits: -1000, unbilledUnits: 0 }),
     )
     expect(await balance()).toBe(0)
+  })
+
+  test('what was held stays good when the cap is lowered, and nothing beyond it', async () => {
+    const { api, startJob, report, usage, customerRef } = await startGateway({
+      service: reported,
+      credits: 5000,
+    })
+    const [first] = await times(2, () => startJob())
+    await api.ok('PUT', `/customers/${customerRef}/spend-caps`, { perDay: 1 })
+    await first.complete({ status: 'COMPLETED', units: 8 })
+    for (const units of [6, 6]) await report(units)
+    expect((await usage(customerRef)).map(({ credits }) => credits)).toEqual([-800, -600, -400])
+  })
+
+  test('a job keeps the pricing under which it was accepted', async () => {
+    const { api, startJob, serviceId, balance } = await startGateway({ service: reported })
+    const { complete } = await startJob()
+    await api.ok('PATCH', `/services/${serviceId}`, { pricing: 'per-request' })
+    await complete({ status: 'COMPLETED', units: 3 })
+    expect(await balance()).toBe(700)
   })
 
   test('a secret reports only for its own service, and those who hold its keys', async () => {

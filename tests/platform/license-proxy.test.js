@@ -250,11 +250,13 @@ describe('on the wire', () => {
     const { post, session, remaining } = await startSession(upstream)
     const paid = await post(call(7, 'wait'), session)
     const free = await messagesOf(await post({ jsonrpc: '2.0', id: 7, method: 'ping' }, session))
+    expect((await post(call(7), session)).status).toBe(400)
     upstream.finish()
 
     expect(free).toEqual([{ jsonrpc: '2.0', id: 7, result: {} }])
     expect(await messagesOf(paid)).toMatchObject([{ id: 7, result: { content: [{}] } }])
-    expect(await remaining()).toBe(9)
+    await messagesOf(await post(call(7), session))
+    expect(await remaining()).toBe(8)
   })
 
   test("a session is only its opener's, and a bad key opens nothing", async () => {

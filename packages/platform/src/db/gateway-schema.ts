@@ -1,4 +1,4 @@
-import type { Job } from '@solvapay/core'
+import type { Job, Service } from '@solvapay/core'
 
 /** JSON as text. */
 type Json = string
@@ -22,6 +22,8 @@ export interface JobRow {
   endpointId: string
   customerRef: string
   status: Job['status']
+  /** The service's, when the job was accepted. */
+  pricing: Service['pricing']
   /** Tells a repeat of the request that made it from another request with the same key. */
   fingerprint: string
   /** What the backend is to be sent. Erased once it has accepted. */

@@ -26,12 +26,13 @@ export class JobDispatcher {
 
   /** Starts to send a share of the jobs that are due. It does not wait for their backends. */
   async dispatch(): Promise<boolean> {
-    const { db, log, lifetime } = this.#context
+    const { db, clock, log, lifetime } = this.#context
     const busy = [...this.#sending].filter(([, count]) => count >= MAX_SENDING).map(([id]) => id)
     const due = await db
       .selectFrom('jobs')
       .select(['id', 'serviceId'])
       .where('dispatchAt', '<=', Date.now())
+      .where('dueAt', '>', clock.now())
       .$if(busy.length > 0, (query) => query.where('serviceId', 'not in', busy))
       .orderBy('dispatchAt')
       .limit(ROWS_PER_ROUND)
@@ -85,9 +86,9 @@ export class JobDispatcher {
     const heartbeat = setInterval(renew, LEASE_MS / 3)
     try {
       const status = await deliver(context, job).finally(() => clearInterval(heartbeat))
-      return status < 300
-        ? markRunning(context.db, job.id)
-        : fail(`The service answered ${status}.`)
+      // A backend may call a job that it already has a conflict.
+      const isAccepted = status < 300 || (status === 409 && job.attempts > 1)
+      return isAccepted ? markRunning(context.db, job.id) : fail(`The service answered ${status}.`)
     } catch (error) {
       if (context.lifetime.over.aborted) return this.#postpone(job, 0)
       if (!(error instanceof RequestError)) throw error

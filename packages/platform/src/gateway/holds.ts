@@ -1,7 +1,8 @@
 import { toMicroUnits } from '@solvapay/core'
 import { sql } from 'kysely'
 import type { Context } from '../context.js'
-import { lockCustomer, type Operation } from '../ledger/operation.js'
+import type { Hold } from '../ledger/account.js'
+import { inspect, type Operation } from '../ledger/operation.js'
 import { emptyHold, type HoldOutcome, placeHold, refillHold } from '../ledger/rules/holds.js'
 import type { Service } from './services.js'
 
@@ -13,6 +14,8 @@ export interface Call {
   customerRef: string
   requestId: string
 }
+
+type Owner = Omit<Call, 'requestId'>
 
 export function holdIdOf({ service, requestId }: Omit<Call, 'customerRef'>): string {
   return `gateway/${service.id}/${requestId}`
@@ -32,42 +35,51 @@ export function holdForCall(call: Call, tool: string, ttlMs: number): Operation<
 }
 
 /** The holds of a customer's calls and jobs that are running on a service, oldest first. */
-export async function runningHolds(
-  { db }: Context,
-  { service, customerRef }: Omit<Call, 'requestId'>,
-): Promise<string[]> {
-  const rows = await db
+export function runningHolds({ db }: Context, { service, customerRef }: Owner): Promise<Hold[]> {
+  return db
     .selectFrom('holds')
-    .select('id')
+    .selectAll()
     .where('customerRef', '=', customerRef)
     .where('status', '=', sql.lit('open'))
     .where('id', 'like', holdIdOf({ service, requestId: '%' }))
     .orderBy('createdAt')
     .limit(MAX_POOLED)
     .execute()
-  return rows.map(({ id }) => id)
+}
+
+/** Captures or releases a call's own hold. */
+export function endCall(context: Context, call: Call, ending: Operation<Hold>): Promise<Hold> {
+  if (call.service.pricing !== 'reported') return context.ledger(ending)
+  return withPool(context, call, () => ending, holdIdOf(call))
 }
 
 /**
- * Charges or frees something of a service. A report does not say which call it is for, so with
- * `reported` pricing the running calls' holds are one pool: `change` may spend what they reserve,
- * and they are filled again before any new call can take what is left.
+ * A report does not say which call it is for, so the running calls' holds are one pool. The change
+ * may spend what they reserve, and they are filled again before any new call can take what is left.
  */
-export function settle<Outcome>(
+export function withPool<Outcome>(
   context: Context,
-  owner: Omit<Call, 'requestId'>,
-  change: Operation<Outcome>,
+  owner: Owner,
+  changeFor: (pool: Hold[]) => Operation<Outcome>,
+  ownHoldId?: string,
 ): Promise<Outcome> {
-  if (owner.service.pricing !== 'reported') return context.ledger(change)
   const customer = { customerRef: owner.customerRef }
+  const readBalance = inspect(owner.customerRef, ({ wallet }) => wallet.balance)
   return context.transaction(async (tx) => {
-    await tx.ledger(lockCustomer(owner.customerRef))
-    const pool = await runningHolds(tx, owner)
-    const outcomes = await tx.ledgerAll<unknown>([
-      ...pool.map((id) => emptyHold(customer, id)),
-      change,
-      ...pool.map((id) => refillHold(customer, id)),
-    ])
-    return outcomes[pool.length] as Outcome
+    const balanceBefore = await tx.ledger(readBalance)
+    const pool = (await runningHolds(tx, owner)).filter(({ id }) => id !== ownHoldId)
+    const emptying = pool.map(({ id }) => emptyHold(customer, id))
+    const outcomes = await tx.ledgerAll<unknown>([...emptying, changeFor(pool), readBalance])
+    const [outcome, balance] = outcomes.slice(-2) as [Outcome, number]
+
+    // What they held and a report did not spend stays good, even if a cap has been lowered since.
+    let spent = ownHoldId === undefined ? balanceBefore - balance : 0
+    const refilling = pool.map(({ id, credits }) => {
+      const taken = Math.min(spent, credits)
+      spent -= taken
+      return refillHold(customer, id, credits - taken)
+    })
+    await tx.ledgerAll(refilling)
+    return outcome
   })
 }

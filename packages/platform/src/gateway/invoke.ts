@@ -7,7 +7,7 @@ import { RUNNING_HOLD_MS, RunningHold } from '../ledger/running-hold.js'
 import { forward, type Upstream, UpstreamError } from '../outbound/forward.js'
 import { toIso } from '../time.js'
 import { answeredHeaders } from './headers.js'
-import { type Call, holdForCall, holdIdOf, settle } from './holds.js'
+import { type Call, endCall, holdForCall, holdIdOf } from './holds.js'
 import { gateFor, NotCoveredError } from './refusals.js'
 import { signRequest, userContextOf } from './signing.js'
 
@@ -71,7 +71,9 @@ export async function invoke(
     const init = { status: upstream.status, headers: answeredHeaders(upstream.headers, requestId) }
     const hasBody = upstream.status !== 204 && upstream.status !== 205
     if (hasBody && (wantsStream || upstream.mediaType === EVENT_STREAM || service.rawResponses)) {
-      return new Response(streamOf(pass(upstream, end, hangUp), hangUp, context.lifetime), init)
+      // A backend that reports at the end of its stream must be let reach it.
+      const chunks = pass(upstream, end, service.pricing === 'reported' ? undefined : hangUp)
+      return new Response(streamOf(chunks, hangUp, context.lifetime), init)
     }
     const answer = await upstream.bytes(MAX_BODY_BYTES)
     await end(true)
@@ -96,8 +98,9 @@ function assertNoJob(body: Buffer): void {
     .replaceAll('\0', '')
     .replace(/\\u00([\da-f]{2})/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)))
     .toLowerCase()
-  if (JOB_FIELDS.filter((field) => text.includes(`"${field}"`)).length < 3) return
-  const message = `A call's body may not look like a job's, with ${JOB_FIELDS.join(', ')}. To start a job, add /async to the path.`
+  const found = JOB_FIELDS.filter((field) => text.includes(`"${field}"`))
+  if (found.length < 2 || !found.some((field) => field.endsWith('_url'))) return
+  const message = `A call's body may not look like a job's, with ${found.join(' and ')}. To start a job, add /async to the path.`
   throw new RequestError(400, 'reserved_fields', message)
 }
 
@@ -111,20 +114,20 @@ function endingOf(context: Context, call: Call): End {
     // With `reported` pricing the backend has named the charge, or will.
     const isCharged = isDelivered && call.service.pricing === 'per-request'
     const change = isCharged ? captureHold(customer, id, undefined) : releaseHold(customer, id)
-    return hold.end(() => settle(context, call, change))
+    return hold.end(() => endCall(context, call, change))
   }
 }
 
 /** A stream is free if the backend fails. Once it has begun, no other way of ending it makes it so. */
-async function* pass(upstream: Upstream, end: End, hangUp: AbortSignal): Chunks {
+async function* pass(upstream: Upstream, end: End, hangUp: AbortSignal | undefined): Chunks {
   let hasBegun = false
   let isWaitingForCaller = false
   upstream.ended.addEventListener('abort', () => isWaitingForCaller && end(true))
-  hangUp.addEventListener('abort', () => hasBegun && end(true).then(upstream.close))
+  hangUp?.addEventListener('abort', () => hasBegun && end(true).then(upstream.close))
   try {
     for await (const chunk of upstream.chunks()) {
       hasBegun = true
-      if (hangUp.aborted) break
+      if (hangUp?.aborted) break
       isWaitingForCaller = true
       yield chunk
       isWaitingForCaller = false

@@ -16,7 +16,7 @@ import { MINUTE } from '../time.js'
 import { activate, deactivate } from './activations.js'
 import { admitCall, assertNotGuessing, countWrongGuess, presentedLicense } from './admission.js'
 import { lockLicense } from './keys.js'
-import type { License } from './license.js'
+import { type License, refusalOf } from './license.js'
 import { findProject, pricingUrl } from './projects.js'
 import {
   type CallRefusal,
@@ -79,14 +79,15 @@ export function projectApi(context: Context): Hono<HttpEnv> {
       pasted: body.key ?? body.license_key,
       network,
     })
-    // Only what has a license counts, or a stranger could use the limit up.
+    // Only a key in force counts for the project, or a stranger could use everyone's limit up.
     if (typeof license !== 'string' && !isEnding) {
       const limit = {
         name: 'requests for this project',
         most: context.projectRequestsPerMinute,
         windowMs: MINUTE,
       }
-      await countAgainst(context, limit, productRef)
+      const isLapsed = refusalOf(license, context.clock.now()) !== undefined
+      await countAgainst(context, limit, isLapsed ? license.reference : productRef)
     }
     return { body, license, productRef }
   }

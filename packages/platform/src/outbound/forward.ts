@@ -58,15 +58,18 @@ export async function forward(environment: Environment, request: Forwarding): Pr
   const response = await follow(environment, request, exchange).catch((error) => {
     throw exchange.fail(error)
   })
-  exchange.heard()
+  exchange.listen()
 
   async function* chunks(): AsyncGenerator<Buffer, void> {
     try {
       for await (const chunk of response) {
         exchange.signal.throwIfAborted()
-        exchange.heard()
+        exchange.stopListening()
         yield chunk
+        exchange.listen()
       }
+      // A body with no stated length ends quietly when we cut it off.
+      exchange.signal.throwIfAborted()
     } catch (error) {
       throw exchange.fail(error)
     } finally {
@@ -137,19 +140,17 @@ class Exchange {
   url: URL
   readonly #ending = new AbortController()
   readonly #signals: AbortSignal[]
-  readonly #silence: NodeJS.Timeout
+  readonly #silenceMs: number
+  #silence: NodeJS.Timeout | undefined
   readonly #deadline: NodeJS.Timeout
   #lateness: 'silence' | 'too_long' | undefined
 
   constructor({ url, silenceMs }: Forwarding, signals: AbortSignal[]) {
-    const timeOut = (lateness: 'silence' | 'too_long') => {
-      this.#lateness = lateness
-      this.close()
-    }
     this.url = url
     this.#signals = signals
-    this.#silence = setTimeout(timeOut, silenceMs, 'silence')
-    this.#deadline = setTimeout(timeOut, MAX_DURATION_MS, 'too_long')
+    this.#silenceMs = silenceMs
+    this.#deadline = setTimeout(() => this.#timeOut('too_long'), MAX_DURATION_MS)
+    this.listen()
     for (const signal of signals) signal.addEventListener('abort', this.close)
     if (signals.some(({ aborted }) => aborted)) this.close()
   }
@@ -158,12 +159,25 @@ class Exchange {
     return this.#ending.signal
   }
 
-  heard(): void {
-    this.#silence.refresh()
+  /** Gives the server its time afresh. */
+  listen(): void {
+    this.stopListening()
+    if (this.signal.aborted) return
+    this.#silence = setTimeout(() => this.#timeOut('silence'), this.#silenceMs)
+  }
+
+  /** While we wait for our own caller, the server's silence is no fault of its own. */
+  stopListening(): void {
+    clearTimeout(this.#silence)
+  }
+
+  #timeOut(lateness: 'silence' | 'too_long'): void {
+    this.#lateness = lateness
+    this.close()
   }
 
   readonly close = (): void => {
-    clearTimeout(this.#silence)
+    this.stopListening()
     clearTimeout(this.#deadline)
     for (const signal of this.#signals) signal.removeEventListener('abort', this.close)
     this.#ending.abort()

@@ -25,6 +25,10 @@ export class Meter {
     return [...this.#calls.values()].every(({ hold }) => hold.hasEnded)
   }
 
+  isHolding(id: Id): boolean {
+    return this.#calls.get(id)?.hold.hasEnded === false
+  }
+
   /** Holds a call, or gives the answer that refuses it. In a batch, a rate limit refuses only that call. */
   async admit(
     { id, tool }: { id: Id; tool: string },

@@ -15,7 +15,7 @@ import { findProject, PROXY_PATH } from '../licenses/projects.js'
 import { RateLimitedError } from '../rate-limits.js'
 import { errorMessage } from './messages.js'
 import { Meter } from './meter.js'
-import { type Cancellers, post } from './post.js'
+import { post, type RunningCalls } from './post.js'
 import { keyError } from './refusals.js'
 import { relay } from './relay.js'
 import { askUpstream, headersFor, type Visit } from './upstream.js'
@@ -31,11 +31,11 @@ const RPC_CODES: Record<string, number> = {
 /** A merchant's own MCP server, behind license keys. */
 export function proxyRoutes(context: Context): Hono<HttpEnv> {
   const app = new Hono<HttpEnv>()
-  const cancellers: Cancellers = new Map()
+  const running: RunningCalls = new Map()
 
   // Any page may call, since the key is the only credential and no cookie is read.
   app.use(PATH, cors({ exposeHeaders: ['mcp-session-id', 'retry-after'] }))
-  app.post(PATH, async (http) => post(await visitOf(context, http), cancellers))
+  app.post(PATH, async (http) => post(await visitOf(context, http), running))
   app.on(['GET', 'DELETE'], PATH, async (http) => {
     const visit = await visitOf(context, http)
     const { license, hangUp } = visit

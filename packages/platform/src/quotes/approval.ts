@@ -8,7 +8,7 @@ import type { Environment } from '../environment.js'
 import { RequestError } from '../errors.js'
 import { newSecret, sha256 } from '../ids.js'
 import { assertChargeable, createPayment } from '../payments/payment.js'
-import { countAgainst } from '../rate-limits.js'
+import { countAgainst, RateLimitedError } from '../rate-limits.js'
 import { DAY, HOUR, toIso } from '../time.js'
 import { closePaymentPage, latestPayment } from './ending.js'
 import { lockInvoiceAccount } from './invoices.js'
@@ -19,7 +19,9 @@ import { approvalUrl } from './views.js'
 
 export type OverLimit = NonNullable<ConfirmedQuote['overLimit']>
 
-// By email rather than by request, since anyone can open more requests.
+// Further tries count by email, since anyone can open more requests. The first does not, so that
+// a stranger's guesses never keep out someone who has the code.
+const FIRST_TRY = { name: 'first tries', most: 1, windowMs: 30 * DAY }
 const CODE_TRIES = [
   { name: 'tries at a code', most: 10, windowMs: HOUR },
   { name: 'tries at a code', most: 30, windowMs: DAY },
@@ -77,7 +79,10 @@ async function sendLink(tx: Context, request: Request): Promise<void> {
 
 /** Not for use in a transaction, whose failure would give the try back. */
 export async function assertCode(context: Context, request: Request, typed: string): Promise<void> {
-  for (const limit of CODE_TRIES) await countAgainst(context, limit, request.email)
+  await countAgainst(context, FIRST_TRY, request.id).catch(async (error) => {
+    if (!(error instanceof RateLimitedError)) throw error
+    for (const limit of CODE_TRIES) await countAgainst(context, limit, request.email)
+  })
   const digits = typed.normalize('NFKC').replace(/\D/g, '')
   if (isSameDigest(sha256(request.id + digits), request.codeHash ?? '')) return
   throw new RequestError(

@@ -16,6 +16,7 @@ create table jobs (
   endpoint_id text not null,
   customer_ref text not null references customers (reference),
   status text not null,
+  pricing text not null,
   fingerprint text not null,
   timestamp bigint not null,
   dispatch_at bigint,
