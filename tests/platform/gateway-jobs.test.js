@@ -181,7 +181,6 @@ test('a platform that is killed before the backend has a job sends it after its 
   writeFileSync(config, JSON.stringify(GATEWAY_CATALOG))
   const start = () => startDev(['--config', config, '--db', database])
   const backend = await startBackend()
-  const { answer } = backend
   backend.answer = () => {}
 
   const first = await start()
@@ -203,11 +202,13 @@ test('a platform that is killed before the backend has a job sends it after its 
   await gatewayOf(first).received(ids[0])
   ids.push(await accept())
   await first.kill()
+  const answer = (response, { body }) => response.writeHead(body.includes(ids[0]) ? 409 : 202).end()
   Object.assign(backend, { answer, requests: [] })
 
   const second = await start()
   for (const id of ids) {
-    const { complete } = await gatewayOf(second).received(id)
+    const { complete, read } = await gatewayOf(second).received(id)
+    await eventually(async () => expect((await read('status')).body.status).toBe('RUNNING'))
     expect((await complete(DONE)).body.status).toBe('COMPLETED')
   }
   expect((await auditLedger(database)).differences).toEqual([])

@@ -274,7 +274,12 @@ describe('the project key', () => {
   })
 
   test("its limit can be Vend's 50 a minute", async () => {
-    const { vend, key } = await startLicensing({ projectRequestsPerMinute: 50 })
+    const { api, vend, key, issue, customerRef } = await startLicensing({
+      projectRequestsPerMinute: 50,
+    })
+    const revoked = await issue(customerRef)
+    await api.ok('DELETE', `/license-keys/${revoked.reference}`)
+    await times(5, () => vend('/keys/validate', { key: revoked.key }))
     const answers = await times(52, () => vend('/keys/validate', { key }))
     const refused = answers.filter(({ status }) => status === 429)
     expect(refused.map(({ headers }) => headers.get('retry-after'))).toEqual(['60', '60'])

@@ -158,10 +158,15 @@ describe('on invoice', () => {
     expect(
       JSON.stringify((await request.desk('status')).body) + (await (await fetch(link)).text()),
     ).not.toMatch(new RegExp(`\\b${code}\\b`))
-    expect((await times(10, () => submit({ code: 'x' }))).map(({ status }) => status)).toEqual(
-      Array(10).fill(400),
+    expect((await times(11, () => submit({ code: 'x' }))).map(({ status }) => status)).toEqual(
+      Array(11).fill(400),
     )
     expect((await submit({ code })).status).toBe(429)
+
+    const own = await open()
+    await (await approvalForm(await own.link()))({ code: await own.code() })
+    expect(await own.statusNow()).toBe('paid')
+    await own.desk('cancel')
 
     clock.advance(3_600_000)
     await submit({ resend: 'true' })

@@ -12,7 +12,7 @@ export interface ReceivedJob {
 }
 
 /**
- * The gateway signs whatever a caller sends, so a plain call can imitate a job and name any URL.
+ * The gateway signs whatever a caller sends, and only ours refuses a plain call that imitates a job.
  * The URLs are therefore made anew under `usageUrl`, and only their timestamp is kept.
  */
 export function readJob(usageUrl: string, body: unknown): ReceivedJob | null {

@@ -16,7 +16,7 @@ import { forEachDue, ROWS_PER_ROUND } from '../jobs/job.js'
 import { lockCustomer } from '../ledger/operation.js'
 import { captureHold, releaseHold } from '../ledger/rules/holds.js'
 import { DAY, HOUR, toIso, toSeconds } from '../time.js'
-import { holdForCall, holdIdOf, settle } from './holds.js'
+import { endCall, holdForCall, holdIdOf } from './holds.js'
 import { gateFor } from './refusals.js'
 import { findService, type Service } from './services.js'
 import { userContextOf } from './signing.js'
@@ -84,6 +84,7 @@ export async function startJob(
       endpointId,
       customerRef,
       status: 'PENDING',
+      pricing: service.pricing,
       fingerprint,
       request: JSON.stringify(request),
       timestamp: await nextTimestamp(tx.db, service),
@@ -164,14 +165,13 @@ export function endJob(
 
     const now = tx.clock.now()
     const ending = now < job.dueAt ? asked : TOO_LATE
-    const call = { service, customerRef, requestId: id }
+    const call = { service: { ...service, pricing: job.pricing }, customerRef, requestId: id }
     const isCompleted = ending.status === 'COMPLETED'
-    const units =
-      isCompleted && service.pricing === 'reported' ? toMicroUnits(ending.units) : undefined
+    const units = isCompleted && job.pricing === 'reported' ? toMicroUnits(ending.units) : undefined
     const change = isCompleted
       ? captureHold({ customerRef }, holdIdOf(call), units)
       : releaseHold({ customerRef }, holdIdOf(call))
-    const hold = await settle(tx, call, change)
+    const hold = await endCall(tx, call, change)
 
     const progress: Progress = {
       ...JSON.parse(job.progress),

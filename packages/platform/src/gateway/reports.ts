@@ -3,10 +3,11 @@ import type * as wire from '@solvapay/core/wire'
 import type * as z from 'zod'
 import type { Context } from '../context.js'
 import { RequestError } from '../errors.js'
+import type { Hold } from '../ledger/account.js'
 import { recordUsage } from '../ledger/rules/usage.js'
 import { unitsLeft } from '../ledger/views.js'
 import { lookAhead } from './estimate.js'
-import { runningHolds, settle } from './holds.js'
+import { runningHolds, withPool } from './holds.js'
 import { liveServiceKeys } from './keys.js'
 import type { Service } from './services.js'
 
@@ -30,21 +31,23 @@ export async function report(
   const isCharged = service.pricing === 'reported'
   if (isCharged) {
     const idempotencyKey = id === undefined ? null : `gateway/${service.id}/${id}`
-    const usage = recordUsage({
-      customerRef,
-      productRef: service.productRef,
-      purchaseRef: undefined,
-      units: toMicroUnits(unitsUsed),
-      outcome: 'success',
-      notes: {
-        idempotencyKey,
-        tool: service.name ?? null,
-        meterName: service.unitLabel,
-        description: null,
-        details: null,
-      },
-    })
-    await settle(context, owner, usage)
+    const usage = (coveringHolds: Hold[]) =>
+      recordUsage({
+        coveringHolds,
+        customerRef,
+        productRef: service.productRef,
+        purchaseRef: undefined,
+        units: toMicroUnits(unitsUsed),
+        outcome: 'success',
+        notes: {
+          idempotencyKey,
+          tool: service.name ?? null,
+          meterName: service.unitLabel,
+          description: null,
+          details: null,
+        },
+      })
+    await withPool(context, owner, usage)
   }
 
   const { quote, capRoom } = await context.ledger(lookAhead(customerRef, service, 0))

@@ -30,6 +30,7 @@ export async function guardedRequest(
   const request = send(url, { method, headers, signal, lookup, agent: false })
   // A fault after the status has come shows on the response, but unheard here it would end the process.
   request.on('error', () => {})
-  const [response] = await once(request.end(body), 'response')
+  // The signal again, since an answer of 101 gives neither a response nor an error.
+  const [response] = await once(request.end(body), 'response', { signal })
   return response
 }

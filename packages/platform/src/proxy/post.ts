@@ -1,3 +1,4 @@
+import { RequestError } from '../errors.js'
 import { readBytes } from '../http/body.js'
 import { refusalOf } from '../licenses/license.js'
 import { type ClientMessage, type Id, readClientMessages } from './messages.js'
@@ -10,11 +11,11 @@ const MAX_REQUEST_BYTES = 4 * 1024 * 1024
 /** From this revision on, hanging up is how a client cancels. Before it, the call runs on and is charged. */
 const CANCELS_BY_HANGING_UP = '2026-07-28'
 
-/** How to cancel each call that this process is forwarding in a session. */
-export type Cancellers = Map<string, () => Promise<void>>
+/** The unanswered calls of the sessions that this process is forwarding. */
+export type RunningCalls = Map<string, { isRunning(): boolean; cancel(): Promise<void> }>
 
 /** Holds each tool call of a request, and forwards all but those that are refused. */
-export async function post(visit: Visit, cancellers: Cancellers): Promise<Response> {
+export async function post(visit: Visit, running: RunningCalls): Promise<Response> {
   const { context, license, request, hangUp } = visit
   const headers = headersFor(visit)
   const { messages, isBatch } = readClientMessages(await readBytes(request, MAX_REQUEST_BYTES))
@@ -26,27 +27,37 @@ export async function post(visit: Visit, cancellers: Cancellers): Promise<Respon
   const session = headers['mcp-session-id']
   const nameOf = (id: Id) => JSON.stringify([license.customerRef, session, id])
   for (const { cancels } of messages) {
-    if (cancels !== undefined) await cancellers.get(nameOf(cancels))?.()
+    if (cancels !== undefined) await running.get(nameOf(cancels))?.cancel()
   }
 
+  // With no session, two of a customer's clients may use one id, so an id names no call.
+  const ids = session ? messages.flatMap(({ call }) => call?.id ?? []) : []
+  if (ids.some((id) => running.get(nameOf(id))?.isRunning())) {
+    // A server would run both, and answer one.
+    throw new RequestError(400, 'invalid_request', 'A call with this id is still running.')
+  }
   const meter = new Meter(context, license)
   const allCancelled = new AbortController()
-  const names: string[] = []
+  let isAdmitting = true
+  const entries = ids.map((id) => ({
+    name: nameOf(id),
+    isRunning: () => isAdmitting || meter.isHolding(id),
+    async cancel() {
+      await meter.cancel(id)
+      if (!isBatch) allCancelled.abort()
+    },
+  }))
+  for (const entry of entries) running.set(entry.name, entry)
   const forget = () => {
-    for (const name of names) cancellers.delete(name)
+    for (const entry of entries) if (running.get(entry.name) === entry) running.delete(entry.name)
   }
+
   try {
     const { admitted, refusals } = await admit(meter, messages, isBatch)
-    if (admitted.length === 0) return jsonResponse(refusals, isBatch)
-
-    // With no session, two of a customer's clients may use one id, so a cancellation names no call.
-    for (const { call } of session ? admitted : []) {
-      if (!call) continue
-      names.push(nameOf(call.id))
-      cancellers.set(nameOf(call.id), async () => {
-        await meter.cancel(call.id)
-        if (!isBatch) allCancelled.abort()
-      })
+    isAdmitting = false
+    if (admitted.length === 0) {
+      forget()
+      return jsonResponse(refusals, isBatch)
     }
     const runsOn = !meter.isIdle && (headers['mcp-protocol-version'] ?? '') < CANCELS_BY_HANGING_UP
     const texts = admitted.map(({ text }) => text).join(',')

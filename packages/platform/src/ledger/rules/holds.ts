@@ -82,12 +82,16 @@ export function emptyHold(customer: CustomerKey, id: string): Operation<Hold> {
   })
 }
 
-/** Reserves an emptied hold's price again, as far as the funds go. */
-export function refillHold(customer: CustomerKey, id: string): Operation<Hold> {
+/** Reserves an emptied hold's price again, as far as the funds go. The caps do not limit `assuredCredits`. */
+export function refillHold(
+  customer: CustomerKey,
+  id: string,
+  assuredCredits: number,
+): Operation<Hold> {
   return onHold(customer, id, (hold, account, { now }) => {
     if (hold.status !== 'open') return { outcome: hold }
     const funds = availableFunds(account, hold)
-    const room = Math.min(funds.credits, roomUnder(capsOf(account, now)))
+    const room = Math.min(funds.credits, Math.max(assuredCredits, roomUnder(capsOf(account, now))))
     const { allowanceUnits, credits } = split(hold.units, hold, { ...funds, credits: room })
     return changeTo({ ...hold, allowanceUnits, credits })
   })

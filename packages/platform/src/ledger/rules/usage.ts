@@ -1,8 +1,9 @@
 import type { UsageOutcome, UsageReceipt } from '@solvapay/core'
 import { RequestError } from '../../errors.js'
-import { type Account, type Entry, latestPurchase } from '../account.js'
+import { type Account, type Entry, type Hold, latestPurchase } from '../account.js'
 import { type Decision, type Facts, type Operation, requireProduct } from '../operation.js'
-import { usageAmounts } from './price.js'
+import { capsOf, roomUnder } from './caps.js'
+import { availableFunds, split, usageAmounts } from './price.js'
 import { assess, type Standing } from './standing.js'
 
 export interface UsageReport {
@@ -12,6 +13,8 @@ export interface UsageReport {
   purchaseRef: string | undefined
   units: number
   outcome: UsageOutcome
+  /** Holds that were placed for this work, and have just been emptied for it, as they were before. */
+  coveringHolds?: Hold[]
   notes: Pick<Entry, 'idempotencyKey' | 'tool' | 'meterName' | 'description' | 'details'>
 }
 
@@ -76,8 +79,19 @@ function record(account: Account, facts: Facts, report: UsageReport): Decision<R
   return {
     ...assessed,
     outcome: { reference, creditDebit: debitOf(assessed.outcome, account) },
-    entries: [{ ...entry, ...amounts }],
+    entries: [{ ...entry, ...(heldAmounts(account, facts, report) ?? amounts) }],
   }
+}
+
+/** As in a capture, what was held stays good: at its price, whatever has become of the plan or the caps. */
+function heldAmounts(account: Account, { now }: Facts, { units, coveringHolds = [] }: UsageReport) {
+  const hold = coveringHolds.at(-1)
+  if (!hold) return undefined
+  const reserved = coveringHolds.reduce((sum, { credits }) => sum + credits, 0)
+  const room = Math.max(reserved, roomUnder(capsOf(account, now)))
+  const funds = availableFunds(account, hold)
+  const paid = split(units, hold, { ...funds, credits: Math.min(funds.credits, room) })
+  return { ...usageAmounts(units, hold, paid), purchaseRef: hold.purchaseRef }
 }
 
 function assertCurrentPurchase(account: Account, productRef: string, purchaseRef?: string): void {
