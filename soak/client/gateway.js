@@ -2,6 +2,8 @@ import { isTransient } from '@solvapay/core/client'
 import { invokeService } from '@solvapay/gateway'
 import { persist } from '../patience.js'
 
+const ENDED_HOLDS = ['hold_captured', 'hold_released']
+
 function invoke({ url, serviceId }, { id, ending, workMs, customer }, endpoint, extra) {
   return invokeService(url, 'POST', serviceId, endpoint, customer.serviceKey, {
     body: JSON.stringify({ id, ending, workMs }),
@@ -33,6 +35,8 @@ export async function startJob(client, operation) {
   const answer = await persist(() =>
     invoke(client, operation, 'job', { async: true, idempotencyKey: id }),
   )
+  // A week has passed since an attempt whose reply was lost. The job is erased, and is not run again.
+  if (ENDED_HOLDS.includes(answer.error?.code)) return 'erased'
   if (!answer.ok) return outcomeOfRefusal(answer.error)
   client.note({ type: 'accepted', id, requestId: answer.data.requestId })
   return 'accepted'

@@ -31,7 +31,12 @@ export async function startBackend({ folder }, proxyUrl, scope) {
     const { pathname, search } = new URL(callback_url)
     const url = proxyUrl + pathname + search
     const status = ending === 'succeed' ? 'COMPLETED' : 'FAILED'
-    const isTaken = await persist(() => reportCompletion(url, requestId, status, backend.secret))
+    const report = () => reportCompletion(url, requestId, status, backend.secret)
+    const isTaken = await persist(report).catch((error) => {
+      // A job is erased a week after it ends, and a week may pass between two attempts.
+      if (error.code === 'request_not_found') return false
+      throw error
+    })
     if (isTaken) note({ type: ending === 'succeed' ? 'captured' : 'released', id })
   }
 

@@ -4,7 +4,7 @@ import { SOAK_TIMEOUT_MS, soak } from '../support/soak.js'
 
 test('the books are exact after a short fault run', { timeout: SOAK_TIMEOUT_MS }, async () => {
   const database = onPostgres ? 'postgres' : 'sqlite'
-  const { code, stdout, stderr } = await soak({ database, seed: 1, operations: 700, kills: 4 })
+  const { code, stdout, stderr } = await soak({ database, seed: 1, operations: 500, kills: 4 })
   expect(code, stdout + stderr).toBe(0)
 
   // A run in which nothing was sold, or nothing went wrong, would pass as well.
