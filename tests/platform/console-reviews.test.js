@@ -200,7 +200,7 @@ test('after erasing, no table, address or log holds a phrase of the content', as
   const PHRASE = 'heliotrope'
   const lines = []
   const note = (...entry) => lines.push(entry)
-  const log = { child: () => log, info: note, warn: note, error: note }
+  const log = { child: () => log, debug: note, info: note, warn: note, error: note }
   const { openPaid, get, submit, wordsAt, database } = await startReviewPages({ log })
   const request = await openPaid({
     workSummary: PHRASE,

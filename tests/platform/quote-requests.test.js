@@ -224,7 +224,7 @@ describe('erasing', () => {
   test('afterwards no table, event or log holds a phrase of the content, and the shell stays', async () => {
     const lines = []
     const note = (...entry) => lines.push(entry)
-    const log = { child: () => log, info: note, warn: note, error: note }
+    const log = { child: () => log, debug: note, info: note, warn: note, error: note }
     const quoting = await startQuoting({ log })
     const { solvaPay, database, events, platform } = quoting
     const request = await walk(quoting)

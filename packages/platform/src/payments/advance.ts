@@ -1,6 +1,7 @@
 import type { CardOutcome } from '@solvapay/core'
 import { checkoutUrl } from '../checkout/sessions.js'
 import type { Context } from '../context.js'
+import { outageOf } from '../db/outages.js'
 import { RequestError } from '../errors.js'
 import { ensurePayer, requireProcessor } from './cards.js'
 import { startOffSession } from './off-session.js'
@@ -82,7 +83,7 @@ export async function withProcessor<Result>(
   try {
     return await call()
   } catch (error) {
-    if (error instanceof RequestError) throw error
+    if (error instanceof RequestError || outageOf(error)) throw error
     // Only these fields: Stripe's error also carries the request, with its client secret.
     const { name, code, statusCode, message } = error as Record<string, unknown>
     const text = String(message).replace(/\b[sr]k_\S+/g, '[secret key]')
