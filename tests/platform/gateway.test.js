@@ -237,10 +237,17 @@ describe('a stream', () => {
     await eventually(async () => expect(await balance()).toBe(600))
   })
 
+  test('that outlasts a stop of the platform leaves no hold', async () => {
+    const { platform, database } = await startStream({ service: { pricing: 'reported' } })
+    await platform.close()
+    expect(await bySql(database, 'select status from holds')).toEqual([{ status: 'released' }])
+  })
+
   test('is needed for a service that is charged by time', async () => {
-    const { invoke } = await startStream({
+    const { invoke, source } = await startStream({
       service: { pricing: 'reported', measurementType: 'PER_TIME_UNIT' },
     })
+    source.end()
     expect(await invoke()).toMatchObject({
       status: 400,
       body: { code: 'time_unit_invocation_not_allowed' },

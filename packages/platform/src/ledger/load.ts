@@ -24,6 +24,28 @@ export class Accounts {
 /** What to do about a customer whom another transaction has locked. `skip` leaves them out, as if unknown. */
 export type IfLocked = 'wait' | 'skip'
 
+// No join: after waiting for a row, PostgreSQL checks it against the query again, and in a join
+// with a union it can then lose the row.
+const LOCK_WALLETS = `
+  select wallets.*,
+    (select external_ref from customers where reference = wallets.customer_ref) as external_ref
+  from wallets
+  where customer_ref = any(
+    ?::text[] || array(select reference from customers where external_ref = any(?::text[]))
+  )
+  order by customer_ref for update`
+
+// A SQLite transaction has the write lock already.
+const READ_WALLETS = `
+  select wallets.*, wanted.external_ref
+  from (
+    select reference, external_ref
+    from json_each(?) as listed cross join customers where reference = listed.value
+    union all
+    select reference, external_ref
+    from json_each(?) as listed cross join customers where external_ref = listed.value
+  ) as wanted cross join wallets where wallets.customer_ref = wanted.reference`
+
 /** Locks the operations' customers. One statement in one order, so two batches cannot deadlock. */
 export async function lockAccounts(
   db: Db,
@@ -36,18 +58,9 @@ export async function lockAccounts(
     if ('customerRef' in customer) references.add(customer.customerRef)
     else externalRefs.add(customer.externalRef)
   }
-  const lock = `order by wallets.customer_ref for update of wallets ${ifLocked === 'skip' ? 'skip locked' : ''}`
   const rows = await query<Wallet & { externalRef: string | null }>(
     db,
-    `select wallets.*, wanted.external_ref
-     from (
-       select reference, external_ref
-       from ${listTable(db)} as listed cross join customers where reference = listed.value
-       union all
-       select reference, external_ref
-       from ${listTable(db)} as listed cross join customers where external_ref = listed.value
-     ) as wanted cross join wallets where wallets.customer_ref = wanted.reference
-     ${isPostgres(db) ? lock : ''}`,
+    isPostgres(db) ? `${LOCK_WALLETS} ${ifLocked === 'skip' ? 'skip locked' : ''}` : READ_WALLETS,
     [list(db, references), list(db, externalRefs)],
   )
 

@@ -14,6 +14,7 @@ export class RunningHold {
   readonly #id: string
   readonly #heartbeat: NodeJS.Timeout
   #ending: Promise<void> | undefined
+  #markEnded = (): void => {}
 
   constructor(context: Context, customerRef: string, id: string) {
     this.#context = context
@@ -24,6 +25,12 @@ export class RunningHold {
         .ledger(extendHold(this.#customer, id, RUNNING_HOLD_MS))
         .catch((err) => context.log.warn({ err, holdId: id }, 'a hold could not be extended'))
     this.#heartbeat = setInterval(extend, RUNNING_HOLD_MS / 3).unref()
+    // A platform that stops cuts the request off if it must, and then lets the hold be ended.
+    context.lifetime.waitFor(
+      new Promise<void>((resolve) => {
+        this.#markEnded = resolve
+      }),
+    )
   }
 
   get hasEnded(): boolean {
@@ -33,10 +40,7 @@ export class RunningHold {
   /** The first ending stands. It never rejects: work that was done is delivered even if it cannot be charged. */
   end(ending: () => Promise<unknown>): Promise<void> {
     clearInterval(this.#heartbeat)
-    if (!this.#ending) {
-      this.#ending = this.#write(ending)
-      this.#context.lifetime.waitFor(this.#ending)
-    }
+    this.#ending ??= this.#write(ending).then(this.#markEnded)
     return this.#ending
   }
 
