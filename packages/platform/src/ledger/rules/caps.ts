@@ -1,6 +1,7 @@
 import { DAY, dayOf, monthOf, nextMonth } from '../../time.js'
 import type { Account, Entry, Wallet } from '../account.js'
 import { isSpending } from '../credit-events.js'
+import type { Funds } from './price.js'
 
 // A cap limits what leaves the wallet. Spending counts when it is captured, and until then as an
 // open hold, whichever day that was placed on.
@@ -43,6 +44,11 @@ export function capsOf({ wallet }: Account, now: number, ownHold = 0): CapStandi
 /** The most that one call may take under all of these caps. */
 export function roomUnder(caps: CapStanding[]): number {
   return caps.reduce((room, { left }) => Math.min(room, left), Number.POSITIVE_INFINITY)
+}
+
+/** Funds as far as the caps let them be spent. What was held stays good, even if a cap has been lowered since. */
+export function withinCaps(funds: Funds, caps: CapStanding[], heldCredits = 0): Funds {
+  return { ...funds, credits: Math.min(funds.credits, Math.max(heldCredits, roomUnder(caps))) }
 }
 
 /** Adds an entry to the day's and the month's spending. */

@@ -1,7 +1,7 @@
 import { notFound, RequestError } from '../../errors.js'
 import type { Account, Hold } from '../account.js'
 import type { CustomerKey, Decision, Facts, Operation } from '../operation.js'
-import { capsOf, roomUnder } from './caps.js'
+import { capsOf, withinCaps } from './caps.js'
 import { availableFunds, split, usageAmounts } from './price.js'
 import { assess, type Standing } from './standing.js'
 
@@ -90,9 +90,8 @@ export function refillHold(
 ): Operation<Hold> {
   return onHold(customer, id, (hold, account, { now }) => {
     if (hold.status !== 'open') return { outcome: hold }
-    const funds = availableFunds(account, hold)
-    const room = Math.min(funds.credits, Math.max(assuredCredits, roomUnder(capsOf(account, now))))
-    const { allowanceUnits, credits } = split(hold.units, hold, { ...funds, credits: room })
+    const funds = withinCaps(availableFunds(account, hold), capsOf(account, now), assuredCredits)
+    const { allowanceUnits, credits } = split(hold.units, hold, funds)
     return changeTo({ ...hold, allowanceUnits, credits })
   })
 }
@@ -125,10 +124,9 @@ export function captureHold(
       funds.allowanceUnits += hold.allowanceUnits
       funds.credits += hold.credits
     }
-    // What was held stays good, even if a cap has been lowered since.
     const reserved = hold.status === 'open' ? hold.credits : 0
-    const room = Math.max(reserved, roomUnder(capsOf(account, facts.now, reserved)))
-    const paid = split(units, hold, { ...funds, credits: Math.min(funds.credits, room) })
+    const caps = capsOf(account, facts.now, reserved)
+    const paid = split(units, hold, withinCaps(funds, caps, reserved))
     return {
       ...changeTo({
         ...hold,

@@ -9,7 +9,7 @@ import {
   type ProductFacts,
   requireProduct,
 } from '../operation.js'
-import { type CapStanding, capsOf, roomUnder } from './caps.js'
+import { type CapStanding, capsOf, withinCaps } from './caps.js'
 import {
   allowanceOf,
   availableFunds,
@@ -102,13 +102,13 @@ function quoteFor(account: Account, purchase: Purchase, units: number, now: numb
   const price = priceOf(purchase, allowance?.key)
   const caps = capsOf(account, now)
   const funds = availableFunds(account, price)
-  const paid = split(units, price, { ...funds, credits: Math.min(funds.credits, roomUnder(caps)) })
-  const periodRoom = roomUnder(caps.filter(({ period }) => period !== 'call'))
+  const paid = split(units, price, withinCaps(funds, caps))
+  const periodCaps = caps.filter(({ period }) => period !== 'call')
   return {
     purchase,
     allowance,
     price,
-    funds: { ...funds, credits: Math.min(funds.credits, periodRoom) },
+    funds: withinCaps(funds, periodCaps),
     split: paid,
     passedCap: caps.find(({ left }) => paid.cost > left),
   }

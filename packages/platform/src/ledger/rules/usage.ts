@@ -2,7 +2,7 @@ import type { UsageOutcome, UsageReceipt } from '@solvapay/core'
 import { RequestError } from '../../errors.js'
 import { type Account, type Entry, type Hold, latestPurchase } from '../account.js'
 import { type Decision, type Facts, type Operation, requireProduct } from '../operation.js'
-import { capsOf, roomUnder } from './caps.js'
+import { capsOf, withinCaps } from './caps.js'
 import { availableFunds, split, usageAmounts } from './price.js'
 import { assess, type Standing } from './standing.js'
 
@@ -88,9 +88,8 @@ function heldAmounts(account: Account, { now }: Facts, { units, coveringHolds = 
   const hold = coveringHolds.at(-1)
   if (!hold) return undefined
   const reserved = coveringHolds.reduce((sum, { credits }) => sum + credits, 0)
-  const room = Math.max(reserved, roomUnder(capsOf(account, now)))
-  const funds = availableFunds(account, hold)
-  const paid = split(units, hold, { ...funds, credits: Math.min(funds.credits, room) })
+  const funds = withinCaps(availableFunds(account, hold), capsOf(account, now), reserved)
+  const paid = split(units, hold, funds)
   return { ...usageAmounts(units, hold, paid), purchaseRef: hold.purchaseRef }
 }
 
