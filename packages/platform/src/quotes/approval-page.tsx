@@ -4,7 +4,7 @@ import { sha256 } from '../ids.js'
 import { maskAddress } from '../mail/addresses.js'
 import { Fact } from '../pages/facts.js'
 import { Notice } from '../pages/layout.js'
-import { Problem } from '../sign-in/forms.js'
+import { CodeField, Problem } from '../sign-in/forms.js'
 import { termsOf } from './approval.js'
 import { allows } from './states.js'
 
@@ -34,19 +34,11 @@ export function ApprovalPage(props: Props & { problem: string | undefined; isCod
         <Fact label="Open until">{formatTime(view.expiresAt ?? view.createdAt)}</Fact>
       </dl>
       {isInvoice && (
-        <label class="field spaced">
-          Code
-          <input
-            name="code"
-            class="digits"
-            inputmode="numeric"
-            autocomplete="one-time-code"
-            required
-          />
+        <CodeField>
           <small role={props.isCodeNew ? 'status' : undefined}>
             We mailed {props.isCodeNew ? 'a new one' : 'it'} to {maskAddress(view.email)}.
           </small>
-        </label>
+        </CodeField>
       )}
       <input type="hidden" name="terms" value={termsFingerprint(context)} />
       <label class="choice consent">

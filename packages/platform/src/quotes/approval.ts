@@ -1,4 +1,3 @@
-import { randomInt } from 'node:crypto'
 import { type ConfirmedQuote, formatMoney } from '@solvapay/core'
 import { isSameDigest } from '@solvapay/core/client'
 import { isReusable, type PlacedOrder } from '../checkout/order.js'
@@ -9,6 +8,7 @@ import { RequestError } from '../errors.js'
 import { newSecret, sha256 } from '../ids.js'
 import { assertChargeable, createPayment } from '../payments/payment.js'
 import { countAgainst, RateLimitedError } from '../rate-limits.js'
+import { digitsOf, newCode } from '../sign-in/codes.js'
 import { DAY, HOUR, toIso } from '../time.js'
 import { closePaymentPage, latestPayment } from './ending.js'
 import { lockInvoiceAccount } from './invoices.js'
@@ -71,8 +71,7 @@ export async function sendNewCode(tx: Context, request: Request): Promise<void> 
 }
 
 async function sendLink(tx: Context, request: Request): Promise<void> {
-  const code =
-    request.paymentMethod === 'invoice' ? String(randomInt(1_000_000)).padStart(6, '0') : undefined
+  const code = request.paymentMethod === 'invoice' ? newCode() : undefined
   if (code) await updateRequest(tx.db, request, { codeHash: sha256(request.id + code) })
   await mailApproval(tx, request, code)
 }
@@ -83,8 +82,7 @@ export async function assertCode(context: Context, request: Request, typed: stri
     if (!(error instanceof RateLimitedError)) throw error
     for (const limit of CODE_TRIES) await countAgainst(context, limit, request.email)
   })
-  const digits = typed.normalize('NFKC').replace(/\D/g, '')
-  if (isSameDigest(sha256(request.id + digits), request.codeHash ?? '')) return
+  if (isSameDigest(sha256(request.id + digitsOf(typed)), request.codeHash ?? '')) return
   throw new RequestError(
     400,
     'wrong_code',

@@ -38,6 +38,15 @@ interface CodeRequest {
   network: string
 }
 
+export function newCode(): string {
+  return String(randomInt(1_000_000)).padStart(6, '0')
+}
+
+/** A code, however it was typed or pasted. */
+export function digitsOf(typed: string): string {
+  return typed.normalize('NFKC').replace(/\D/g, '')
+}
+
 /** Mails a code. It does the same whether or not the address is a customer's. */
 export async function sendCode(
   context: Context,
@@ -57,7 +66,7 @@ export async function sendCode(
   await countAgainst(context, CODES_FROM_ANYWHERE, email)
 
   const ticket = newSecret()
-  const code = String(randomInt(1_000_000)).padStart(6, '0')
+  const code = newCode()
   await context.transaction(async (tx) => {
     await tx.db
       .insertInto('signIns')
@@ -100,8 +109,7 @@ export async function checkCode(
     .executeTakeFirst()
   if (!row) return { outcome: 'ended' }
 
-  const digits = typedCode.normalize('NFKC').replace(/\D/g, '')
-  if (sha256(ticket + digits) !== row.codeHash) return wrongCode(ticket, row)
+  if (sha256(ticket + digitsOf(typedCode)) !== row.codeHash) return wrongCode(ticket, row)
 
   const proof = sha256(ticket + row.salt)
   await db

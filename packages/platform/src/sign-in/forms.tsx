@@ -47,6 +47,23 @@ export function EmailForm(props: {
   )
 }
 
+export function CodeField({ autofocus, children }: { autofocus?: boolean; children?: Child }) {
+  return (
+    <label class="field spaced">
+      Code
+      <input
+        name="code"
+        class="digits"
+        inputmode="numeric"
+        autocomplete="one-time-code"
+        required
+        autofocus={autofocus}
+      />
+      {children}
+    </label>
+  )
+}
+
 export function CodeForm(props: {
   signIn: SignIn
   sandbox: boolean
@@ -71,17 +88,7 @@ export function CodeForm(props: {
         <Problem text={props.problem} />
         <FormToken value={props.formToken} />
         <input type="hidden" name="ticket" value={ticket} />
-        <label class="field spaced">
-          Code
-          <input
-            name="code"
-            class="digits"
-            inputmode="numeric"
-            autocomplete="one-time-code"
-            required
-            autofocus
-          />
-        </label>
+        <CodeField autofocus />
         <div class="actions">
           <button type="submit">Continue</button>
         </div>
