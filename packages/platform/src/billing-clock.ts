@@ -1,5 +1,5 @@
-import { query } from './db/bulk.js'
 import type { Db } from './db/schema.js'
+import { query } from './db/statements.js'
 import type { Clock } from './time.js'
 
 /** The time by which everything is billed. A sandbox's can be put forward, for all its processes. */

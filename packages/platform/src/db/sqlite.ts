@@ -33,6 +33,18 @@ export function sqliteDialect(path: string, options: { mustExist: boolean }): Co
   }
 }
 
+/**
+ * As the only parameter of a statement, runs it once for each set of values. SQLite has no round
+ * trips to save, and a statement for each number of rows would take tens of megabytes to keep.
+ */
+export class ForEach {
+  readonly valueSets: readonly (readonly unknown[])[]
+
+  constructor(valueSets: readonly (readonly unknown[])[]) {
+    this.valueSets = valueSets
+  }
+}
+
 class SnakeCaseCompiler extends SqliteQueryCompiler {
   protected override sanitizeIdentifier(identifier: string): string {
     return super.sanitizeIdentifier(snakeCase(identifier))
@@ -143,8 +155,13 @@ class SqliteConnection implements DatabaseConnection {
 
   #execute<Row>({ sql, parameters }: CompiledQuery): QueryResult<Row> {
     const { statement, columns } = this.#prepare(sql)
-    if (columns) return { rows: rowsAsObjects(columns, statement.all(parameters) as unknown[][]) }
-    const { changes } = statement.run(parameters)
+    const valueSets = parameters[0] instanceof ForEach ? parameters[0].valueSets : [parameters]
+    if (columns) {
+      const rows = valueSets.flatMap((values) => statement.all(values) as unknown[][])
+      return { rows: rowsAsObjects(columns, rows) }
+    }
+    let changes = 0
+    for (const values of valueSets) changes += statement.run(values).changes
     // A change of schema can change what `select *` means.
     if (/^\s*(alter|drop)\b/i.test(sql)) this.#statements.clear()
     return { rows: [], numAffectedRows: BigInt(changes) }

@@ -1,4 +1,5 @@
 import type { Db, PlatformRow } from '../db/schema.js'
+import { query } from '../db/statements.js'
 import { RequestError } from '../errors.js'
 import { newReference, newSecret, sha256 } from '../ids.js'
 import { toIso } from '../time.js'
@@ -42,12 +43,8 @@ export async function issueSecretKey(
 
 /** Asks the database every time, so that a revoked key stops working in every process at once. */
 export async function isLiveKeyHash(db: Db, hash: string): Promise<boolean> {
-  const row = await db
-    .selectFrom('secretKeys')
-    .select('revokedAt')
-    .where('hash', '=', hash)
-    .executeTakeFirst()
-  return row?.revokedAt === null
+  const sql = 'select reference from secret_keys where hash = ? and revoked_at is null'
+  return (await query(db, sql, [hash])).length > 0
 }
 
 export async function readSecretKeys(db: Db): Promise<SecretKeyInfo[]> {

@@ -1,7 +1,8 @@
 import { enrolsOnFirstUse, planFromRow } from '../catalog/plan.js'
-import { list, listTable, placeholders, query, queryAll, type Statement } from '../db/bulk.js'
 import { isPostgres } from '../db/dialect.js'
 import type { Db, PlanRow, ProductRow, PurchaseRow } from '../db/schema.js'
+import { ForEach } from '../db/sqlite.js'
+import { list, listTable, placeholders, query, queryAll, type Statement } from '../db/statements.js'
 import { purchaseFromRow } from '../purchases/purchase.js'
 import type { Allowance, Entry, Hold, Wallet } from './account.js'
 import { Draft } from './draft.js'
@@ -92,14 +93,16 @@ export async function loadAccounts(
   )
   const needsHistory = operations.some(({ needs }) => needs?.purchaseHistory)
 
-  const [namedHolds, dueHolds, keyed, purchases, allowances, products] = (await queryAll(db, [
-    rowsAt('holds', 'id', named('holdId')),
+  const [namedHolds, dueHolds, keyed, purchases, lasting, current, products] = (await queryAll(db, [
+    rowsAt(db, 'holds', 'id', named('holdId')),
     rowsOf(db, drafts.keys(), 'holds', ["status = 'open' and expires_at <= ?", [now]]),
-    rowsAt('entries', 'idempotency_key', named('idempotencyKey')),
+    rowsAt(db, 'entries', 'idempotency_key', named('idempotencyKey')),
     rowsOf(db, withPlans, 'purchases', [needsHistory ? 'true' : 'replaced_at is null', []]),
-    rowsOf(db, drafts.keys(), 'allowances', ['ends_at is null or ends_at > ?', [now]]),
+    // Two reads, since with `or` the index would not spare a look at every past period.
+    rowsOf(db, drafts.keys(), 'allowances', ['ends_at is null', []]),
+    rowsOf(db, drafts.keys(), 'allowances', ['ends_at > ?', [now]]),
     productsOf(db, operations),
-  ])) as [Hold[], Hold[], Entry[], PurchaseRow[], Allowance[], ProductWithPlan[]]
+  ])) as [Hold[], Hold[], Entry[], PurchaseRow[], Allowance[], Allowance[], ProductWithPlan[]]
 
   const holds = [...namedHolds, ...dueHolds]
   const addAllowance = (row: Allowance) => drafts.get(row.customerRef)?.allowances.set(row.key, row)
@@ -110,22 +113,25 @@ export async function loadAccounts(
   for (const row of purchases) {
     drafts.get(row.customerRef)?.purchases.set(row.reference, purchaseFromRow(row))
   }
-  allowances.forEach(addAllowance)
+  for (const allowance of [...lasting, ...current]) addAllowance(allowance)
 
   // A hold draws on the period in which it was placed, which may have ended since.
   const ended = holds.flatMap(({ customerRef, allowanceKey: key }): Pair[] =>
     key === null || drafts.get(customerRef)?.allowances.has(key) ? [] : [[customerRef, key]],
   )
-  const readEnded = rowsAt('allowances', 'key', ended)
+  const readEnded = rowsAt(db, 'allowances', 'key', ended)
   if (readEnded) (await query<Allowance>(db, ...readEnded)).forEach(addAllowance)
   return productFacts(products)
 }
 
 type Pair = [customerRef: string, value: string]
 
-/** The rows at exactly these pairs. A join, since SQLite uses no index for a list of pairs. */
-function rowsAt(table: string, column: string, pairs: Pair[]): Statement | undefined {
+/** The rows at exactly these pairs. */
+function rowsAt(db: Db, table: string, column: string, pairs: Pair[]): Statement | undefined {
   if (pairs.length === 0) return undefined
+  if (!isPostgres(db)) {
+    return [`select * from ${table} where customer_ref = ? and ${column} = ?`, [new ForEach(pairs)]]
+  }
   const sql = `with wanted (customer_ref, value) as (values ${placeholders(pairs.length, 2)})
     select found.* from wanted cross join ${table} as found
     where found.customer_ref = wanted.customer_ref and found.${column} = wanted.value`

@@ -1,4 +1,4 @@
-import { insertAll, insertion } from '../db/bulk.js'
+import { insertAll, insertion } from '../db/insert.js'
 import type { Db } from '../db/schema.js'
 import { purchaseToRow } from '../purchases/purchase.js'
 import { type Draft, WALLET_FIELDS } from './draft.js'

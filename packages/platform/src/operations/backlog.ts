@@ -1,5 +1,5 @@
 import type { Context } from '../context.js'
-import { query } from '../db/bulk.js'
+import { query } from '../db/statements.js'
 
 // Each statement reads a partial index that holds only unfinished work, so its cost does not grow
 // with the history. The conditions are spelled as the indexes spell them.

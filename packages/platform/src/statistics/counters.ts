@@ -1,6 +1,6 @@
-import { placeholders, query } from '../db/bulk.js'
 import { snakeCase } from '../db/naming.js'
 import type { Db, Tables } from '../db/schema.js'
+import { placeholders, query } from '../db/statements.js'
 
 const ROWS_PER_STATEMENT = 500
 

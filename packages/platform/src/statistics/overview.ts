@@ -1,8 +1,8 @@
 import type { BillingCycle } from '@solvapay/core'
 import type { PlanTerms } from '../catalog/plan.js'
 import type { Context } from '../context.js'
-import { query } from '../db/bulk.js'
 import type { Db } from '../db/schema.js'
+import { query } from '../db/statements.js'
 import { DAY, dayOf } from '../time.js'
 import { catchUp } from './tally.js'
 

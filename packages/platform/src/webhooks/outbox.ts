@@ -1,5 +1,6 @@
-import { insertRows, query } from '../db/bulk.js'
+import { insertRows } from '../db/insert.js'
 import type { Db, DeliveryRow, EndpointRow } from '../db/schema.js'
+import { query } from '../db/statements.js'
 import type { Environment } from '../environment.js'
 import { newReference } from '../ids.js'
 import { licenseEventsAfter } from '../licenses/follow-up.js'

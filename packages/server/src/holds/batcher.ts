@@ -10,6 +10,9 @@ import { apiError, type Deadline } from '@solvapay/core/client'
 /** More than one, so that a lost reply does not stall every call; few, so that batches can form. */
 const MAX_REQUESTS_IN_FLIGHT = 2
 
+/** From this many, operations are shared out, so that we prepare some while the platform decides others. */
+const WORTH_SHARING = 48
+
 /** Delivers one batch. The answer is not trusted to be complete. */
 export type SendHolds = (operations: HoldOperation[]) => Promise<Partial<HoldBatchAnswer>>
 
@@ -56,12 +59,19 @@ export class HoldBatcher {
     this.#isScheduled = false
     this.#waiting = this.#waiting.filter(({ deadline }) => !deadline?.expired)
     while (this.#waiting.length > 0 && this.#inFlight < this.#maxInFlight) {
+      const batch = this.#waiting.splice(0, this.#nextBatchSize())
       this.#inFlight++
-      void this.#post(this.#waiting.splice(0, MAX_HOLD_OPERATIONS)).then(() => {
+      void this.#post(batch).then(() => {
         this.#inFlight--
         this.#schedule()
       })
     }
+  }
+
+  #nextBatchSize(): number {
+    const { length } = this.#waiting
+    const shares = this.#inFlight === 0 && length >= WORTH_SHARING ? MAX_REQUESTS_IN_FLIGHT : 1
+    return Math.min(Math.ceil(length / shares), MAX_HOLD_OPERATIONS)
   }
 
   async #post(batch: Waiting[]): Promise<void> {

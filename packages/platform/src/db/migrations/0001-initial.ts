@@ -105,6 +105,7 @@ create table allowances (
   ends_at bigint,
   primary key (customer_ref, key)
 );
+create index allowances_by_end on allowances (customer_ref, ends_at);
 
 create table holds (
   customer_ref text not null,

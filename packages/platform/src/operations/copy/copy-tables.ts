@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { query } from '../../db/bulk.js'
 import { withSnapshot } from '../../db/dialect.js'
 import type { Db } from '../../db/schema.js'
+import { query } from '../../db/statements.js'
 import { SetupError } from '../../errors.js'
 import { readPages, writePage } from './pages.js'
 import { describeTables, parentsFirst, quoted, type Table } from './tables.js'

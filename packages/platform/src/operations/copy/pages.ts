@@ -1,6 +1,6 @@
-import { placeholders, query } from '../../db/bulk.js'
 import { isPostgres } from '../../db/dialect.js'
 import type { Db } from '../../db/schema.js'
+import { placeholders, query } from '../../db/statements.js'
 import { quoted, type Table } from './tables.js'
 
 /** Rows, each as its values in the order of the table's columns. */

@@ -1,6 +1,6 @@
-import { query } from '../../db/bulk.js'
 import { isPostgres } from '../../db/dialect.js'
 import type { Db } from '../../db/schema.js'
+import { query } from '../../db/statements.js'
 import { SetupError } from '../../errors.js'
 
 /** A table as the database itself describes it, so that a new one needs no mention here. */
