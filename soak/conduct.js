@@ -53,7 +53,11 @@ async function setStage(settings, scope) {
   const backend = await startBackend(settings, proxy.url, scope)
 
   const connection = { apiBaseUrl: proxy.url, apiKey: platforms.secretKey }
-  const shop = await openShop(connection, { backendUrl: backend.url, receiverUrl: receiver.url })
+  const shop = await openShop(connection, {
+    backendUrl: backend.url,
+    receiverUrl: receiver.url,
+    customerCount: settings.customers,
+  })
   receiver.secret = shop.webhookSecret
   backend.secret = shop.serviceSecret
   const clients = await startClients(settings, connection, shop, scope)

@@ -11,6 +11,7 @@ export function readSettings(args) {
       seed: { type: 'string', default: String(randomInt(MAX_NUMBER)) },
       database: { type: 'string', multiple: true, default: DATABASES },
       operations: { type: 'string', default: '5000' },
+      customers: { type: 'string', default: '12' },
       kills: { type: 'string', default: '9' },
     },
   })
@@ -27,6 +28,7 @@ export function readSettings(args) {
     databases: values.database,
     seed: wholeNumber('seed', 0),
     operations: wholeNumber('operations', 1),
+    customers: wholeNumber('customers', 3),
     kills: wholeNumber('kills', 0),
   }
 }

@@ -12,11 +12,10 @@ const KINDS_OF_CUSTOMER = [
   { credits: PLENTY, licensePlan: 'pln_quota', clubPaidBy: 'card' },
   { credits: PLENTY, licensePlan: 'pln_metered', clubPaidBy: 'wallet' },
 ]
-const CUSTOMERS = 12
 const INVOICE_EMAILS = ['accounts@example.com', 'purchasing@example.com']
 
 /** Gives the platform its customers and their keys, before any fault. */
-export async function openShop(connection, { backendUrl, receiverUrl }) {
+export async function openShop(connection, { backendUrl, receiverUrl, customerCount }) {
   const solvaPay = createSolvaPay({ ...connection, timeoutMs: PATIENCE_MS })
   const api = apiAt(connection)
 
@@ -37,7 +36,7 @@ export async function openShop(connection, { backendUrl, receiverUrl }) {
     return api('POST', '/v1/sandbox/pay', { checkoutUrl })
   }
 
-  async function addCustomer(_, index) {
+  async function addCustomer(index) {
     const { credits, licensePlan, clubPaidBy } = KINDS_OF_CUSTOMER[index % KINDS_OF_CUSTOMER.length]
     const email = `customer-${index}@example.com`
     const { customerRef } = await solvaPay.createCustomer({ email })
@@ -50,8 +49,11 @@ export async function openShop(connection, { backendUrl, receiverUrl }) {
     return { customerRef, email, clubPaidBy, licenseKey: license.key, serviceKey: service.key }
   }
 
+  const customers = []
+  for (let index = 0; index < customerCount; index++) customers.push(await addCustomer(index))
+
   return {
-    customers: await Promise.all(Array.from({ length: CUSTOMERS }, addCustomer)),
+    customers,
     invoiceEmails: INVOICE_EMAILS,
     projectKey: project.key,
     webhookSecret: endpoint.secret,
