@@ -1,7 +1,7 @@
 // Installs and builds the workspace, so that a fresh clone needs only Node and npm.
 // Usage: node scripts/setup.mjs [--quiet] [workspace…]
 // With --quiet, a step's output is shown only if the step fails. Naming workspaces leaves out what
-// they do not need, such as the browser and the runtimes that the tests use.
+// they do not need, such as the runtimes that the tests use.
 import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'

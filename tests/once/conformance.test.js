@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
+import { pathOf } from '../../scripts/programs.mjs'
 import { withFixtures } from '../support/conformance.js'
 import { tempFolder } from '../support/database.js'
 import { fromRoot, startProgram } from '../support/processes.js'
@@ -9,12 +9,7 @@ import { PRODUCT, startSandbox } from '../support/sandbox.js'
 const installed = (path) => fromRoot(`tests/node_modules/${path}`)
 
 /** The suite for the 2026-07-28 revision needs Node 22. */
-function node22() {
-  if (Number.parseInt(process.versions.node, 10) >= 22) return process.execPath
-  const names = ['linux-x64', 'linux-arm64', 'darwin-x64', 'bin-darwin-arm64']
-  const found = names.map((name) => installed(`node-${name}/bin/node`)).find(existsSync)
-  return found ?? expect.unreachable('On this system, run the tests with Node 22 or later.')
-}
+const node22 = () => pathOf('node')
 
 async function expectToPass(node, suite, args) {
   const program = [installed(`${suite}/dist/index.js`), ...args]

@@ -1,11 +1,11 @@
-import chromiumBinary from '@sparticuz/chromium'
 import { chromium } from 'playwright-core'
 import { onTestFinished } from 'vitest'
+import { pathOf } from '../../scripts/programs.mjs'
 
-/** A page in real Chromium. The bundled one is for Linux; elsewhere, CHROMIUM_PATH names a browser. */
+/** A page in real Chromium. */
 export async function openPage(options) {
   const browser = await chromium.launch({
-    executablePath: process.env.CHROMIUM_PATH ?? (await chromiumBinary.executablePath()),
+    executablePath: pathOf('chromium'),
     args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost'],
   })
   onTestFinished(() => browser.close())
