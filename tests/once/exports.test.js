@@ -1,23 +1,22 @@
-import { readdirSync, readFileSync } from 'node:fs'
-import { expect, test } from 'vitest'
-import { fromRoot } from '../support/processes.js'
+import { describe, expect, test } from 'vitest'
+import { exportsOf, LIBRARIES } from '../support/exports.js'
 
-// A name in this list is a promise. Adding one should be a decision, and removing one is a break.
-test('the public names are these', async () => {
-  const lines = []
-  for (const folder of readdirSync(fromRoot('packages')).sort()) {
-    const { name, exports = {} } = JSON.parse(
-      readFileSync(fromRoot(`packages/${folder}/package.json`)),
-    )
-    for (const [subpath, target] of Object.entries(exports)) {
-      const module = await import(fromRoot(`packages/${folder}/${target.default}`))
-      lines.push(
-        name + subpath.slice(1),
-        ...Object.keys(module)
-          .sort()
-          .map((key) => `  ${key}`),
-      )
-    }
-  }
-  await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot('exports.txt')
+function section({ path, types }) {
+  const rows = exportsOf(types).map(
+    ({ name, kind, summary }) => `| \`${name}\` | ${kind} | ${summary.replaceAll('|', '\\|')} |`,
+  )
+  return [`## \`${path}\``, '', '| Name | Kind | |', '|---|---|---|', ...rows].join('\n')
+}
+
+describe.each(LIBRARIES)('$name', ({ name, page, entries }) => {
+  // A name on that page is a promise. Adding one should be a decision, and removing one is a break.
+  test('exports what its EXPORTS.md lists', async () => {
+    const head = `# The exports of ${name}\n\nEach line is the start of the name's doc comment, which an editor shows whole.`
+    await expect(`${[head, ...entries.map(section)].join('\n\n')}\n`).toMatchFileSnapshot(page)
+  })
+
+  test.each(entries)('$path has the values that its types declare', async ({ types, code }) => {
+    const values = exportsOf(types).filter(({ kind }) => kind !== 'type')
+    expect(Object.keys(await import(code)).sort()).toEqual(values.map(({ name }) => name).sort())
+  })
 })
