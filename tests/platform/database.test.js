@@ -1,5 +1,13 @@
 import { readFileSync } from 'node:fs'
-import { auditLedger, startPlatform } from '@solvapay/platform'
+import {
+  auditLedger,
+  createConsoleLink,
+  createSecretKey,
+  listSecretKeys,
+  revokeSecretKey,
+  SetupError,
+  startPlatform,
+} from '@solvapay/platform'
 import { expect, test } from 'vitest'
 import { bySql, newDatabase, onPostgres } from '../support/database.js'
 import { startDev } from '../support/processes.js'
@@ -60,6 +68,23 @@ test('a database from a newer version is refused untouched', async () => {
   await expect(startPlatform({ database, catalog, sandbox: true })).rejects.toMatchObject(refusal)
   await expect(auditLedger(database)).rejects.toMatchObject(refusal)
   expect(await contents()).toEqual(before)
+})
+
+test('no command migrates a database from an older version', async () => {
+  const { database } = await closedDatabase()
+  await bySql(database, 'delete from migrations')
+  const commands = [
+    () => createSecretKey(database),
+    () => listSecretKeys(database),
+    () => revokeSecretKey(database, 'key_1'),
+    () => createConsoleLink(database, { url: 'https://pay.example.com', name: 'Operator' }),
+  ]
+  for (const command of commands) {
+    const error = await command().catch((error) => error)
+    expect(error).toBeInstanceOf(SetupError)
+    expect(error.message).toContain('older version')
+  }
+  expect(await bySql(database, 'select name from migrations')).toEqual([])
 })
 
 test('a database keeps its mode and its currency', async () => {

@@ -110,7 +110,7 @@ test('the backlog is what waits in the database', async () => {
   const later = clock.now() + 60_000
   await bySql(
     database,
-    `insert into mails (reference, sequence, recipient, subject, text, failures, queued_at, due_at, expires_at)
+    `insert into mails (reference, sequence, recipient, subject, text, failures, created_at, due_at, expires_at)
      values ('mail_1', 1, 'a@example.com', 'Hello', 'Hello', 1, ${later}, ${later}, ${later})`,
   )
 

@@ -197,16 +197,24 @@ describe('registration', () => {
     expect((await exchange(await newCode(), { client_secret })).status).toBe(200)
   })
 
-  test('that nobody lets in is forgotten after 30 days', async () => {
+  test('that nobody lets in is forgotten after 30 days, and any other a year after its last use', async () => {
     const { sandbox, clock, client, newClient, tokens } = await setUp()
     await tokens(client)
     await newClient()
     await sandbox.platform.close()
     clock.advance(30 * DAY)
-    await startSandbox({ database: sandbox.database, clock })
+    const { api } = await startSandbox({ database: sandbox.database, clock })
 
     const clients = () => bySql(sandbox.database, 'select id from oauth_clients')
     await expect.poll(clients, { timeout: 30_000 }).toEqual([{ id: client }])
+    for (const [days, left] of [
+      [334, 1],
+      [2, 0],
+    ]) {
+      clock.advance(days * DAY)
+      await api.ok('POST', '/v1/sandbox/clock', { now: new Date(clock.now()).toISOString() })
+      expect(await clients()).toHaveLength(left)
+    }
   })
 })
 

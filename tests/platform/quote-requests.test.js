@@ -12,7 +12,7 @@ const MIB = 1024 * 1024
 
 describe('the concierge', () => {
   test('a request is offered to one worker at a time, again if it is not decided, and decided once', async () => {
-    const { open, solvaPay, clock } = await startQuoting()
+    const { open, api, solvaPay, clock } = await startQuoting()
     const { requestId, statusNow } = await open()
     const claim = async () =>
       (await solvaPay.claimQuoteWork({ productRef: PRODUCT, limit: 5, leaseMs: 1000 })).requests
@@ -25,6 +25,9 @@ describe('the concierge', () => {
     expect(await claim()).toEqual([])
     clock.advance(1000)
     expect(await claim()).toMatchObject([{ attempts: 2 }])
+    const lease = (attempts) =>
+      api.ok('POST', `/quote-requests/${requestId}/lease`, { turn: 1, attempts, leaseMs: 1000 })
+    expect([await lease(1), await lease(2)]).toEqual([{ isCurrent: false }, { isCurrent: true }])
 
     await solvaPay.decideQuoteRequest({ requestId, turn: 1, question: 'For whom?' })
     await expect(

@@ -7,12 +7,9 @@ export {
 } from './catalog/file/index.js'
 export type { PlatformConnection } from './connection.js'
 export { type ConsoleLinkOptions, createConsoleLink } from './console/links.js'
-export {
-  createSecretKey,
-  listSecretKeys,
-  revokeSecretKey,
-  type SecretKeyInfo,
-} from './keys/manage.js'
+export { SetupError } from './errors.js'
+export { createSecretKey, listSecretKeys, revokeSecretKey } from './keys/manage.js'
+export type { SecretKeyInfo } from './keys/secret-keys.js'
 export { type AuditDifference, type AuditReport, auditLedger } from './ledger/audit.js'
 export type { Mail } from './mail/mailer.js'
 export { type BackupOptions, backUpDatabase, restoreDatabase } from './operations/backup.js'

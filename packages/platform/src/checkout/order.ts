@@ -185,8 +185,7 @@ async function paymentFor(
   )
   if (same) return same
   // They changed their mind, so the earlier page is closed. If both are paid, the second is refunded.
-  for (const payment of pending)
-    await updatePayment(tx.db, payment, { expiresAt: now, checkAt: now })
+  for (const payment of pending) await updatePayment(tx.db, payment, { expiresAt: now, dueAt: now })
 
   const planPurpose = plan?.isOverdue ? 'renewal' : 'plan'
   const description =

@@ -3,7 +3,7 @@ import { planSummary } from '../catalog/plan.js'
 import { plansOnSale } from '../catalog/store.js'
 import type { Context } from '../context.js'
 import type { Standing } from '../ledger/rules/standing.js'
-import { PORTAL_PATH } from '../portal/sessions.js'
+import { PORTAL_PATH } from '../portal/paths.js'
 import { gateStateOf } from '../statistics/gates.js'
 import { checkoutUrl, noteFirst, shareSession } from './sessions.js'
 

@@ -1,6 +1,6 @@
 import type { Licensing } from '@solvapay/core'
 import * as wire from '@solvapay/core/wire'
-import type { ProjectRow } from '../db/license-schema.js'
+import type { ProjectRow } from '../db/schema.js'
 import { RequestError } from '../errors.js'
 import { parseInput } from '../http/route.js'
 import { Checkbox, Field, TextArea } from '../pages/forms.js'

@@ -1,6 +1,6 @@
 import type { Context } from '../context.js'
 import type { Db } from '../db/schema.js'
-import { withDatabase } from '../db/with-database.js'
+import { withCurrentDatabase } from '../db/with-database.js'
 import { SetupError } from '../errors.js'
 import { newSecret, sha256 } from '../ids.js'
 import { MINUTE } from '../time.js'
@@ -27,7 +27,7 @@ export function createConsoleLink(
       "The platform's URL must be like https://pay.example.com.",
     )
   }
-  return withDatabase(database, { mustExist: true }, async (db) => {
+  return withCurrentDatabase(database, async (db) => {
     const token = newSecret()
     const link = { hash: sha256(token), actor: name, expiresAt: Date.now() + LINK_LIFETIME }
     await db.insertInto('consoleLinks').values(link).execute()

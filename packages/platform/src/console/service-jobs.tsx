@@ -1,6 +1,6 @@
 import { formatCredits } from '@solvapay/core'
-import type { JobRow } from '../db/gateway-schema.js'
 import { readPage } from '../db/paging.js'
+import type { JobRow } from '../db/schema.js'
 import type { Progress } from '../gateway/jobs.js'
 import { Empty, Panel, Status, Time } from '../pages/parts.js'
 import { Pager, pageAt, Table } from '../pages/table.js'

@@ -1,6 +1,5 @@
-import type { CustomerKeyRow } from '../db/access-schema.js'
 import { readPage } from '../db/paging.js'
-import type { Db } from '../db/schema.js'
+import type { CustomerKeyRow, Db } from '../db/schema.js'
 import { newestKeys } from '../keys/customer-keys.js'
 import { Empty, Panel, Status } from '../pages/parts.js'
 import { KeySummary, type NamedService, nameServices } from '../pages/service-parts.js'

@@ -119,9 +119,14 @@ export async function deleteCustomer(tx: Context, reference: string): Promise<vo
   await disableRecharge(tx, reference)
   await setSavedCard(tx.db, reference, null)
   await revokeKeys(tx, 'customerRef', reference)
+  const theirKeys = tx.db
+    .selectFrom('customerKeys')
+    .select('reference')
+    .where('customerRef', '=', reference)
+  await tx.db.deleteFrom('activations').where('keyRef', 'in', theirKeys).execute()
   await tx.db.deleteFrom('browserSessions').where('subject', '=', reference).execute()
   await tx.db.deleteFrom('oauthGrants').where('customerRef', '=', reference).execute()
-  await tx.db.deleteFrom('customerSessions').where('customerRef', '=', reference).execute()
+  await tx.db.deleteFrom('portalLinks').where('customerRef', '=', reference).execute()
 
   const email = `${reference.toLowerCase()}@${PLACEHOLDER_EMAIL_DOMAIN}`
   await tx.db

@@ -27,6 +27,7 @@ export async function connect(database: string, { mustExist = false } = {}): Pro
   })
   try {
     await sql`select 1`.execute(db)
+    if (!isUrl) await sql`pragma secure_delete = fast`.execute(db)
     return db
   } catch (cause) {
     await db.destroy().catch(() => {})

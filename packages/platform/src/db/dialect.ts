@@ -1,4 +1,4 @@
-import { type Dialect, PostgresAdapter } from 'kysely'
+import { type Dialect, PostgresAdapter, sql } from 'kysely'
 import type { Db } from './schema.js'
 
 export interface CountingDialect extends Dialect {
@@ -18,4 +18,14 @@ export function withSnapshot<Result>(db: Db, read: (db: Db) => Promise<Result>):
     .setAccessMode('read only')
     .setIsolationLevel('repeatable read')
     .execute(read)
+}
+
+/**
+ * SQLite is set to overwrite what is deleted only where that costs no further write, which leaves
+ * out whole pages. Within `remove`, which runs in the transaction `trx`, those are overwritten too.
+ */
+export async function withoutTraces(trx: Db, remove: () => Promise<unknown>): Promise<void> {
+  if (isPostgres(trx)) return void (await remove())
+  await sql`pragma secure_delete = on`.execute(trx)
+  await remove().finally(() => sql`pragma secure_delete = fast`.execute(trx))
 }

@@ -1,7 +1,7 @@
 import { type Migration, sql } from 'kysely'
 import { SetupError } from '../errors.js'
 import { isPostgres } from './dialect.js'
-import { initialSchema } from './migrations/0001-initial.js'
+import { initialSchema } from './migrations/0001-initial/index.js'
 import type { Db } from './schema.js'
 
 const MIGRATIONS: Record<string, Migration> = {

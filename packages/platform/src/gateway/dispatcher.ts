@@ -1,7 +1,8 @@
 import { gatewaySignature } from '@solvapay/core'
 import type { Context } from '../context.js'
-import type { JobRow } from '../db/gateway-schema.js'
+import type { JobRow } from '../db/schema.js'
 import { RequestError } from '../errors.js'
+import { claim } from '../jobs/claim.js'
 import { ROWS_PER_ROUND } from '../jobs/job.js'
 import { forward, UpstreamError } from '../outbound/forward.js'
 import { endJob, type JobRequest, markRunning } from './jobs.js'
@@ -31,10 +32,10 @@ export class JobDispatcher {
     const due = await db
       .selectFrom('jobs')
       .select(['id', 'serviceId'])
-      .where('dispatchAt', '<=', Date.now())
+      .where('dispatchDueAt', '<=', Date.now())
       .where('dueAt', '>', clock.now())
       .$if(busy.length > 0, (query) => query.where('serviceId', 'not in', busy))
-      .orderBy('dispatchAt')
+      .orderBy('dispatchDueAt')
       .limit(ROWS_PER_ROUND)
       .execute()
 
@@ -59,11 +60,10 @@ export class JobDispatcher {
   }
 
   #lease(id: string): Promise<JobRow | undefined> {
-    return this.#context.db
-      .updateTable('jobs')
-      .set((row) => ({ dispatchAt: Date.now() + LEASE_MS, attempts: row('attempts', '+', 1) }))
+    const now = Date.now()
+    return claim(this.#context.db, 'jobs', 'dispatchDueAt', { now, until: now + LEASE_MS })
+      .set((row) => ({ attempts: row('attempts', '+', 1) }))
       .where('id', '=', id)
-      .where('dispatchAt', '<=', Date.now())
       .returningAll()
       .executeTakeFirst()
   }
@@ -71,9 +71,9 @@ export class JobDispatcher {
   #postpone({ id }: JobRow, waitMs: number): Promise<unknown> {
     return this.#context.db
       .updateTable('jobs')
-      .set({ dispatchAt: Date.now() + waitMs })
+      .set({ dispatchDueAt: Date.now() + waitMs })
       .where('id', '=', id)
-      .where('dispatchAt', 'is not', null)
+      .where('dispatchDueAt', 'is not', null)
       .execute()
   }
 

@@ -8,8 +8,7 @@ import type * as wire from '@solvapay/core/wire'
 import { sql } from 'kysely'
 import type * as z from 'zod'
 import type { Context } from '../context.js'
-import type { JobRow } from '../db/gateway-schema.js'
-import type { Db } from '../db/schema.js'
+import type { Db, JobRow } from '../db/schema.js'
 import { RequestError } from '../errors.js'
 import { sha256 } from '../ids.js'
 import { forEachDue, ROWS_PER_ROUND } from '../jobs/job.js'
@@ -88,7 +87,7 @@ export async function startJob(
       fingerprint,
       request: JSON.stringify(request),
       timestamp: await nextTimestamp(tx.db, service),
-      dispatchAt: Date.now(),
+      dispatchDueAt: Date.now(),
       attempts: 0,
       progress: JSON.stringify(progress),
       result: null,
@@ -136,7 +135,12 @@ export async function markRunning(
   }
   await db
     .updateTable('jobs')
-    .set({ status: 'RUNNING', request: null, dispatchAt: null, progress: JSON.stringify(progress) })
+    .set({
+      status: 'RUNNING',
+      request: null,
+      dispatchDueAt: null,
+      progress: JSON.stringify(progress),
+    })
     .where('id', '=', id)
     .where('endedAt', 'is', null)
     .execute()
@@ -184,7 +188,7 @@ export function endJob(
       .set({
         status: ending.status,
         request: null,
-        dispatchAt: null,
+        dispatchDueAt: null,
         progress: JSON.stringify(progress),
         result: isCompleted ? JSON.stringify(ending.result) : null,
         credits: hold.capturedCredits ?? 0,

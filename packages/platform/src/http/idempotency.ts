@@ -2,6 +2,11 @@ import { CompactEncrypt, compactDecrypt } from 'jose'
 import type { Context } from '../context.js'
 import { RequestError } from '../errors.js'
 import { sha256 } from '../ids.js'
+import { ROWS_PER_ROUND } from '../jobs/job.js'
+import { DAY } from '../time.js'
+
+/** A result may hold a customer's details, so it is not kept for ever as its key is. */
+const RESULT_DAYS = 30
 
 /**
  * Does `work` once for a key. The key is stored in the same transaction as the work, so a failure
@@ -17,16 +22,17 @@ export function once<Result>(
   return context.transaction(async (tx) => {
     const claimed = await tx.db
       .insertInto('idempotencyKeys')
-      .values({ key, fingerprint, result: null, createdAt: tx.clock.now() })
+      .values({ key, fingerprint, result: null, createdAt: tx.clock.now(), dueAt: null })
       .onConflict((conflict) => conflict.doNothing())
       .returning('key')
       .executeTakeFirst()
     if (!claimed) return firstResult(tx, key, fingerprint)
 
     const result = await work(tx)
+    const dueAt = (result ?? null) === null ? null : tx.clock.realNow() + RESULT_DAYS * DAY
     await tx.db
       .updateTable('idempotencyKeys')
-      .set({ result: JSON.stringify(result) ?? null })
+      .set({ result: JSON.stringify(result ?? null), dueAt })
       .where('key', '=', key)
       .execute()
     return result
@@ -64,7 +70,28 @@ async function firstResult<Result>(tx: Context, key: string, fingerprint: string
       'This Idempotency-Key was used for a different request. Use a new key for a new request.',
     )
   }
-  return JSON.parse(first.result ?? 'null')
+  if (first.result === null) {
+    throw new RequestError(
+      409,
+      'idempotency_key_expired',
+      `The request with this Idempotency-Key was carried out over ${RESULT_DAYS} days ago, and its answer is no longer kept. Nothing was done now.`,
+    )
+  }
+  return JSON.parse(first.result)
+}
+
+export async function eraseOldResults({ db, clock }: Context): Promise<boolean> {
+  const due = db
+    .selectFrom('idempotencyKeys')
+    .select('key')
+    .where('dueAt', '<=', clock.realNow())
+    .limit(ROWS_PER_ROUND)
+  const { numUpdatedRows } = await db
+    .updateTable('idempotencyKeys')
+    .set({ result: null, dueAt: null })
+    .where('key', 'in', due)
+    .executeTakeFirst()
+  return numUpdatedRows > 0
 }
 
 function withSortedKeys(_key: string, value: unknown): unknown {

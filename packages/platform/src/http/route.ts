@@ -28,7 +28,7 @@ export interface Route<Params = unknown, Query = unknown, Body = unknown, Answer
   /** The default is 1 MiB. */
   maxBodyBytes?: number
   status?: 201
-  /** Its answer holds a key, so the copy that is kept for a repeat is encrypted. */
+  /** Its answer holds a key or a secret link, so the copy that is kept for a repeat is encrypted. */
   answersSecret?: true
   response: z.ZodType<Answer>
   handle(request: RouteRequest<Params, Query, Body>): Promise<NoInfer<Answer>>

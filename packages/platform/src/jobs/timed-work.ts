@@ -3,6 +3,7 @@ import { expireSessions } from '../checkout/sessions.js'
 import type { Context } from '../context.js'
 import { JobDispatcher } from '../gateway/dispatcher.js'
 import { expireJobs } from '../gateway/jobs.js'
+import { eraseOldResults } from '../http/idempotency.js'
 import { sweepExpiredHolds } from '../ledger/expiry.js'
 import { sendDueMail } from '../mail/outbox.js'
 import { rotateAgedKey } from '../oauth/signing-keys.js'
@@ -11,9 +12,9 @@ import { renewDuePurchases } from '../purchases/renewal-job.js'
 import { expireRequests } from '../quotes/ending.js'
 import { rechargeDueWallets } from '../recharge/job.js'
 import { tallyEntries } from '../statistics/tally.js'
-import { Dispatcher, pruneDeliveries } from '../webhooks/dispatcher.js'
+import { Dispatcher } from '../webhooks/dispatcher.js'
 import type { Job } from './job.js'
-import { pruneAccess } from './prune-access.js'
+import { removeOldRows } from './retention.js'
 
 const POLL_MS = 1000
 const POLLS_PER_TALLY = 10
@@ -31,6 +32,8 @@ export const BILLING_JOBS: Job[] = [
   sweepExpiredHolds,
   expireSessions,
 ]
+
+export const RETENTION_JOBS: Job[] = [removeOldRows, eraseOldResults]
 
 /** Looks for due work every second, and soon after a commit. Each job runs apart, so a slow one delays no other. */
 export class TimedWork {
@@ -50,12 +53,12 @@ export class TimedWork {
     const dispatchJobs: Job = () => jobDispatcher.dispatch()
     // What a commit can make due at once. The rest only falls due with time.
     this.#prompt = [dispatchWebhooks, dispatchJobs, rechargeDueWallets, sendDueMail]
-    const all = [...BILLING_JOBS, dispatchWebhooks, dispatchJobs, pruneDeliveries, sendDueMail]
+    const all = [...BILLING_JOBS, dispatchWebhooks, dispatchJobs, sendDueMail]
     let polls = 0
     this.#poll = setInterval(() => {
       this.#start(all)
       if (polls % POLLS_PER_TALLY === 0) this.#start([tallyEntries])
-      if (polls++ % POLLS_PER_TIDYING === 0) this.#start([pruneAccess, rotateAgedKey])
+      if (polls++ % POLLS_PER_TIDYING === 0) this.#start([...RETENTION_JOBS, rotateAgedKey])
     }, POLL_MS).unref()
   }
 

@@ -1,5 +1,4 @@
-import type { CustomerKeyRow } from '../db/access-schema.js'
-import type { Db } from '../db/schema.js'
+import type { CustomerKeyRow, Db } from '../db/schema.js'
 import type { Environment } from '../environment.js'
 import { sha256 } from '../ids.js'
 

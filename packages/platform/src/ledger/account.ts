@@ -28,7 +28,7 @@ export function emptyWallet(customerRef: string): Wallet {
     held: 0,
     entryCount: 0,
     rechargeBelow: null,
-    rechargeAt: null,
+    rechargeDueAt: null,
     rechargeFor: null,
     capPerCall: null,
     capPerDay: null,

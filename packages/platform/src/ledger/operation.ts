@@ -32,7 +32,7 @@ export type WalletSettings = Partial<
   Pick<
     Wallet,
     | 'rechargeBelow'
-    | 'rechargeAt'
+    | 'rechargeDueAt'
     | 'rechargeFor'
     | `capPer${'Call' | 'Day' | 'Month'}`
     | 'untallied'

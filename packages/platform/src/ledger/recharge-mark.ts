@@ -4,12 +4,12 @@ import type { WalletSettings } from './operation.js'
 
 /** Marks a wallet for the auto-recharge job, when spending leaves it low or something finds it short. */
 export function rechargeMark(
-  { balance, rechargeBelow, rechargeAt, rechargeFor }: Wallet,
+  { balance, rechargeBelow, rechargeDueAt, rechargeFor }: Wallet,
   { entries, shortOf }: { entries: Entry[]; shortOf: number | undefined },
   now: number,
 ): WalletSettings | undefined {
   if (rechargeBelow === null) return undefined
-  const due = { rechargeAt: rechargeAt ?? now }
+  const due = { rechargeDueAt: rechargeDueAt ?? now }
 
   // Held credits count as there, since they may yet be released.
   if (shortOf !== undefined && shortOf > balance) {

@@ -28,7 +28,7 @@ export async function saveAccounts(db: Db, drafts: Draft[]): Promise<void> {
         'dueAt',
         'overdueSince',
         'retryAt',
-        'failedRenewals',
+        'renewalFailures',
         'cancelledAt',
         'cancellationReason',
         'endedAt',

@@ -1,7 +1,6 @@
 import type { LicenseRefusal } from '@solvapay/core'
 import type { Context } from '../context.js'
-import type { ActivationRow } from '../db/license-schema.js'
-import type { Db } from '../db/schema.js'
+import type { ActivationRow, Db } from '../db/schema.js'
 import { sha256 } from '../ids.js'
 import { vendEvent } from '../webhooks/event.js'
 import { publish } from '../webhooks/outbox.js'

@@ -1,6 +1,6 @@
 import type { LicenseKey } from '@solvapay/core'
 import type { Context } from '../context.js'
-import type { CustomerKeyRow } from '../db/access-schema.js'
+import type { CustomerKeyRow } from '../db/schema.js'
 import { notFound, RequestError } from '../errors.js'
 import { revokeKeys } from '../keys/customer-keys.js'
 import { lockCustomer } from '../ledger/operation.js'

@@ -1,7 +1,6 @@
 import type { LicenseRefusal, VendEventData } from '@solvapay/core'
 import type { PlanTerms } from '../catalog/plan.js'
-import type { CustomerKeyRow } from '../db/access-schema.js'
-import type { Db, PurchaseRow } from '../db/schema.js'
+import type { CustomerKeyRow, Db, PurchaseRow } from '../db/schema.js'
 import { selectKeys } from '../keys/customer-keys.js'
 import { isPlaceholder } from '../mail/addresses.js'
 import { givesAccess, hasEnded, type Purchase, purchaseFromRow } from '../purchases/purchase.js'

@@ -1,6 +1,7 @@
 import type { Context } from '../context.js'
-import type { MailRow } from '../db/access-schema.js'
-import type { Db } from '../db/schema.js'
+import { withoutTraces } from '../db/dialect.js'
+import type { Db, MailRow } from '../db/schema.js'
+import { claim } from '../jobs/claim.js'
 import { forEachDue, ROWS_PER_ROUND } from '../jobs/job.js'
 import { HOUR } from '../time.js'
 import { type Mail, type Mailer, SMTP_TIMEOUT_MS } from './mailer.js'
@@ -25,9 +26,11 @@ export async function sendDueMail(context: Context): Promise<boolean> {
 async function send({ db, clock, log, sandbox }: Context, mailer: Mailer, row: MailRow) {
   const { reference, failures } = row
   const change = () => db.updateTable('mails').where('reference', '=', reference)
-  const { numUpdatedRows } = await change()
-    .set({ dueAt: clock.realNow() + LEASE_MS })
-    .where('dueAt', '=', row.dueAt)
+  const now = clock.realNow()
+  const { numUpdatedRows } = await claim(db, 'mails', 'dueAt', { now, until: now + LEASE_MS })
+    .where('reference', '=', reference)
+    // Another process may have tried it since it was read.
+    .where('failures', '=', failures)
     .executeTakeFirst()
   if (numUpdatedRows === 0n) return
 
@@ -44,7 +47,18 @@ async function send({ db, clock, log, sandbox }: Context, mailer: Mailer, row: M
     return
   }
   if (sandbox) await change().set({ dueAt: null }).execute()
-  else await db.deleteFrom('mails').where('reference', '=', reference).execute()
+  else await erase(db, reference)
+}
+
+/** It may carry a key or a code. */
+function erase(db: Db, reference: string): Promise<void> {
+  return db
+    .transaction()
+    .execute((trx) =>
+      withoutTraces(trx, () =>
+        trx.deleteFrom('mails').where('reference', '=', reference).execute(),
+      ),
+    )
 }
 
 /** A sandbox's latest hundred messages, oldest first. */
@@ -52,7 +66,7 @@ export async function readMailbox(db: Db, to: string | undefined): Promise<Mail[
   const all = db.selectFrom('mails').selectAll().limit(100)
   const latest =
     to === undefined
-      ? all.orderBy('queuedAt', 'desc').orderBy('sequence', 'desc')
+      ? all.orderBy('createdAt', 'desc').orderBy('sequence', 'desc')
       : all.where('recipient', '=', to).orderBy('sequence', 'desc')
   return (await latest.execute()).reverse().map(mailOf)
 }

@@ -27,7 +27,7 @@ export async function queueMail(
       subject: mail.subject.replace(/[\s\p{Cc}]+/gu, ' '),
       text: mail.text,
       failures: 0,
-      queuedAt: now,
+      createdAt: now,
       dueAt: now,
       expiresAt: now + lifetimeMs,
     })

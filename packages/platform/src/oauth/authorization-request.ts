@@ -1,5 +1,5 @@
 import type { Context } from '../context.js'
-import type { OAuthClientRow } from '../db/access-schema.js'
+import type { OAuthClientRow } from '../db/schema.js'
 import { clientFromDocument, isDocumentUrl } from './client-documents.js'
 import { findClient } from './clients.js'
 import { OAuthError } from './errors.js'

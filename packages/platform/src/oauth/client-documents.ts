@@ -1,6 +1,6 @@
 import { isLoopback } from '@solvapay/core'
 import type { Context } from '../context.js'
-import type { OAuthClientRow } from '../db/access-schema.js'
+import type { OAuthClientRow } from '../db/schema.js'
 import { guardedRequest } from '../outbound/request.js'
 import { countAgainst } from '../rate-limits.js'
 import { MINUTE } from '../time.js'

@@ -2,8 +2,7 @@ import { unescape as percentDecode } from 'node:querystring'
 import { canonicalUrl } from '@solvapay/core'
 import { findProduct } from '../catalog/store.js'
 import type { Context } from '../context.js'
-import type { OAuthClientRow } from '../db/access-schema.js'
-import type { Db } from '../db/schema.js'
+import type { Db, OAuthClientRow } from '../db/schema.js'
 import { newReference, newSecret, sha256 } from '../ids.js'
 import { countAgainst } from '../rate-limits.js'
 import { DAY, HOUR, toSeconds } from '../time.js'
@@ -13,6 +12,7 @@ import type { Parameters } from './parameters.js'
 
 /** Anybody can register, so a client that nobody lets in is not kept. */
 export const UNUSED_CLIENT_LIFETIME = 30 * DAY
+const USED_CLIENT_LIFETIME = 365 * DAY
 
 /** High, because a chat service registers for all its users from a few addresses. */
 export const NEW_CLIENTS = { name: 'new clients from your network', most: 600, windowMs: HOUR }
@@ -63,6 +63,17 @@ export async function registerClient(context: Context, registration: Registratio
     response_types: ['code'],
     token_endpoint_auth_method: authMethod,
   }
+}
+
+/** Puts off the day when a client is forgotten. It writes once a day, since many people may share one client. */
+export async function keepClient({ db, clock }: Context, id: string): Promise<void> {
+  const expiresAt = clock.realNow() + USED_CLIENT_LIFETIME
+  await db
+    .updateTable('oauthClients')
+    .set({ expiresAt })
+    .where('id', '=', id)
+    .where('expiresAt', '<', expiresAt - DAY)
+    .execute()
 }
 
 export function findClient(db: Db, id: string): Promise<OAuthClientRow | undefined> {

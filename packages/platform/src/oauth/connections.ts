@@ -1,6 +1,5 @@
 import type { Context } from '../context.js'
-import type { OAuthGrantRow } from '../db/access-schema.js'
-import type { Db } from '../db/schema.js'
+import type { Db, OAuthGrantRow } from '../db/schema.js'
 
 /** A grant, as the customer who gave it sees it. */
 export interface Connection

@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto'
 import { isLoopback } from '@solvapay/core'
 import type { Context } from '../context.js'
-import type { OAuthClientRow, OAuthGrantRow } from '../db/access-schema.js'
-import type { Db } from '../db/schema.js'
+import type { Db, OAuthClientRow, OAuthGrantRow } from '../db/schema.js'
 import { newReference, newSecret, sha256 } from '../ids.js'
 import { DAY, MINUTE } from '../time.js'
 import { ACCESS_TOKEN_SECONDS, readAccessToken, signAccessToken } from './access-tokens.js'
 import type { AuthorizationRequest } from './authorization-request.js'
+import { keepClient } from './clients.js'
 import { OAuthError } from './errors.js'
 import { narrowScope, type Parameters } from './parameters.js'
 import { names } from './resources.js'
@@ -31,11 +31,7 @@ export async function openGrant(
 ): Promise<string> {
   const now = tx.clock.realNow()
   const code = newSecret()
-  await tx.db
-    .updateTable('oauthClients')
-    .set({ expiresAt: null })
-    .where('id', '=', client.id)
-    .execute()
+  await keepClient(tx, client.id)
   await tx.db
     .insertInto('oauthGrants')
     .values({
@@ -158,6 +154,7 @@ function prolong({ db, clock }: Context, { reference }: OAuthGrantRow) {
 }
 
 async function issueTokens(tx: Context, grant: OAuthGrantRow, scope: string): Promise<Tokens> {
+  await keepClient(tx, grant.clientId)
   const refreshToken = `rt_${newSecret()}`
   await tx.db
     .insertInto('oauthRefreshTokens')

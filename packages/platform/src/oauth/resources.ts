@@ -1,6 +1,6 @@
 import { canonicalUrl, isLoopback, type ProductInput } from '@solvapay/core'
 import type { Context } from '../context.js'
-import type { OAuthClientRow } from '../db/access-schema.js'
+import type { OAuthClientRow } from '../db/schema.js'
 import { OAuthError } from './errors.js'
 
 /** A server that a token is for. */

@@ -1,7 +1,7 @@
 import { generateKeyPairSync } from 'node:crypto'
 import type { JWK } from 'jose'
 import type { Context } from '../context.js'
-import type { SigningKeyRow } from '../db/access-schema.js'
+import type { SigningKeyRow } from '../db/schema.js'
 import { newReference } from '../ids.js'
 import { DAY, HOUR } from '../time.js'
 

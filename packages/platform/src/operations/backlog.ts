@@ -11,16 +11,16 @@ const QUEUES = {
   openHolds: `holds where status = 'open'`,
   pendingDeliveries: 'webhook_deliveries where due_at is not null',
   queuedMail: 'mails where due_at is not null',
-  pendingPayments: 'payments where check_at is not null',
-  pendingRefunds: 'reversals where check_at is not null',
+  pendingPayments: 'payments where due_at is not null',
+  pendingRefunds: 'reversals where due_at is not null',
 }
 
 /** When the first row of each kind of timed work is due. */
 const FIRST_DUE = {
   renewals: 'select min(due_at) as value from purchases where due_at is not null',
-  recharges: 'select min(recharge_at) as value from wallets where recharge_at is not null',
-  payments: 'select min(check_at) as value from payments where check_at is not null',
-  refunds: 'select min(check_at) as value from reversals where check_at is not null',
+  recharges: 'select min(recharge_due_at) as value from wallets where recharge_due_at is not null',
+  payments: 'select min(due_at) as value from payments where due_at is not null',
+  refunds: 'select min(due_at) as value from reversals where due_at is not null',
   holds: `select min(expires_at) as value from holds where status = 'open'`,
   checkouts: `select min(expires_at) as value from checkout_sessions where status = 'open'`,
   mail: 'select min(due_at) as value from mails where due_at is not null',

@@ -1,8 +1,6 @@
 import { findProduct } from '../catalog/store.js'
 import type { Context } from '../context.js'
-import type { CustomerKeyRow } from '../db/access-schema.js'
-import type { ServiceRow } from '../db/gateway-schema.js'
-import type { Db } from '../db/schema.js'
+import type { CustomerKeyRow, Db, ServiceRow } from '../db/schema.js'
 import { getService, type Service, serviceFromRow } from '../gateway/services.js'
 import { shortDate } from './parts.js'
 

@@ -16,7 +16,7 @@ export async function beginCardSetup(
   requireProcessor(tx)
   const now = tx.clock.now()
   for (const earlier of await pendingSetups(tx, customerRef)) {
-    await updatePayment(tx.db, earlier, { expiresAt: now, checkAt: now })
+    await updatePayment(tx.db, earlier, { expiresAt: now, dueAt: now })
   }
   const setup = await createPayment(tx, {
     customerRef,

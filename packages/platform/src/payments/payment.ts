@@ -90,7 +90,7 @@ export async function createPayment(tx: Context, fields: NewPayment): Promise<Pa
     reversedAmount: 0,
     reclaimedCredits: 0,
     reclaimedUnits: 0,
-    checkAt: now + FIRST_CHECK_AFTER,
+    dueAt: now + FIRST_CHECK_AFTER,
     expiresAt: fields.expiresAt ?? now + (fields.channel === 'checkout' ? HOUR : DAY),
     attemptedAt: null,
     settledAt: null,

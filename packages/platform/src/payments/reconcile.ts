@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Context } from '../context.js'
 import type { ReversalRow } from '../db/schema.js'
+import { claim } from '../jobs/claim.js'
 import { forEachDue, ROWS_PER_ROUND } from '../jobs/job.js'
 import { HOUR, MINUTE } from '../time.js'
 import { advancePayment, withProcessor } from './advance.js'
@@ -98,18 +99,15 @@ async function forEachClaimed(
   const due = await db
     .selectFrom(table)
     .select(['reference', 'createdAt'])
-    .where('checkAt', '<=', now)
-    .orderBy('checkAt')
+    .where('dueAt', '<=', now)
+    .orderBy('dueAt')
     .limit(ROWS_PER_ROUND)
     .execute()
 
   return forEachDue(due, async ({ reference, createdAt }) => {
     const wait = Math.min(HOUR, Math.max(MINUTE, Math.round((now - createdAt) / 4)))
-    const { numUpdatedRows } = await db
-      .updateTable(table)
-      .set({ checkAt: now + wait })
+    const { numUpdatedRows } = await claim(db, table, 'dueAt', { now, until: now + wait })
       .where('reference', '=', reference)
-      .where('checkAt', '<=', now)
       .executeTakeFirst()
     if (numUpdatedRows > 0) await work(reference)
   })

@@ -24,7 +24,7 @@ export async function beginRefund(
   { amount, reason, sendAt }: { amount: number; reason: string | null; sendAt: number },
 ): Promise<string> {
   const state = { kind: 'refund', processorId: null, amount, status: 'pending', reason } as const
-  const refund = { ...newReversal(tx, payment, state), checkAt: sendAt }
+  const refund = { ...newReversal(tx, payment, state), dueAt: sendAt }
   const before = await reversalsOf(tx.db, payment.reference)
   await tx.db.insertInto('reversals').values(refund).execute()
   await takeBack(tx, payment, { before, after: [...before, refund] })
@@ -75,7 +75,7 @@ function newReversal(tx: Context, payment: Payment, state: ReversalState): Rever
     status: state.status,
     reason: state.reason,
     failureReason: state.failureReason ?? null,
-    checkAt: state.status === 'pending' ? now : null,
+    dueAt: state.status === 'pending' ? now : null,
     createdAt: now,
   }
 }
@@ -89,6 +89,6 @@ function updated(old: ReversalRow, state: ReversalState): ReversalRow {
     status,
     processorId: old.processorId ?? state.processorId,
     failureReason: old.failureReason ?? state.failureReason ?? null,
-    checkAt: status === 'pending' ? old.checkAt : null,
+    dueAt: status === 'pending' ? old.dueAt : null,
   }
 }

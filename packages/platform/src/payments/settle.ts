@@ -62,7 +62,7 @@ export function settlePayment(
       ...ids,
       status: mismatch ? 'failed' : state.status,
       failureReason: mismatch ? 'amount_mismatch' : failureReasonOf(stored, state),
-      checkAt: null,
+      dueAt: null,
       settledAt: tx.clock.now(),
     })
     if (payment.status !== 'succeeded') {

@@ -8,8 +8,8 @@ import { visitorOf } from '../sign-in/browser-sessions.js'
 import { type Entrance, takeSignInStep } from '../sign-in/customer-steps.js'
 import { findSignedInCustomer } from '../sign-in/customers.js'
 import { EmailForm } from '../sign-in/forms.js'
+import { findPortalLink } from './links.js'
 import { PORTAL_PATH, portalPath } from './paths.js'
-import { findCustomerSession } from './sessions.js'
 import { summaryOf } from './summary.js'
 
 /** Only a place inside the portal, so that signing in leads nowhere else. */
@@ -60,7 +60,7 @@ export async function answerEntrance(
 }
 
 async function requireLink(context: Context, id: string) {
-  const link = await findCustomerSession(context, id)
+  const link = await findPortalLink(context, id)
   if (link) return link
   const message =
     'This link does not work, and may have expired. You can still sign in with your email address.'

@@ -5,7 +5,7 @@ import type { Context } from '../context.js'
 import { getCustomer } from '../customers/store.js'
 import { route } from '../http/route.js'
 import { currentPurchaseViews } from '../purchases/views.js'
-import { openCustomerSession } from './sessions.js'
+import { openPortalLink } from './links.js'
 
 export const portalRoutes = [
   route({
@@ -14,12 +14,13 @@ export const portalRoutes = [
     summary: "Make a link to a customer's account page",
     body: wire.customerSessionInput,
     status: 201,
+    answersSecret: true,
     response: wire.customerSession,
     handle: ({ body: { customerRef, productRef }, write }) =>
       write(async (tx) => {
         await getCustomer(tx.db, customerRef)
         if (productRef !== undefined) await getProduct(tx.db, productRef)
-        return openCustomerSession(tx, customerRef, productRef)
+        return openPortalLink(tx, customerRef, productRef)
       }),
   }),
 
@@ -28,6 +29,7 @@ export const portalRoutes = [
     path: '/v1/sdk/user-info',
     summary: 'Read a customer and their purchase of a product, with a link to their account page',
     body: wire.customerSessionInput.required(),
+    answersSecret: true,
     response: wire.userInfo,
     handle: ({ body, write }) => write((tx) => userInfo(tx, body.customerRef, body.productRef)),
   }),
@@ -40,7 +42,7 @@ async function userInfo(tx: Context, customerRef: string, productRef: string): P
   const purchase = purchases.find((purchase) => purchase.productRef === productRef)
   return {
     status: `This customer has ${purchase ? 'an' : 'no'} active plan for ${product.name}.`,
-    verifyUrl: (await openCustomerSession(tx, customerRef, productRef)).customerUrl,
+    verifyUrl: (await openPortalLink(tx, customerRef, productRef)).customerUrl,
     user: { reference, name, email, externalRef: externalRef ?? undefined },
     purchase: purchase ? purchaseInfo(purchase) : null,
   }

@@ -1,5 +1,5 @@
 import type { Context } from '../context.js'
-import type { CustomerKeyRow } from '../db/access-schema.js'
+import type { CustomerKeyRow } from '../db/schema.js'
 import { selectServices } from '../gateway/services.js'
 import { newestKeys } from '../keys/customer-keys.js'
 import { type NamedService, nameServices } from '../pages/service-parts.js'

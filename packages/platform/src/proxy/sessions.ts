@@ -1,6 +1,6 @@
 import { createHmac } from 'node:crypto'
 import { isSameDigest } from '@solvapay/core/client'
-import type { ProjectRow } from '../db/license-schema.js'
+import type { ProjectRow } from '../db/schema.js'
 import { RequestError } from '../errors.js'
 import type { License } from '../licenses/license.js'
 

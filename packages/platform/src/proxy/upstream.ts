@@ -1,6 +1,6 @@
 import { createParser } from 'eventsource-parser'
 import type { Context } from '../context.js'
-import type { ProjectRow } from '../db/license-schema.js'
+import type { ProjectRow } from '../db/schema.js'
 import { RequestError } from '../errors.js'
 import { notify } from '../licenses/admission.js'
 import { type License, tierOf } from '../licenses/license.js'

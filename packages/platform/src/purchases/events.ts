@@ -33,7 +33,7 @@ function purchaseObject(purchase: Purchase, currency: string): PurchaseObject {
     cancelledAt: toSeconds(purchase.cancelledAt),
     endDate: toSeconds(purchase.endedAt ?? purchase.paidUntil),
     ...(status === 'past_due' && {
-      retryCount: purchase.failedRenewals,
+      retryCount: purchase.renewalFailures,
       nextRetryAt: toSeconds(retryAt) ?? undefined,
     }),
     created: toSeconds(purchase.startedAt),

@@ -112,7 +112,7 @@ export function newPurchase(plan: OfferedPlan, fields: NewPurchase, now: number)
     dueAt: paidUntil,
     overdueSince: null,
     retryAt: null,
-    failedRenewals: 0,
+    renewalFailures: 0,
     cancelledAt: null,
     cancellationReason: null,
     endedAt: null,

@@ -1,6 +1,7 @@
 import type { QuoteDecision } from '@solvapay/core'
 import type { Context } from '../context.js'
 import { RequestError } from '../errors.js'
+import { claim } from '../jobs/claim.js'
 import { addMessage } from './messages.js'
 import { type Request, takeStep } from './request.js'
 import { MAX_QUESTIONS } from './views.js'
@@ -20,18 +21,16 @@ export async function claimWork(
     .selectFrom('quoteRequests')
     .select('id')
     .where('productRef', '=', productRef)
-    .where('workAt', '<=', now)
-    .orderBy('workAt')
+    .where('workDueAt', '<=', now)
+    .orderBy('workDueAt')
     .limit(limit)
     .execute()
 
   const claimed: Request[] = []
   for (const { id } of due) {
-    const rows = await db
-      .updateTable('quoteRequests')
-      .set((row) => ({ workAt: now + leaseMs, attempts: row('attempts', '+', 1) }))
+    const rows = await claim(db, 'quoteRequests', 'workDueAt', { now, until: now + leaseMs })
+      .set((row) => ({ attempts: row('attempts', '+', 1) }))
       .where('id', '=', id)
-      .where('workAt', '<=', now)
       .returningAll()
       .execute()
     claimed.push(...rows)
@@ -39,18 +38,22 @@ export async function claimWork(
   return claimed
 }
 
-/** Keeps a turn for longer, or puts its next attempt off. Answers whether it is still the current one. */
+/**
+ * Keeps a turn for longer, or puts its next attempt off. Answers whether it is still the current
+ * one. With the claim's `attempts`, a worker that was overtaken cannot move its successor's time.
+ */
 export async function leaseWork(
   { db, clock }: Context,
   id: string,
-  { turn, leaseMs }: { turn: number; leaseMs: number },
+  { turn, attempts, leaseMs }: { turn: number; attempts?: number | undefined; leaseMs: number },
 ): Promise<boolean> {
   const { numUpdatedRows } = await db
     .updateTable('quoteRequests')
-    .set({ workAt: clock.now() + leaseMs })
+    .set({ workDueAt: clock.now() + leaseMs })
     .where('id', '=', id)
     .where('turn', '=', turn)
-    .where('workAt', 'is not', null)
+    .$if(attempts !== undefined, (query) => query.where('attempts', '=', attempts ?? 0))
+    .where('workDueAt', 'is not', null)
     .executeTakeFirst()
   return numUpdatedRows > 0
 }

@@ -1,6 +1,5 @@
-import { sql } from 'kysely'
 import type { Context } from '../context.js'
-import { isPostgres } from '../db/dialect.js'
+import { withoutTraces } from '../db/dialect.js'
 import type { Db } from '../db/schema.js'
 import { forEachDue, ROWS_PER_ROUND } from '../jobs/job.js'
 import { getPayment, type Payment, updatePayment } from '../payments/payment.js'
@@ -30,7 +29,7 @@ export async function closePaymentPage({ db, clock }: Context, request: Request)
   const payment = await latestPayment(db, request)
   const now = clock.now()
   if (payment?.status === 'pending')
-    await updatePayment(db, payment, { expiresAt: now, checkAt: now })
+    await updatePayment(db, payment, { expiresAt: now, dueAt: now })
 }
 
 /** Free before payment, and refunded after it. Gives the reference of a refund that is to be sent. */
@@ -68,13 +67,6 @@ export async function erase(tx: Context, request: Request): Promise<void> {
     await updateRequest(tx.db, request, { erasedAt: tx.clock.now(), dueAt: null }),
     'erased',
   )
-}
-
-/** SQLite leaves what is deleted in its file, unless it is told to overwrite it. */
-async function withoutTraces(db: Db, remove: () => Promise<void>): Promise<void> {
-  if (isPostgres(db)) return remove()
-  await sql`pragma secure_delete = on`.execute(db)
-  await remove().finally(() => sql`pragma secure_delete = off`.execute(db))
 }
 
 /** Does what time has made due, and gives the request as it then is. */

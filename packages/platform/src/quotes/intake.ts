@@ -53,7 +53,7 @@ export async function openRequest(
     questions: 0,
     turn: 1,
     attempts: 0,
-    workAt: now,
+    workDueAt: now,
     tier: null,
     price: null,
     paymentMethod: null,
@@ -108,7 +108,7 @@ export async function answer(
   if (request.status === 'analysing') await takeStep(tx, request, 'answer', newTurn)
   else if (isAsked) await takeStep(tx, request, 'answer', { awaitsDocuments: 0 })
   else if (request.status === 'received')
-    await updateRequest(tx.db, request, { ...newTurn, workAt: tx.clock.now() })
+    await updateRequest(tx.db, request, { ...newTurn, workDueAt: tx.clock.now() })
 }
 
 export async function attach(tx: Context, request: Request, file: CheckedFile): Promise<string> {

@@ -1,7 +1,6 @@
 import type { InvoiceAccount, InvoiceStatement } from '@solvapay/core'
 import type { Context } from '../context.js'
-import type { InvoiceAccountRow } from '../db/quote-schema.js'
-import type { Db } from '../db/schema.js'
+import type { Db, InvoiceAccountRow } from '../db/schema.js'
 import { monthOf, nextMonth, toIso } from '../time.js'
 import { type Request, tierOf } from './request.js'
 

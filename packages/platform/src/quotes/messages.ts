@@ -1,7 +1,6 @@
 import type { QuoteMessage } from '@solvapay/core'
 import type { Context } from '../context.js'
-import type { QuoteMessageRow } from '../db/quote-schema.js'
-import type { Db } from '../db/schema.js'
+import type { Db, QuoteMessageRow } from '../db/schema.js'
 import { toIso } from '../time.js'
 
 type Kind = QuoteMessage['kind']

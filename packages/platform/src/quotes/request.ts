@@ -1,8 +1,7 @@
 import type { QuoteObject, QuoteProof, QuoteTier } from '@solvapay/core'
 import * as wire from '@solvapay/core/wire'
 import type { Context } from '../context.js'
-import type { QuoteRequestRow } from '../db/quote-schema.js'
-import type { Db } from '../db/schema.js'
+import type { Db, QuoteRequestRow } from '../db/schema.js'
 import { RequestError } from '../errors.js'
 import { lockCustomer } from '../ledger/operation.js'
 import { DAY, toSeconds } from '../time.js'
@@ -80,7 +79,7 @@ export async function takeStep(
   const mayExpire = allows(status, 'expire')
   const moved = await updateRequest(tx.db, request, {
     status,
-    workAt: status === 'received' ? now : null,
+    workDueAt: status === 'received' ? now : null,
     dueAt: Math.min(retainedUntil(request), mayExpire ? now + PATIENCE : Number.POSITIVE_INFINITY),
     endedAt: isTerminal(status) ? now : null,
     ...changes,

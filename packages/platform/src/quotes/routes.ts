@@ -93,7 +93,7 @@ export const quoteRoutes = [
     path: `${REQUEST}/lease`,
     summary: 'Keep a claim for longer, or put its next attempt off',
     params: requestPath,
-    body: wire.quoteLeaseInput,
+    body: wire.quoteLeaseInput.extend({ attempts: z.int32().optional() }),
     response: z.object({ isCurrent: z.boolean() }),
     handle: async ({ context, params, body }) => ({
       isCurrent: await leaseWork(context, params.requestId, body),

@@ -14,7 +14,7 @@ export async function rechargeDueWallets(context: Context): Promise<boolean> {
   const due = await context.db
     .selectFrom('wallets')
     .select('customerRef')
-    .where('rechargeAt', '<=', context.clock.now())
+    .where('rechargeDueAt', '<=', context.clock.now())
     .limit(ROWS_PER_ROUND)
     .execute()
   return forEachDue(due, async ({ customerRef }) => {
@@ -29,8 +29,8 @@ function claimMark(
 ): Operation<{ neededCredits: number | undefined } | undefined> {
   return {
     customer: { customerRef },
-    decide({ wallet: { rechargeAt, rechargeFor } }, { now }) {
-      if (rechargeAt === null || now < rechargeAt) return { outcome: undefined }
+    decide({ wallet: { rechargeDueAt, rechargeFor } }, { now }) {
+      if (rechargeDueAt === null || now < rechargeDueAt) return { outcome: undefined }
       return { outcome: { neededCredits: rechargeFor ?? undefined }, wallet: UNMARKED }
     },
   }

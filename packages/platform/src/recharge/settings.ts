@@ -21,7 +21,7 @@ const MAX_FAILURES = 3
 const RETRY_AFTER = HOUR
 
 /** A wallet that is not waiting to be recharged. */
-export const UNMARKED = { rechargeAt: null, rechargeFor: null }
+export const UNMARKED = { rechargeDueAt: null, rechargeFor: null }
 
 export type RechargeAmounts = Pick<RechargeRow, 'threshold' | 'amount' | 'monthlyCap'>
 
@@ -108,7 +108,7 @@ export async function noteRechargeResult(
   const failures = recharge.failures + 1
   const givesUp = result === 'needs_cardholder' || failures >= MAX_FAILURES
   const retry = {
-    rechargeAt: tx.clock.now() + RETRY_AFTER,
+    rechargeDueAt: tx.clock.now() + RETRY_AFTER,
     rechargeFor: details.neededCredits ?? null,
   }
   await save(tx, { ...recharge, failures, status: givesUp ? 'failed' : 'active' }, retry)

@@ -1,7 +1,7 @@
 import type { Context } from '../context.js'
 import { RequestError } from '../errors.js'
-import { forEachDue, ROWS_PER_ROUND } from '../jobs/job.js'
-import { BILLING_JOBS } from '../jobs/timed-work.js'
+import { forEachDue, type Job, ROWS_PER_ROUND } from '../jobs/job.js'
+import { BILLING_JOBS, RETENTION_JOBS } from '../jobs/timed-work.js'
 import { advancePayment } from '../payments/advance.js'
 import { DAY, toIso } from '../time.js'
 
@@ -37,14 +37,20 @@ export async function runClockTo(context: Context, target: number): Promise<void
     await finishDueWork(context)
     const next = Math.min(target, await nextDueTime(context))
     await context.clock.advanceTo(context.db, next)
-    if (next === target) return finishDueWork(context)
+    if (next === target) break
   }
+  await finishDueWork(context)
+  await finishJobs(context, RETENTION_JOBS)
 }
 
-async function finishDueWork(context: Context): Promise<void> {
+function finishDueWork(context: Context): Promise<void> {
+  return finishJobs(context, [...BILLING_JOBS, finishCardCharges])
+}
+
+async function finishJobs(context: Context, jobs: Job[]): Promise<void> {
   for (let found = true; found; ) {
     found = false
-    for (const job of [...BILLING_JOBS, finishCardCharges]) found = (await job(context)) || found
+    for (const job of jobs) found = (await job(context)) || found
   }
 }
 
@@ -53,7 +59,7 @@ async function finishCardCharges(context: Context): Promise<boolean> {
   const unfinished = await context.db
     .selectFrom('payments')
     .select('reference')
-    .where('checkAt', 'is not', null)
+    .where('dueAt', 'is not', null)
     .where('channel', '=', 'saved_card')
     .limit(ROWS_PER_ROUND)
     .execute()
@@ -71,13 +77,13 @@ async function nextDueTime({ db, clock }: Context): Promise<number> {
         .as('purchase'),
       query
         .selectFrom('wallets')
-        .select((row) => row.fn.min('rechargeAt').as('at'))
-        .where('rechargeAt', 'is not', null)
+        .select((row) => row.fn.min('rechargeDueAt').as('at'))
+        .where('rechargeDueAt', 'is not', null)
         .as('recharge'),
       query
         .selectFrom('payments')
         .select('reference')
-        .where('checkAt', 'is not', null)
+        .where('dueAt', 'is not', null)
         .where('channel', '=', 'saved_card')
         .limit(1)
         .as('unfinished'),

@@ -1,7 +1,7 @@
 import { timingSafeEqual } from 'node:crypto'
 import type { Context as HttpContext } from 'hono'
 import type { Context } from '../context.js'
-import type { BrowserSessionRow } from '../db/access-schema.js'
+import type { BrowserSessionRow } from '../db/schema.js'
 import { RequestError } from '../errors.js'
 import { readForm } from '../http/body.js'
 import { newSecret, sha256 } from '../ids.js'

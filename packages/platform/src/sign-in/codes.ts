@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto'
 import * as wire from '@solvapay/core/wire'
 import type { Context } from '../context.js'
-import type { SignInRow } from '../db/access-schema.js'
+import type { SignInRow } from '../db/schema.js'
 import { RequestError } from '../errors.js'
 import { newSecret, sha256 } from '../ids.js'
 import { isPlaceholder } from '../mail/addresses.js'
@@ -14,7 +14,7 @@ import { DAY, MINUTE } from '../time.js'
 
 export const CODE_MINUTES = 10
 const LIFETIME = CODE_MINUTES * MINUTE
-const MAX_TRIES = 5
+const MAX_ATTEMPTS = 5
 
 /** A form that was sent twice must get the same answer twice, since a browser shows only the second. */
 const DOUBLE_CLICK_MS = 5000
@@ -78,7 +78,7 @@ export async function sendCode(
         codeHash: sha256(ticket + code),
         salt: newSecret(),
         proofHash: null,
-        tries: 0,
+        attempts: 0,
         expiresAt: tx.clock.realNow() + LIFETIME,
       })
       .execute()
@@ -100,10 +100,10 @@ export async function checkCode(
   // Counted before it is compared, so that simultaneous guesses each use up a try.
   const row = await db
     .updateTable('signIns')
-    .set((sql) => ({ tries: sql('tries', '+', 1) }))
+    .set((sql) => ({ attempts: sql('attempts', '+', 1) }))
     .where('hash', '=', sha256(ticket))
     .where('purpose', '=', sha256(purpose))
-    .where('tries', '<', MAX_TRIES)
+    .where('attempts', '<', MAX_ATTEMPTS)
     .where('expiresAt', '>', now)
     .returningAll()
     .executeTakeFirst()
@@ -149,9 +149,9 @@ export async function discardProof({ db }: Context, ticket: string): Promise<voi
   await db.deleteFrom('signIns').where('proofHash', '=', sha256(ticket)).execute()
 }
 
-function wrongCode(ticket: string, { email, tries }: SignInRow): CodeCheck {
-  if (tries >= MAX_TRIES) return { outcome: 'ended' }
-  return { outcome: 'wrong', signIn: { ticket, email }, triesLeft: MAX_TRIES - tries }
+function wrongCode(ticket: string, { email, attempts }: SignInRow): CodeCheck {
+  if (attempts >= MAX_ATTEMPTS) return { outcome: 'ended' }
+  return { outcome: 'wrong', signIn: { ticket, email }, triesLeft: MAX_ATTEMPTS - attempts }
 }
 
 function codeMail({ merchant, url }: Context, to: string, code: string) {

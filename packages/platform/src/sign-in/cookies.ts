@@ -1,7 +1,7 @@
 import type { Context as HttpContext } from 'hono'
 import { generateCookie, getCookie } from 'hono/cookie'
 import type { Context } from '../context.js'
-import type { BrowserSessionRow } from '../db/access-schema.js'
+import type { BrowserSessionRow } from '../db/schema.js'
 
 /** A visitor has a cookie and no session. `keys` are new keys on their way to being shown. */
 type CookieKind = BrowserSessionRow['area'] | 'visitor' | 'keys'

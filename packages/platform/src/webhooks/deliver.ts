@@ -3,6 +3,7 @@ import { sql } from 'kysely'
 import type { Context } from '../context.js'
 import type { DeliveryRow, EndpointRow } from '../db/schema.js'
 import { newReference } from '../ids.js'
+import { claim } from '../jobs/claim.js'
 import { guardedPost } from '../outbound/post.js'
 import { HOUR, MINUTE, toIso, toSeconds } from '../time.js'
 
@@ -67,12 +68,10 @@ export async function deliver(
  * process. Leases keep real time, so that a jump of the sandbox's clock does not end them.
  */
 function lease({ db, clock }: Context, reference: string): Promise<DeliveryRow | undefined> {
-  return db
-    .updateTable('webhookDeliveries')
-    .set({ leasedUntil: Date.now() + LEASE_MS })
+  const now = Date.now()
+  return claim(db, 'webhookDeliveries', 'leasedUntil', { now, until: now + LEASE_MS })
     .where('reference', '=', reference)
     .where('dueAt', '<=', clock.now())
-    .where('leasedUntil', '<=', Date.now())
     .where(({ not, exists, selectFrom }) =>
       not(
         exists(
@@ -143,15 +142,15 @@ function afterAttempt(
   attempt: Attempt,
   now: number,
 ): Partial<DeliveryRow> {
-  const attempts = JSON.stringify(
-    [...JSON.parse(delivery.attempts), attempt].slice(-MAX_LOGGED_ATTEMPTS),
+  const attemptLog = JSON.stringify(
+    [...JSON.parse(delivery.attemptLog), attempt].slice(-MAX_LOGGED_ATTEMPTS),
   )
   const { responseStatus = 0 } = attempt
   if (responseStatus >= 200 && responseStatus < 300)
-    return { attempts, status: 'delivered', dueAt: null }
+    return { attemptLog, status: 'delivered', dueAt: null }
 
   const wait = (format === 'vend' ? VEND_BACKOFF_MS : BACKOFF_MS)[delivery.failures]
   const next =
     wait === undefined ? ({ status: 'failed', dueAt: null } as const) : { dueAt: now + wait }
-  return { attempts, failures: delivery.failures + 1, ...next }
+  return { attemptLog, failures: delivery.failures + 1, ...next }
 }

@@ -1,10 +1,7 @@
 import { setMaxListeners } from 'node:events'
 import type { Context } from '../context.js'
 import { forEachDue, ROWS_PER_ROUND } from '../jobs/job.js'
-import { DAY } from '../time.js'
 import { DELIVERY_TIMEOUT_MS, deliver } from './deliver.js'
-
-const RETENTION = 30 * DAY
 
 /** Sends what is in the outbox. Each endpoint has a lane of its own, so a slow one delays no other. */
 export class Dispatcher {
@@ -78,22 +75,4 @@ export class Dispatcher {
       if (attempts === 0) return
     }
   }
-}
-
-export async function pruneDeliveries({ db, clock }: Context): Promise<boolean> {
-  const old = await db
-    .selectFrom('webhookDeliveries')
-    .select('reference')
-    .where('createdAt', '<', clock.now() - RETENTION)
-    .where('status', '=', 'delivered')
-    .limit(ROWS_PER_ROUND)
-    .execute()
-  if (old.length === 0) return false
-  const references = old.map(({ reference }) => reference)
-  await db
-    .deleteFrom('webhookDeliveries')
-    .where('reference', 'in', references)
-    .where('dueAt', 'is', null)
-    .execute()
-  return true
 }

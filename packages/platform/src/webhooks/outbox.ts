@@ -86,7 +86,7 @@ function deliveriesOf(tx: Transaction, event: NewEvent, endpoints: Subscriber[])
     secret: null,
     status: 'pending',
     failures: 0,
-    attempts: '[]',
+    attemptLog: '[]',
     dueAt: now,
     leasedUntil: 0,
     createdAt: now,

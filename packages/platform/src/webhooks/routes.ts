@@ -119,7 +119,7 @@ function deliveryView(row: DeliveryRow): WebhookDelivery {
     eventType: row.eventType,
     status: row.status,
     nextAttemptAt: toIso(row.dueAt),
-    attempts: JSON.parse(row.attempts),
+    attempts: JSON.parse(row.attemptLog),
     createdAt: toIso(row.createdAt),
   }
 }

@@ -230,7 +230,7 @@ function Event({ delivery: { eventType, payload } }: { delivery: DeliveryRow }) 
 }
 
 function LastAttempt({ delivery }: { delivery: DeliveryRow }) {
-  const attempts: { responseStatus?: number; error?: string }[] = JSON.parse(delivery.attempts)
+  const attempts: { responseStatus?: number; error?: string }[] = JSON.parse(delivery.attemptLog)
   const last = attempts.at(-1)
   if (!last) return <>Not yet tried</>
   return (

@@ -1,7 +1,6 @@
 import { SolvaPayError } from '@solvapay/core'
-import { connect } from '../../db/connect.js'
 import { migrate, schemaState } from '../../db/migrate.js'
-import type { Db } from '../../db/schema.js'
+import { withCurrentDatabase, withDatabase } from '../../db/with-database.js'
 import { SetupError } from '../../errors.js'
 import { type AuditReport, auditLedger } from '../../ledger/audit.js'
 import { type Copied, type CopyControls, copyTables } from './copy-tables.js'
@@ -21,8 +20,7 @@ export async function copyDatabase(
   to: string,
   controls: CopyControls,
 ): Promise<CopyReport> {
-  const copied = await withDatabase(from, async (source) => {
-    await requireCurrentSchema(source)
+  const copied = await withCurrentDatabase(from, async (source) => {
     if (!isUrl(to)) await createPrivateFile(to)
     return withDatabase(to, async (target) => {
       if ((await schemaState(target)) !== 'empty') {
@@ -34,28 +32,6 @@ export async function copyDatabase(
   })
   controls.onProgress?.({ step: 'audit' })
   return { ...copied, audit: await auditLedger(to) }
-}
-
-export async function withDatabase<Result>(
-  database: string,
-  work: (db: Db) => Promise<Result>,
-): Promise<Result> {
-  const db = await connect(database, { mustExist: true })
-  try {
-    return await work(db)
-  } finally {
-    await db.destroy()
-  }
-}
-
-async function requireCurrentSchema(source: Db): Promise<void> {
-  const state = await schemaState(source)
-  if (state === 'current') return
-  const problem =
-    state === 'empty'
-      ? 'holds no ledger'
-      : 'is from an older version. Use the command of that version, and upgrade afterwards'
-  throw new SetupError('database_not_ready', `The database to copy ${problem}.`)
 }
 
 /** Words a fault of the disk or a driver. Only its message is used: its details may quote a row. */

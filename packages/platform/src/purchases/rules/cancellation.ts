@@ -65,7 +65,12 @@ export function closeAccount(customerRef: string): Operation<void> {
         outcome: undefined,
         purchases: changes.map(({ outcome }) => outcome),
         events: changes.flatMap(({ events = [] }) => events),
-        wallet: { closedAt: facts.now, rechargeBelow: null, rechargeAt: null, rechargeFor: null },
+        wallet: {
+          closedAt: facts.now,
+          rechargeBelow: null,
+          rechargeDueAt: null,
+          rechargeFor: null,
+        },
       }
     },
   }

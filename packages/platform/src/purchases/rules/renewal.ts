@@ -113,7 +113,7 @@ export function renew(
     dueAt: end,
     overdueSince: null,
     retryAt: null,
-    failedRenewals: 0,
+    renewalFailures: 0,
   }
   const type = paidUntil === trialEndsAt ? 'purchase.trial_converted' : 'purchase.renewed'
   return change(purchase, renewed, facts, type, 'purchase.updated')
@@ -130,7 +130,7 @@ function fail(purchase: Purchase, worthRetrying: boolean, facts: Facts): Decisio
     overdueSince,
     retryAt: worthRetrying ? next : null,
     dueAt: worthRetrying ? next : overdueSince + GRACE_PERIOD,
-    failedRenewals: purchase.failedRenewals + 1,
+    renewalFailures: purchase.renewalFailures + 1,
   }
   return change(purchase, overdue, facts, 'purchase.past_due', 'purchase.updated')
 }

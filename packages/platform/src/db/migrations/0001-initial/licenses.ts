@@ -1,5 +1,4 @@
-// The part of the first schema that db/license-schema.ts describes.
-export const LICENSE_TABLES = `
+export const LICENSES = `
 create table projects (
   product_ref text primary key references products (reference),
   project_key text not null unique,
@@ -23,5 +22,5 @@ create table activations (
 create table promised_keys (
   checkout_session_id text primary key references checkout_sessions (id),
   key text not null
-)
+);
 `

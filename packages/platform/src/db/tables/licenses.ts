@@ -1,5 +1,10 @@
-/** JSON as text. */
-type Json = string
+import type { Json } from './json.js'
+
+export interface LicenseTables {
+  projects: ProjectRow
+  activations: ActivationRow
+  promisedKeys: PromisedKeyRow
+}
 
 /** A product that is sold by license key. */
 export interface ProjectRow {
@@ -29,10 +34,4 @@ export interface ActivationRow {
 export interface PromisedKeyRow {
   checkoutSessionId: string
   key: string
-}
-
-export interface LicenseTables {
-  projects: ProjectRow
-  activations: ActivationRow
-  promisedKeys: PromisedKeyRow
 }

@@ -1,7 +1,13 @@
 import type { QuoteMessage, QuoteStatus } from '@solvapay/core'
+import type { Json } from './json.js'
 
-/** JSON as text. */
-type Json = string
+export interface QuoteTables {
+  quoteRequests: QuoteRequestRow
+  quoteMessages: QuoteMessageRow
+  attachments: AttachmentRow
+  attachmentChunks: AttachmentChunkRow
+  invoiceAccounts: InvoiceAccountRow
+}
 
 /** The shell of a request for quoted work. It is kept for ever, and so holds nothing of what the work was about. */
 export interface QuoteRequestRow {
@@ -16,9 +22,10 @@ export interface QuoteRequestRow {
   /** The concierge's, so far. */
   questions: number
   turn: number
+  /** How often this turn has been claimed. With the turn, it tells one claim from the next. */
   attempts: number
   /** When the concierge may next claim it. Null unless it is `received`. */
-  workAt: number | null
+  workDueAt: number | null
   tier: Json | null
   price: number | null
   paymentMethod: 'card' | 'invoice' | null
@@ -68,12 +75,4 @@ export interface AttachmentChunkRow {
 export interface InvoiceAccountRow {
   email: string
   monthlyLimit: number
-}
-
-export interface QuoteTables {
-  quoteRequests: QuoteRequestRow
-  quoteMessages: QuoteMessageRow
-  attachments: AttachmentRow
-  attachmentChunks: AttachmentChunkRow
-  invoiceAccounts: InvoiceAccountRow
 }

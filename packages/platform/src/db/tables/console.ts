@@ -1,4 +1,12 @@
-// The tables behind the console. A day is the moment at which it begins, in UTC.
+// The console's figures and its log. A day is the moment at which it begins, in UTC.
+
+export interface ConsoleTables {
+  tallies: TallyRow
+  dailyUsage: DailyUsageRow
+  activeDays: ActiveDayRow
+  dailyGates: DailyGateRow
+  adminActions: AdminActionRow
+}
 
 /** How far a customer's entries have been added to the daily figures. */
 export interface TallyRow {
@@ -34,14 +42,6 @@ export interface DailyGateRow {
   gates: number
 }
 
-/** A link that signs in to the console. Using it deletes it. */
-export interface ConsoleLinkRow {
-  hash: string
-  /** Who it was made for, as the log of actions names them. */
-  actor: string
-  expiresAt: number
-}
-
 /** Something that was done in the console. */
 export interface AdminActionRow {
   reference: string
@@ -52,13 +52,4 @@ export interface AdminActionRow {
   action: string
   customerRef: string | null
   createdAt: number
-}
-
-export interface ConsoleTables {
-  tallies: TallyRow
-  dailyUsage: DailyUsageRow
-  activeDays: ActiveDayRow
-  dailyGates: DailyGateRow
-  consoleLinks: ConsoleLinkRow
-  adminActions: AdminActionRow
 }

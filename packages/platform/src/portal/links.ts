@@ -1,15 +1,13 @@
 import type { CustomerSession } from '@solvapay/core'
 import type { Context } from '../context.js'
-import type { CustomerSessionRow } from '../db/schema.js'
+import type { PortalLinkRow } from '../db/schema.js'
 import { newSecret, sha256 } from '../ids.js'
 import { MINUTE } from '../time.js'
 import { PORTAL_PATH } from './paths.js'
 
-export { PORTAL_PATH }
+const LINK_LIFETIME = 15 * MINUTE
 
-const SESSION_LIFETIME = 15 * MINUTE
-
-export async function openCustomerSession(
+export async function openPortalLink(
   tx: Context,
   customerRef: string,
   productRef: string | undefined,
@@ -17,28 +15,23 @@ export async function openCustomerSession(
   const now = tx.clock.now()
   const sessionId = newSecret()
   await tx.db
-    .deleteFrom('customerSessions')
-    .where('customerRef', '=', customerRef)
-    .where('expiresAt', '<=', now)
-    .execute()
-  await tx.db
-    .insertInto('customerSessions')
+    .insertInto('portalLinks')
     .values({
       hash: sha256(sessionId),
       customerRef,
       productRef: productRef ?? null,
-      expiresAt: now + SESSION_LIFETIME,
+      expiresAt: now + LINK_LIFETIME,
     })
     .execute()
   return { sessionId, customerUrl: `${tx.url}${PORTAL_PATH}?id=${sessionId}` }
 }
 
-export function findCustomerSession(
+export function findPortalLink(
   { db, clock }: Context,
   id: string,
-): Promise<CustomerSessionRow | undefined> {
+): Promise<PortalLinkRow | undefined> {
   return db
-    .selectFrom('customerSessions')
+    .selectFrom('portalLinks')
     .selectAll()
     .where('hash', '=', sha256(id))
     .where('expiresAt', '>', clock.now())

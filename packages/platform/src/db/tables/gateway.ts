@@ -1,7 +1,10 @@
 import type { Job, Service } from '@solvapay/core'
+import type { Json } from './json.js'
 
-/** JSON as text. */
-type Json = string
+export interface GatewayTables {
+  services: ServiceRow
+  jobs: JobRow
+}
 
 /** A merchant's HTTP backend, behind the gateway. */
 export interface ServiceRow {
@@ -31,7 +34,7 @@ export interface JobRow {
   /** What its progress and completion must be signed with. */
   timestamp: number
   /** In real time: when it may next be sent. Null once the backend has it. */
-  dispatchAt: number | null
+  dispatchDueAt: number | null
   attempts: number
   progress: Json
   result: Json | null
@@ -40,9 +43,4 @@ export interface JobRow {
   endedAt: number | null
   /** When it fails, or once it has ended, when it is erased. */
   dueAt: number
-}
-
-export interface GatewayTables {
-  services: ServiceRow
-  jobs: JobRow
 }

@@ -1,7 +1,6 @@
-// The part of the first schema that db/console-schema.ts describes.
-export const CONSOLE_TABLES = `
+export const CONSOLE = `
 create table tallies (
-  customer_ref text primary key,
+  customer_ref text primary key references customers (reference),
   entry_count bigint not null,
   last_active_day bigint not null
 );
@@ -30,12 +29,6 @@ create table daily_gates (
   primary key (day, state)
 );
 
-create table console_links (
-  hash text primary key,
-  actor text not null,
-  expires_at bigint not null
-);
-
 create table admin_actions (
   reference text primary key,
   sequence bigint not null,
@@ -45,5 +38,5 @@ create table admin_actions (
   customer_ref text,
   created_at bigint not null
 );
-create index admin_actions_in_order on admin_actions (sequence)
+create index admin_actions_in_order on admin_actions (sequence);
 `

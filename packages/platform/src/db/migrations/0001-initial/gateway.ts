@@ -1,5 +1,4 @@
-// The part of the first schema that db/gateway-schema.ts describes.
-export const GATEWAY_TABLES = `
+export const GATEWAY = `
 create table services (
   id text primary key,
   product_ref text not null references products (reference),
@@ -19,9 +18,9 @@ create table jobs (
   pricing text not null,
   fingerprint text not null,
   timestamp bigint not null,
-  dispatch_at bigint,
+  dispatch_due_at bigint,
   attempts integer not null,
-  credits bigint not null,
+  credits bigint not null check (credits >= 0),
   created_at bigint not null,
   ended_at bigint,
   due_at bigint not null,
@@ -29,7 +28,7 @@ create table jobs (
   request text,
   result text
 );
-create index jobs_to_dispatch on jobs (dispatch_at) where dispatch_at is not null;
+create index jobs_to_dispatch on jobs (dispatch_due_at) where dispatch_due_at is not null;
 create index jobs_due on jobs (due_at);
-create index jobs_by_service on jobs (service_id, created_at)
+create index jobs_by_service on jobs (service_id, created_at);
 `
