@@ -364,9 +364,6 @@ importers:
 
   packages/mcp-express:
     dependencies:
-      '@solvapay/core':
-        specifier: workspace:*
-        version: link:../core
       '@solvapay/mcp-core':
         specifier: workspace:*
         version: link:../mcp-core

@@ -374,8 +374,14 @@ describe('verifying', () => {
     ])
   })
 
-  test('by a function that never answers is a 503', async () => {
-    const { url } = await setUp({ verifyToken: () => new Promise(() => {}), timeoutMs: 20 })
+  const never = () => new Promise(() => {})
+
+  test.each([
+    ['a function that never answers', { verifyToken: never }],
+    ['a fetch that never answers, and ignores its signal', { fetch: never }],
+    ['an answer whose body never ends', { fetch: async () => new Response(new ReadableStream()) }],
+  ])('by %s is a 503', async (_name, options) => {
+    const { url } = await setUp({ ...options, timeoutMs: 20 })
     expect((await rpc(url, 'any')).status).toBe(503)
   })
 

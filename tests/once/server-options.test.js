@@ -1,9 +1,10 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createSolvaPayMcpServer, MCP_TOOL_NAMES, readWidgetHtml } from '@solvapay/mcp'
+import { createSolvaPayMcpFetch } from '@solvapay/mcp/fetch'
 import { buildSolvaPayDescriptors, mergeCsp, SOLVAPAY_DEFAULT_CSP } from '@solvapay/mcp-core'
 import { createSolvaPay } from '@solvapay/server'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { tempFolder } from '../support/database.js'
 import { LINES, namesOf } from '../support/lines.js'
 import { textOf, verified } from '../support/mcp.js'
@@ -140,6 +141,7 @@ describe('with no platform to ask', () => {
 
   test.each([
     { views: ['plans'] },
+    { publicBaseUrl: 'words.example' },
     { views: 'checkout' },
     { selling: 'false' },
     { hideToolsByAudience: 'ui' },
@@ -150,6 +152,21 @@ describe('with no platform to ask', () => {
     { htmlPath: 'app.html', readHtml: () => '' },
   ])('the option %j is refused at once, by name', (option) => {
     expect(() => createSolvaPayMcpServer({ ...base, ...option })).toThrow(Object.keys(option)[0])
+  })
+
+  test.each([
+    ['resolves', async () => {}],
+    ['rejects', () => Promise.reject(new Error('No tools'))],
+  ])('an async additionalTools that %s is refused at once', (_name, additionalTools) => {
+    const options = { ...base, publicBaseUrl: 'http://127.0.0.1:3000', additionalTools }
+    expect(() => createSolvaPayMcpServer(options)).toThrow('must not be async')
+    expect(() => createSolvaPayMcpFetch(options)).toThrow('must not be async')
+  })
+
+  test('htmlPath is refused at once on a runtime that has no files', () => {
+    const noFiles = vi.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined)
+    onTestFinished(() => noFiles.mockRestore())
+    expect(() => createSolvaPayMcpServer({ ...base, htmlPath: 'app.html' })).toThrow('readHtml')
   })
 
   test('the descriptors have a widget only when they are given its HTML', () => {

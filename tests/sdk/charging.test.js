@@ -215,7 +215,7 @@ describe('ctx', () => {
     })
   })
 
-  test('emitted blocks come first, then the text and the nudge', async () => {
+  test('the text and its nudge come first, and then the emitted blocks', async () => {
     const { tool } = await setUp()
     const image = { type: 'image', data: 'AAAA', mimeType: 'image/png' }
     const client = await tool({
@@ -228,8 +228,8 @@ describe('ctx', () => {
       },
     })
     expect((await client.call('work')).content).toEqual([
-      image,
       { type: 'text', text: 'Two frames.\n\nTop up soon.' },
+      image,
     ])
   })
 

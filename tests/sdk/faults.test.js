@@ -34,6 +34,8 @@ async function setUp(sdkOptions) {
   }
 }
 
+const errorsOf = (logger) => logger.lines.filter(({ level }) => level === 'error')
+
 /** A fault for the first `count` requests that carry this operation. */
 function onFirst(count, op, fault) {
   let left = count
@@ -143,6 +145,47 @@ describe('an outage before the work', () => {
     const { call, proxy } = await setUp({ apiKey: 'sk_sandbox_self_wrong' })
     await expect(call()).rejects.toThrow(AuthenticationError)
     expect(proxy.requests).toHaveLength(1)
+  })
+})
+
+describe("a tool's failure", () => {
+  test.each(['work', 'manage_account'])(
+    "in the backend is logged, and %s keeps the backend's words from the model",
+    async (tool) => {
+      const { sandbox, customer, logger } = await setUp()
+      const solvaPay = sandbox.sdk({ apiKey: 'sk_sandbox_self_wrong', logger })
+      const client = await connectToTool(solvaPay, customer, { handler: vi.fn() })
+      const result = await client.call(tool, {})
+
+      expect(result.isError).toBe(true)
+      expect(textOf(result)).toBe('The billing platform could not serve this call (HTTP 401).')
+      expect(result.structuredContent?.status).not.toBe(401)
+      expect(errorsOf(logger)).toMatchObject([
+        { status: 401, error: expect.stringContaining('key'), requestId: expect.any(String) },
+      ])
+    },
+  )
+
+  test('in an outage during the handler is logged', async () => {
+    const { solvaPay, customer, logger, proxy } = await setUp()
+    const client = await connectToTool(solvaPay, customer, {
+      async handler(_args, ctx) {
+        proxy.fault = ({ ops }) => (ops.length === 0 ? '503' : undefined)
+        return ctx.respond(await ctx.customer.fresh())
+      },
+    })
+    expect((await client.call('work')).isError).toBe(true)
+    await solvaPay.flush()
+    expect(errorsOf(logger)).toMatchObject([{ status: 503 }])
+  })
+
+  test("that is the caller's own doing is told to them, and not logged", async () => {
+    const { solvaPay, customer, logger } = await setUp()
+    const client = await connectToTool(solvaPay, customer)
+    const result = await client.call('cancel_renewal', { purchaseRef: 'pur_unknown' })
+
+    expect(result.structuredContent).toMatchObject({ status: 404, error: 'Purchase not found' })
+    expect(errorsOf(logger)).toEqual([])
   })
 })
 

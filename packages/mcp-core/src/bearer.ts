@@ -9,11 +9,13 @@ const DEFAULT_CLAIMS = ['customerRef', 'customer_ref', 'sub']
 type Header = string | null | undefined
 type Claims = Record<string, unknown>
 
+/** How the customer is read from a token's claims. */
 export interface BearerOptions {
   /** The claims to try for the customer, in order. The default is `customerRef`, `customer_ref`, `sub`. */
   claimPriority?: string[] | undefined
 }
 
+/** How a token's claims become a tool's `authInfo`. */
 export interface AuthInfoOptions extends BearerOptions {
   /** Replaces the token's `client_id` or `azp`. */
   clientId?: string | undefined
@@ -47,6 +49,7 @@ export function decodeJwtPayload(token: string): Claims {
   }
 }
 
+/** The customer that a token's claims name. Throws if they name none. */
 export function getCustomerRefFromJwtPayload(payload: Claims, options: BearerOptions = {}): string {
   const { claimPriority = DEFAULT_CLAIMS } = options
   const customerRef = firstText(claimPriority.map((claim) => payload[claim]))
@@ -75,7 +78,7 @@ export function buildAuthInfoFromBearer(
   return token ? authInfoFromClaims(token, decodeJwtPayload(token), options) : null
 }
 
-/** The same, from claims that you have verified. The token need not be a JWT. */
+/** The `authInfo` for an MCP transport, from claims that you have verified. The token need not be a JWT. */
 export function authInfoFromClaims(
   token: string,
   payload: Claims,

@@ -7,6 +7,7 @@ export interface AuthInfo {
   extra?: Record<string, unknown> | undefined
 }
 
+/** How far a call has come, in the terms of MCP's progress notification. */
 export interface ProgressUpdate {
   progress: number
   total?: number | undefined
@@ -18,7 +19,7 @@ type ProgressNotification = {
   params: ProgressUpdate & { progressToken: string | number }
 }
 
-/** An HTTP request may be given its sender's IP address. It is no header, so a client cannot type it. */
+/** An HTTP request that was given its sender's IP address. It is no header, so a client cannot type it. */
 export interface Addressed {
   clientAddress?: string | undefined
 }

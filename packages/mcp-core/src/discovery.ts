@@ -8,6 +8,7 @@ export interface OAuthPaths {
   revoke: string
 }
 
+/** Where a bridge serves its OAuth routes, unless `oauthPaths` says otherwise. */
 export const DEFAULT_OAUTH_PATHS: Readonly<OAuthPaths> = {
   authorize: '/oauth/authorize',
   token: '/oauth/token',
@@ -17,12 +18,14 @@ export const DEFAULT_OAUTH_PATHS: Readonly<OAuthPaths> = {
 
 const SCOPES = ['openid', 'profile', 'email']
 
+/** What a server says of itself and its issuer, under RFC 9728. */
 export interface ProtectedResourceMetadata {
   resource: string
   authorization_servers: string[]
   scopes_supported: string[]
 }
 
+/** What an authorization server says of its routes, under RFC 8414. */
 export interface AuthorizationServerMetadata {
   issuer: string
   authorization_endpoint: string

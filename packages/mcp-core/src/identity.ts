@@ -5,6 +5,7 @@ import { isRecord } from './results.js'
 /** What a `getCustomerRef` gives: a `cus_…` reference, the merchant's own user id, or nothing. */
 export type CustomerRefResult = MaybePromise<string | null | undefined>
 
+/** Everything that may name a call's customer. */
 export interface IdentitySources {
   extra?: ToolExtra | undefined
   getCustomerRef?: (() => CustomerRefResult) | undefined

@@ -10,6 +10,11 @@ export {
   McpBearerAuthError,
 } from './bearer.js'
 export {
+  buildSolvaPayDescriptors,
+  type DescriptorOptions,
+  type SolvaPayDescriptors,
+} from './bundle.js'
+export {
   type Addressed,
   type AuthInfo,
   type ProgressUpdate,
@@ -24,6 +29,7 @@ export {
   type OAuthPaths,
   type ProtectedResourceMetadata,
 } from './discovery.js'
+export { type FaultLogger, toolErrorResult } from './faults.js'
 export {
   buildGateMessage,
   buildPaywallGate,
@@ -77,27 +83,27 @@ export type { PromptDescriptor, PromptResult } from './prompts.js'
 export type { Branding } from './resources/branding.js'
 export { mergeCsp, SOLVAPAY_DEFAULT_CSP, type WidgetCsp } from './resources/csp.js'
 export type { DocsResourceDescriptor } from './resources/overview.js'
-export type { ResourceDescriptor, WidgetSettings, WidgetView } from './resources/widget.js'
+export type {
+  ResourceDescriptor,
+  WidgetOptions,
+  WidgetSettings,
+  WidgetView,
+} from './resources/widget.js'
 export {
   asSent,
   type ContentBlock,
   isErrorValue,
   isRecord,
+  narrated,
   type ToolResult,
   toToolResult,
 } from './results.js'
 export { plansOnSale, SelfService } from './self-service.js'
-export type { AccountData } from './tools/account.js'
-export {
-  type Icon,
-  narrated,
-  type ToolAnnotations,
-  type ToolDescriptor,
-  toolErrorResult,
+export type {
+  Icon,
+  ToolAnnotations,
+  ToolDescriptor,
 } from './tools/descriptor.js'
-export {
-  buildSolvaPayDescriptors,
-  type DescriptorOptions,
-  type SolvaPayDescriptors,
-} from './tools/descriptors.js'
+export type { BuiltInToolOptions } from './tools/dispatch.js'
 export { MCP_TOOL_NAMES, type McpToolName } from './tools/names.js'
+export type { AccountData } from './tools/standing.js'

@@ -14,14 +14,17 @@ import type {
   Purchase,
 } from '@solvapay/core'
 import type { ToolExtra } from './call.js'
+import type { FaultLogger } from './faults.js'
 import type { PaywallGate } from './gate/gate.js'
 import type { CustomerRefResult } from './identity.js'
 
 /** A tool's arguments, before any schema has typed them. */
 export type ToolArgs = Record<string, unknown>
 
+/** Names the customer of a call that has no verified token. */
 export type GetCustomerRef<Args = ToolArgs> = (args: Args, extra?: ToolExtra) => CustomerRefResult
 
+/** What `paywall.decide` is asked about. */
 export interface DecideOptions {
   /** The product's reference. The default is `SOLVAPAY_PRODUCT`. */
   product?: string | undefined
@@ -35,11 +38,13 @@ export interface DecideOptions {
   extra?: ToolExtra | undefined
 }
 
+/** What `paywall.hold` is to reserve. */
 export interface HoldOptions extends DecideOptions {
   /** The tool's name, for the ledger. */
   tool?: string | undefined
 }
 
+/** The paywall's answer to a call that may not run. */
 export interface GateDecision {
   outcome: 'gate'
   gate: PaywallGate
@@ -47,6 +52,7 @@ export interface GateDecision {
   customerRef: string
 }
 
+/** The paywall's answer to a call that may run. */
 export interface AllowDecision {
   outcome: 'allow'
   /** The arguments, with `auth.customer_ref` set to the customer who pays. */
@@ -64,6 +70,7 @@ export interface HeldDecision extends AllowDecision {
   release(): Promise<void>
 }
 
+/** The paywall itself, for handlers that are written by hand. */
 export interface Paywall {
   /** Asks whether a call may run. It reserves nothing and charges nothing. */
   decide(
@@ -82,6 +89,8 @@ export interface Paywall {
 /** What this package needs of the object that `createSolvaPay` returns. All its I/O goes through it. */
 export interface SolvaPayLike {
   paywall: Paywall
+  /** The default is `console`. */
+  logger?: FaultLogger | undefined
   ensureCustomer(customerRef: string): Promise<string>
   getCustomer(input: { customerRef: string }): Promise<{ purchases?: Purchase[] | undefined }>
   getCustomerBalance(input: { customerRef: string }): Promise<Balance>

@@ -7,6 +7,7 @@ import type { WidgetView } from './resources/widget.js'
 
 type PromptArgs = Record<string, string | undefined>
 
+/** The messages that a prompt puts into the chat. */
 export type PromptResult = {
   messages: { role: 'user'; content: { type: 'text'; text: string } }[]
 }

@@ -61,6 +61,7 @@ const toolResult = z.strictObject({
   _meta: record.optional(),
 })
 
+/** Whether a value is an object with fields: not null, and not an array. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
@@ -103,4 +104,9 @@ export function toToolResult(value: unknown): ToolResult {
     ...(isRecord(data) && { structuredContent: data }),
     ...(isErrorValue(data) && { isError: true }),
   }
+}
+
+/** Text for a model and the same facts as data. The data repeats the text, as some hosts show only one. */
+export function narrated(text: string, data: object): ToolResult {
+  return { content: [{ type: 'text', text }], structuredContent: { ...data, message: text } }
 }

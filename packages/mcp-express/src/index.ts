@@ -1,5 +1,7 @@
 export {
   type AuthInfo,
+  type AuthInfoOptions,
+  type BearerOptions,
   buildAuthInfoFromBearer,
   decodeJwtPayload,
   extractBearerToken,
@@ -8,10 +10,13 @@ export {
   getOAuthAuthorizationServerResponse,
   getOAuthProtectedResourceResponse,
   McpBearerAuthError,
+  type OAuthPaths,
 } from '@solvapay/mcp-core'
 export type {
   BridgeOptions,
+  McpHandler,
   OAuthHandlerOptions,
+  RouteHandler,
   TokenClaims,
   VerifyToken,
 } from '@solvapay/mcp-fetch'

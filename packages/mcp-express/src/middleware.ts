@@ -3,7 +3,7 @@ import type { Addressed } from '@solvapay/mcp-core'
 import * as bridge from '@solvapay/mcp-fetch'
 import { type NodeRequest, send, setHeaders, targetsOf, toRequest } from './convert.js'
 
-/** For Express 4 and 5, Connect, and their like. It never rejects: a fault goes to `next`. */
+/** Middleware for Express 4 and 5, Connect, and their like. It never rejects: a fault goes to `next`. */
 export type Middleware = (
   request: IncomingMessage,
   response: ServerResponse,
@@ -50,20 +50,24 @@ export function toMiddleware(handler: bridge.RouteHandler | bridge.McpHandler): 
   })
 }
 
+/** `POST /oauth/register` alone: it registers a client with the platform, for this product. */
 export function createOAuthRegisterHandler(
   options: bridge.OAuthHandlerOptions & { productRef: string },
 ): Middleware {
   return toMiddleware(bridge.createOAuthRegisterHandler(options))
 }
 
+/** `GET /oauth/authorize` alone: it sends the browser on to the platform's sign-in. */
 export function createOAuthAuthorizeHandler(options: bridge.OAuthHandlerOptions): Middleware {
   return toMiddleware(bridge.createOAuthAuthorizeHandler(options))
 }
 
+/** `POST /oauth/token` alone, passed on to the platform. */
 export function createOAuthTokenHandler(options: bridge.OAuthHandlerOptions): Middleware {
   return toMiddleware(bridge.createOAuthTokenHandler(options))
 }
 
+/** `POST /oauth/revoke` alone, passed on to the platform. */
 export function createOAuthRevokeHandler(options: bridge.OAuthHandlerOptions): Middleware {
   return toMiddleware(bridge.createOAuthRevokeHandler(options))
 }

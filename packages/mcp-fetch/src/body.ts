@@ -1,3 +1,6 @@
+import { parseJson } from '@solvapay/core/client'
+import { isRecord } from '@solvapay/mcp-core'
+
 /** A request's body as text, or undefined if it is longer than `maxBytes`. It stops reading there. */
 export async function readText(request: Request, maxBytes: number): Promise<string | undefined> {
   if (Number(request.headers.get('content-length')) > maxBytes) return undefined
@@ -15,10 +18,6 @@ export async function readText(request: Request, maxBytes: number): Promise<stri
 
 /** The JSON object in some text. Anything else is an empty one. */
 export function objectIn(text: string | undefined): Record<string, unknown> {
-  try {
-    const value: unknown = JSON.parse(text ?? '')
-    return typeof value === 'object' && value !== null ? { ...value } : {}
-  } catch {
-    return {}
-  }
+  const value = parseJson(text ?? '')
+  return isRecord(value) ? value : {}
 }

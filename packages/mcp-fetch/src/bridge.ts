@@ -18,6 +18,7 @@ export type ServeMcp = (
   caller: { authInfo: AuthInfo | undefined },
 ) => Promise<Response>
 
+/** A whole server, as `(request) => response`. */
 export interface McpHandler {
   /** `runtime` is what the runtime gives a handler beside the request. */
   (request: Request, runtime?: unknown): Promise<Response>
@@ -25,6 +26,7 @@ export interface McpHandler {
   serves(path: string): boolean
 }
 
+/** The parts of a bridge, for an adapter to put together. */
 export interface McpBridge {
   /** The discovery documents and the OAuth routes. */
   router: RouteHandler

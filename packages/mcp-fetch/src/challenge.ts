@@ -3,6 +3,7 @@ import type { SiteOptions } from './options.js'
 import { Origins } from './origins.js'
 import { Site } from './site.js'
 
+/** The id of the request that an error answers, or null if it is not known. */
 export type JsonRpcId = string | number | null
 
 export function jsonRpcError(
@@ -24,7 +25,7 @@ export function challenge(site: Site, id: JsonRpcId | undefined, problem?: strin
   return jsonRpcError(401, { code: -32001, message: 'Unauthorized' }, { id, headers })
 }
 
-/** That 401, for a guard of your own. */
+/** The 401 that tells a client where to sign in, for a guard of your own. */
 export function authChallenge(
   request: Request,
   options: Pick<

@@ -49,10 +49,13 @@ export function routesOf(
 
 // The same routes one by one, for a server that mounts only some.
 
-type Placed<Options> = Options & { path?: string | undefined }
+/** The options of one OAuth route that is mounted alone. */
+export interface OAuthHandlerOptions extends BackendOptions {
+  /** The default is the route's name under `/oauth`. */
+  path?: string | undefined
+}
 
-export type OAuthHandlerOptions = Placed<BackendOptions>
-
+/** `POST /oauth/register` alone: it registers a client with the platform, for this product. */
 export function createOAuthRegisterHandler(
   options: OAuthHandlerOptions & { productRef: string },
 ): RouteHandler {
@@ -63,19 +66,25 @@ export function createOAuthRegisterHandler(
   )
 }
 
+/** `GET /oauth/authorize` alone: it sends the browser on to the platform's sign-in. */
 export function createOAuthAuthorizeHandler(options: OAuthHandlerOptions): RouteHandler {
   return alone(options, authorizeRoute(new Backend(options), pathsOf(options, 'authorize')))
 }
 
+/** `POST /oauth/token` alone, passed on to the platform. */
 export function createOAuthTokenHandler(options: OAuthHandlerOptions): RouteHandler {
   return alone(options, forwardingRoute(new Backend(options), pathsOf(options, 'token'), 'token'))
 }
 
+/** `POST /oauth/revoke` alone, passed on to the platform. */
 export function createOAuthRevokeHandler(options: OAuthHandlerOptions): RouteHandler {
   return alone(options, forwardingRoute(new Backend(options), pathsOf(options, 'revoke'), 'revoke'))
 }
 
-/** It names `issuer`, or else the platform. Given neither, it names this server's own metadata. */
+/**
+ * The protected resource's metadata alone. It names `issuer`, or else the platform. Given neither, it
+ * names this server's own metadata.
+ */
 export function createProtectedResourceHandler(
   options: Pick<SiteOptions, 'publicBaseUrl' | 'mcpPath' | 'protectedResourcePath'> &
     BackendOptions & { issuer?: string | undefined },
@@ -86,17 +95,19 @@ export function createProtectedResourceHandler(
   return alone(options, protectedResourceRoute(site, { issuer }))
 }
 
+/** The authorization server's metadata alone, which names this server's OAuth routes. */
 export function createAuthorizationServerHandler(
   options: Omit<SiteOptions, 'protectedResourcePath'>,
 ): RouteHandler {
   return alone(options, authorizationServerRoute(new Site(options)))
 }
 
+/** A 404 for OpenID metadata, so that a client does not take a catch-all page for it. */
 export function createOpenidNotFoundHandler(options: OriginOptions = {}): RouteHandler {
   return alone(options, openidRoute())
 }
 
-function pathsOf({ path }: Placed<object>, name: keyof OAuthPaths): string[] {
+function pathsOf({ path }: OAuthHandlerOptions, name: keyof OAuthPaths): string[] {
   return [checkedPath('path', path ?? DEFAULT_OAUTH_PATHS[name])]
 }
 

@@ -1,12 +1,14 @@
 export {
   type AuthInfo,
+  type AuthInfoOptions,
   buildAuthInfoFromBearer,
   getOAuthAuthorizationServerResponse,
   getOAuthProtectedResourceResponse,
   McpBearerAuthError,
+  type OAuthPaths,
 } from '@solvapay/mcp-core'
 export { createMcpBridge, type McpBridge, type McpHandler, type ServeMcp } from './bridge.js'
-export { authChallenge, resolveBearer } from './challenge.js'
+export { authChallenge, type JsonRpcId, resolveBearer } from './challenge.js'
 export {
   createAuthorizationServerHandler,
   createOAuthAuthorizeHandler,
@@ -18,6 +20,14 @@ export {
   createProtectedResourceHandler,
   type OAuthHandlerOptions,
 } from './handlers.js'
-export type { BridgeOptions, RouterOptions, TokenClaims, VerifyToken } from './options.js'
+export type {
+  BackendOptions,
+  BridgeOptions,
+  OriginOptions,
+  RouterOptions,
+  SiteOptions,
+  TokenClaims,
+  VerifyToken,
+} from './options.js'
 export { applyNativeCors, corsPreflight, isNativeClientOrigin } from './origins.js'
 export type { RouteHandler } from './route.js'

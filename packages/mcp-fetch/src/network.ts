@@ -1,4 +1,5 @@
-import { invalidOption, SolvaPayError } from '@solvapay/core'
+import { SolvaPayError } from '@solvapay/core'
+import { type Connection, duration, exchange } from '@solvapay/core/client'
 import type { NetworkOptions } from './options.js'
 
 export interface Answer {
@@ -11,33 +12,20 @@ export interface Answer {
 export type Exchange = (url: string, init?: RequestInit) => Promise<Answer>
 
 export function timeoutOf({ timeoutMs = 10_000 }: NetworkOptions): number {
-  if (Number.isInteger(timeoutMs) && timeoutMs > 0 && timeoutMs < 2 ** 31) return timeoutMs
-  throw invalidOption('timeoutMs must be a whole number of milliseconds.')
-}
-
-export function inTime<Result>(
-  work: Promise<Result>,
-  timeoutMs: number,
-  what: string,
-): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(
-      () => reject(unavailable(`${what} did not answer within ${timeoutMs} ms`)),
-      timeoutMs,
-    )
-    work.then(resolve, reject).finally(() => clearTimeout(timer))
-  })
+  return duration('timeoutMs', timeoutMs, 1)
 }
 
 export function createExchange(options: NetworkOptions): Exchange {
   const { fetch: send } = options
-  const timeoutMs = timeoutOf(options)
-  return async (url, init) => {
+  const connection: Connection = {
+    timeoutMs: timeoutOf(options),
+    // A redirect would carry a token or a client's secret to a host that nobody chose.
+    fetch: (url, init) => (send ?? fetch)(url, { ...init, redirect: 'manual' }),
+  }
+  return async (url, init = {}) => {
     try {
-      // A redirect would carry a token or a client's secret to a host that nobody chose.
-      const limits = { redirect: 'manual', signal: AbortSignal.timeout(timeoutMs) } as const
-      const response = await (send ?? fetch)(url, { ...init, ...limits })
-      return { status: response.status, headers: response.headers, text: await response.text() }
+      const { response, text } = await exchange(connection, url, init)
+      return { status: response.status, headers: response.headers, text }
     } catch (cause) {
       throw unavailable(`${url.split('?', 1)[0]} could not be reached`, cause)
     }

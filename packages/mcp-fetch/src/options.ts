@@ -1,5 +1,6 @@
 import { canonicalUrl, invalidOption, type MaybePromise } from '@solvapay/core'
-import type { AuthInfoOptions, OAuthPaths } from '@solvapay/mcp-core'
+import { readEnv } from '@solvapay/core/client'
+import type { AuthInfoOptions, FaultLogger, OAuthPaths } from '@solvapay/mcp-core'
 
 /** What is known of a verified token, under the names of a JWT's claims. */
 export interface TokenClaims {
@@ -20,6 +21,7 @@ export interface NetworkOptions {
   timeoutMs?: number | undefined
 }
 
+/** Which web pages may call. */
 export interface OriginOptions {
   /**
    * The web origins whose pages may call the server, or `['*']`. The default is Claude's and
@@ -28,11 +30,13 @@ export interface OriginOptions {
   allowedOrigins?: string[] | undefined
 }
 
+/** How the platform is reached. */
 export interface BackendOptions extends NetworkOptions, OriginOptions {
   /** Where this server reaches the platform. The default is `SOLVAPAY_API_BASE_URL`. */
   apiBaseUrl?: string | undefined
 }
 
+/** The server's public addresses. */
 export interface SiteOptions extends OriginOptions {
   /** The address at which clients reach this server, without `mcpPath`. */
   publicBaseUrl: string
@@ -50,11 +54,13 @@ export interface ProviderOptions {
   verifyToken?: VerifyToken | undefined
 }
 
+/** The options of the discovery documents and the OAuth routes. */
 export interface RouterOptions extends SiteOptions, BackendOptions, ProviderOptions {
   /** The product that clients register for. Not needed with an identity provider of your own. */
   productRef?: string | undefined
 }
 
+/** The options of a whole bridge: those of its routes, and of its guard. */
 export interface BridgeOptions extends RouterOptions {
   /** False for a server with no sign-in: it has no OAuth routes, reads no token, and everyone is nobody. */
   oauth?: boolean | undefined
@@ -65,7 +71,7 @@ export interface BridgeOptions extends RouterOptions {
   /** The methods that `mcpPath` takes. The default is POST; a server with sessions adds GET and DELETE. */
   mcpMethods?: string[] | undefined
   /** Is told why a request could not be served. The default writes to stderr. */
-  logger?: { error(message: string, fields?: Record<string, unknown>): void } | undefined
+  logger?: Pick<FaultLogger, 'error'> | undefined
 }
 
 const NEED_OAUTH = [
@@ -94,6 +100,5 @@ export function checkedUrl(name: string, text: string | undefined): string {
 }
 
 export function givenApiBaseUrl({ apiBaseUrl }: BackendOptions): string | undefined {
-  const runtime = globalThis as { process?: { env?: Record<string, string | undefined> } }
-  return apiBaseUrl || runtime.process?.env?.SOLVAPAY_API_BASE_URL
+  return apiBaseUrl || readEnv('SOLVAPAY_API_BASE_URL')
 }

@@ -17,8 +17,10 @@ import type { AnyMcpServer, SdkLine } from './line.js'
 import { clientObjections } from './published-schema.js'
 import { notesOf } from './server-notes.js'
 
+/** A tool's schema for its arguments or its result, if it has one. */
 export type OptionalSchema = ObjectSchema | undefined
 
+/** A paid tool: its definition, its price in units, and its handler. */
 export interface PayableToolOptions<
   Input extends OptionalSchema = undefined,
   Output extends OptionalSchema = undefined,

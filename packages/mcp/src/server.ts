@@ -1,4 +1,4 @@
-import { invalidOption } from '@solvapay/core'
+import { canonicalUrl, invalidOption } from '@solvapay/core'
 import {
   buildSolvaPayDescriptors,
   type DescriptorOptions,
@@ -49,7 +49,7 @@ export interface ToolsContext<Server extends AnyMcpServer, Client extends SolvaP
 export interface ServerOptions<Server extends AnyMcpServer, Client extends SolvaPayLike>
   extends DescriptorOptions {
   solvaPay: Client
-  /** Registers your own tools, paid or free. */
+  /** Registers your own tools, paid or free, before it returns: it must not be async. */
   additionalTools?: ((context: ToolsContext<Server, Client>) => void) | undefined
   /** False leaves out the built-in tools, with their widget, prompts and docs. No tool can then be payable. */
   accountTools?: boolean | undefined
@@ -75,11 +75,8 @@ export function serverFactory<Server extends AnyMcpServer, Client extends SolvaP
   options: ServerOptions<Server, Client>,
 ): () => Server {
   const { solvaPay, productRef, publicBaseUrl, getCustomerRef, selling, branding } = options
-  if (
-    publicBaseUrl !== undefined &&
-    !(/^https?:\/\//i.test(publicBaseUrl.trim()) && URL.canParse(publicBaseUrl))
-  ) {
-    throw invalidOption('publicBaseUrl must be an http or https URL.')
+  if (publicBaseUrl !== undefined && !canonicalUrl(publicBaseUrl)) {
+    throw invalidOption('publicBaseUrl must be an http or https URL with no credentials or query.')
   }
   const hasAccountTools = options.accountTools !== false
   const builtIn = buildSolvaPayDescriptors({ ...options, readHtml: widgetSource(options) })
@@ -97,7 +94,7 @@ export function serverFactory<Server extends AnyMcpServer, Client extends SolvaP
   }
 
   function addOwnTools(server: Server): void {
-    options.additionalTools?.({
+    const returned: unknown = options.additionalTools?.({
       server,
       solvaPay,
       productRef,
@@ -115,6 +112,7 @@ export function serverFactory<Server extends AnyMcpServer, Client extends SolvaP
             (getCustomerRef && ((_args: unknown, extra?: ToolExtra) => getCustomerRef(extra))),
         }) as ToolOf<Server>,
     })
+    assertFinished(returned)
   }
 
   return () => {
@@ -131,4 +129,14 @@ export function serverFactory<Server extends AnyMcpServer, Client extends SolvaP
     })
     return server
   }
+}
+
+/** A server is connected as soon as it is built, so a tool that came later would be missing at times. */
+function assertFinished(returned: unknown): void {
+  if (!(returned instanceof Promise)) return
+  // The mistake to report is this one, and not whatever the rest of the function goes on to do.
+  returned.catch(() => {})
+  throw invalidOption(
+    'additionalTools must not be async. Await what the tools need before you make the server.',
+  )
 }

@@ -1,10 +1,10 @@
 import { invalidOption, type MaybePromise } from '@solvapay/core'
-import { isRecord } from '@solvapay/mcp-core'
+import { isRecord, type SolvaPayLike } from '@solvapay/mcp-core'
 
 type ReadHtml = () => MaybePromise<string>
 
 interface SourceOptions {
-  solvaPay: object & { logger?: { warn(message: string, fields: Record<string, unknown>): void } }
+  solvaPay: Pick<SolvaPayLike, 'logger'>
   htmlPath?: string | undefined
   readHtml?: ReadHtml | undefined
 }
@@ -22,8 +22,12 @@ export function widgetSource({ solvaPay, htmlPath, readHtml }: SourceOptions): R
   if (htmlPath && readHtml) throw invalidOption('Give htmlPath or readHtml, not both.')
   if (!htmlPath) return readHtml ?? readWidgetHtml
 
+  // Not an import, which would keep this package from bundling for a runtime with no files.
+  const files = globalThis.process?.getBuiltinModule?.('node:fs/promises')
+  if (!files) throw invalidOption('This runtime cannot read htmlPath. Give readHtml instead.')
+
   return async () => {
-    const html = await readIfThere(htmlPath)
+    const html = await files.readFile(htmlPath, 'utf8').catch(unlessMissing)
     if (html !== undefined) return html
     if (!warned.has(solvaPay)) {
       const logger = solvaPay.logger ?? console
@@ -34,13 +38,7 @@ export function widgetSource({ solvaPay, htmlPath, readHtml }: SourceOptions): R
   }
 }
 
-async function readIfThere(path: string): Promise<string | undefined> {
-  // Not an import, which would keep this package from bundling for a runtime with no files.
-  const files = globalThis.process?.getBuiltinModule?.('node:fs/promises')
-  try {
-    return await files?.readFile(path, 'utf8')
-  } catch (error) {
-    if (isRecord(error) && (error.code === 'ENOENT' || error.code === 'ENOTDIR')) return undefined
-    throw error
-  }
+function unlessMissing(error: unknown): undefined {
+  if (isRecord(error) && (error.code === 'ENOENT' || error.code === 'ENOTDIR')) return undefined
+  throw error
 }

@@ -17,6 +17,7 @@ export function aboutProduct(productRef: string, text: string): string {
   return `Give the productRef \`${productRef}\` to any tool that is named here.\n${text}`
 }
 
+/** Plans as a Markdown list for a model, each with its reference and its price. */
 export function planList(plans: PlanSummary[]): string {
   const lines = plans.map((plan) => {
     const name = literal(plan.name ?? plan.reference)

@@ -12,6 +12,7 @@ export function assertSelling(selling: Selling | undefined): void {
   }
 }
 
+/** Whether this request's host may be shown prices, plans and links. */
 export async function maySell(selling: Selling = true, extra?: ToolExtra): Promise<boolean> {
   return typeof selling === 'function' ? Boolean(await selling(readExtra(extra))) : selling
 }

@@ -8,6 +8,7 @@ export type GateState =
   | 'reactivation_required'
   | 'spend_cap_reached'
 
+/** The built-in tool that a gate tells the model to call. */
 export type RecoveryTool = 'activate_plan' | 'upgrade' | 'topup' | 'manage_account'
 
 /** The one tool that mends each state. */

@@ -4,6 +4,7 @@ import { completeGate, PaywallError, type PaywallGateInput } from './gate.js'
 /** Where every gate result carries the gate, for programs and widgets. */
 export const GATE_META_KEY = 'com.solvapay/gate'
 
+/** How a gate is fitted to the tool that gives it. */
 export interface PaywallToolResultOptions {
   /** A widget for the host to show with the gate. */
   resourceUri?: string | undefined

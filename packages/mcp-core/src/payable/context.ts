@@ -9,6 +9,7 @@ export interface NudgeSpec {
   message: string
 }
 
+/** The second argument of `ctx.respond`. */
 export interface ResponseOptions {
   /** Replaces the JSON of the data as the result's text. */
   text?: string | undefined
@@ -24,6 +25,7 @@ export interface ResponseResult<Data = unknown> {
   readonly options?: ResponseOptions | undefined
 }
 
+/** A customer's plan and funds at one moment. */
 export interface CustomerSnapshot {
   readonly ref: string
   /** Credits that can be spent. */
@@ -48,7 +50,7 @@ export interface ResponseContext<Data = unknown> {
   respond<Given extends Data>(data: Given, options?: ResponseOptions): ResponseResult<Given>
   /** Stops the handler and answers with a gate. The call is free. */
   gate(reason?: string): never
-  /** Adds a block to the result. It leaves with the result, and only if that is delivered. */
+  /** Adds a block after the result's text. It leaves with the result, and only if that is delivered. */
   emit(block: ContentBlock): void
   /** Sends a progress notification now, if the client asked for them. */
   progress(update: { percent: number; message?: string | undefined }): Promise<void>

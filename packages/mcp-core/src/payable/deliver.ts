@@ -4,12 +4,14 @@ import type { HeldDecision } from '../paywall.js'
 /** How many units a call needs: a number, or a function of its arguments. */
 export type Units<Args> = number | ((args: Args) => MaybePromise<number>)
 
+/** The units that a call with these arguments needs. The default is 1. */
 export async function unitsFor<Args>(units: Units<Args> | undefined, args: Args): Promise<number> {
   if (typeof units !== 'function') return units ?? 1
   // A function that gives nothing has a bug, which must not quietly become the default.
   return (await units(args)) ?? Number.NaN
 }
 
+/** What paid work gave, and whether it is to be charged for. */
 export interface Attempt<Value> {
   value: Value
   /** False for an error result, which goes to the caller free of charge. */
@@ -18,6 +20,7 @@ export interface Attempt<Value> {
   units?: number | undefined
 }
 
+/** How `runHeld` treats a call that is cancelled. */
 export interface DeliveryOptions {
   signal?: AbortSignal | undefined
   chargeIfCancelled?: boolean | undefined

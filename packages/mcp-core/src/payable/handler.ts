@@ -1,5 +1,6 @@
-import type { Limits, MaybePromise } from '@solvapay/core'
+import { type Limits, type MaybePromise, SolvaPayError } from '@solvapay/core'
 import { readExtra, type ToolExtra } from '../call.js'
+import { reportFault } from '../faults.js'
 import { buildPaywallGate, PaywallError, type PaywallGate } from '../gate/gate.js'
 import { joinParts } from '../gate/phrases.js'
 import { assertSelling, maySell, type Selling } from '../gate/selling.js'
@@ -28,12 +29,13 @@ import { wordGate, wordNudge } from './wording.js'
 
 const NOT_COVERED = 'Your plan does not cover this call.'
 
-/** Returns `ctx.respond(…)`, or an MCP error result, which is free. */
+/** A paid tool's work: it returns `ctx.respond(…)`, or an MCP error result, which is free. */
 export type PayableHandler<Args = ToolArgs, Data = unknown> = (
   args: Args,
   ctx: ResponseContext<Data>,
 ) => MaybePromise<ResponseResult<Data> | { isError: true; content: ContentBlock[] }>
 
+/** What a paid tool costs, who pays for it, and what its result must be. */
 export interface PayableHandlerOptions<Args = ToolArgs> {
   /** The product's reference. */
   product: string
@@ -64,6 +66,10 @@ export function buildPayableHandler<Args = ToolArgs>(
   if (outputSchema) assertObjectSchema(outputSchema)
   assertSelling(options.selling)
 
+  function rethrowReported(error: unknown): never {
+    throw reportFault(error, solvaPay.logger)
+  }
+
   return async (args, given) => {
     const extra = readExtra(given)
     const identity = await identifyCaller({
@@ -78,7 +84,9 @@ export function buildPayableHandler<Args = ToolArgs>(
       })
 
     const units = await unitsFor(options.units, args)
-    const decision = await solvaPay.paywall.hold({}, { product, tool, units }, () => identity)
+    const decision = await solvaPay.paywall
+      .hold({}, { product, tool, units }, () => identity)
+      .catch(rethrowReported)
     const { limits } = decision
     if (decision.outcome === 'gate') return refuse(decision.gate, limits)
 
@@ -94,12 +102,16 @@ export function buildPayableHandler<Args = ToolArgs>(
       })
     } catch (error) {
       if (requests.gate) {
-        const link = selling ? await checkoutLink(solvaPay, product, decision) : ''
+        const link = selling
+          ? await checkoutLink(solvaPay, product, decision).catch(rethrowReported)
+          : ''
         const gate = raisedGate(product, limits, link, requests.gate.reason)
         // The merchant's reason may sell, so ours replaces it where that is forbidden.
         return refuse(gate, limits, NOT_COVERED)
       }
       if (error instanceof PaywallError) return refuse(error.structuredContent)
+      // As from `ctx.customer.fresh()`. The handler's own errors are its own to log.
+      if (error instanceof SolvaPayError) rethrowReported(error)
       throw error
     }
   }
@@ -134,7 +146,7 @@ async function render(
   const nudge = options.nudge && word(options.nudge, options.units)
   const text = joinParts('\n\n', options.text ?? JSON.stringify(data), nudge?.message)
   const value: ToolResult = {
-    content: [...emitted, { type: 'text', text }],
+    content: [{ type: 'text', text }, ...emitted],
     ...(isRecord(data) && { structuredContent: data }),
     ...(nudge && { _meta: { 'com.solvapay/nudge': nudge } }),
   }

@@ -5,8 +5,10 @@ import { mergeCsp, type WidgetCsp } from './csp.js'
 const DEFAULT_RESOURCE_URI = 'ui://solvapay/mcp-app.html'
 const VIEWS = ['checkout', 'topup', 'account'] as const
 
+/** One of the widget's tabs. */
 export type WidgetView = (typeof VIEWS)[number]
 
+/** Which widget is served, and how it looks. */
 export interface WidgetOptions {
   /** Gives the HTML of the widget for `upgrade`, `topup` and `activate_plan`. */
   readHtml?: (() => MaybePromise<string>) | undefined
@@ -21,6 +23,7 @@ export interface WidgetOptions {
   apiBaseUrl?: string | undefined
 }
 
+/** The widget, in terms that any MCP framework can register as a resource. */
 export interface ResourceDescriptor {
   uri: string
   mimeType: string

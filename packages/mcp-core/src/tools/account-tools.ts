@@ -1,19 +1,18 @@
 import { describeForfeit } from '@solvapay/core'
 import * as z from 'zod'
 import { joinParts, otherPlans } from '../gate/phrases.js'
-import type { ToolResult } from '../results.js'
+import { narrated, type ToolResult } from '../results.js'
 import { plansOnSale } from '../self-service.js'
-import { accountData, currentPurchase, loadAccount } from './account.js'
 import {
-  type AccountTool,
-  accountTool,
+  type BuiltInTool,
+  builtInTool,
   type Caller,
   productRef,
   READS,
   reference,
   withNextStep,
-} from './account-tool.js'
-import { narrated } from './descriptor.js'
+} from './built-in.js'
+import { accountData, currentPurchase, loadAccount } from './standing.js'
 import {
   summarizeAccount,
   summarizeActivation,
@@ -30,8 +29,8 @@ const mode = z
   .optional()
   .describe('`text` leaves out the widget. The others show it where the host can')
 
-export const ACCOUNT_TOOLS: readonly AccountTool[] = [
-  accountTool({
+export const ACCOUNT_TOOLS: readonly BuiltInTool[] = [
+  builtInTool({
     name: 'upgrade',
     title: 'Choose a plan',
     description:
@@ -42,7 +41,7 @@ export const ACCOUNT_TOOLS: readonly AccountTool[] = [
     run: (caller, args) => showPlans(caller, args.planRef),
   }),
 
-  accountTool({
+  builtInTool({
     name: 'topup',
     title: 'Add credit',
     description:
@@ -60,7 +59,7 @@ export const ACCOUNT_TOOLS: readonly AccountTool[] = [
     },
   }),
 
-  accountTool({
+  builtInTool({
     name: 'activate_plan',
     title: 'Activate a plan',
     description:
@@ -81,7 +80,7 @@ export const ACCOUNT_TOOLS: readonly AccountTool[] = [
       planRef ? activate(caller, planRef, confirm) : showPlans(caller),
   }),
 
-  accountTool({
+  builtInTool({
     name: 'manage_account',
     title: 'Show the account',
     description: "Shows the user's plan, what is left of it, and what they can do next.",
@@ -105,7 +104,7 @@ export const ACCOUNT_TOOLS: readonly AccountTool[] = [
     },
   }),
 
-  accountTool({
+  builtInTool({
     name: 'open_checkout',
     title: 'Open the checkout',
     description: 'Gives the plans and the checkout link as text, with no widget. Charges nothing.',
@@ -114,7 +113,7 @@ export const ACCOUNT_TOOLS: readonly AccountTool[] = [
     run: (caller, args) => showPlans(caller, args.planRef),
   }),
 
-  accountTool({
+  builtInTool({
     name: 'check_purchase',
     title: 'Check the purchase',
     description:
@@ -132,9 +131,9 @@ export const ACCOUNT_TOOLS: readonly AccountTool[] = [
 /** What every tool answers on a host that forbids selling. */
 export async function explainLimit(caller: Caller): Promise<ToolResult> {
   const account = await loadAccount(caller)
-  const { purchases: _purchases, balance: _balance, ...standing } = accountData(caller, account)
+  const { purchases: _purchases, balance: _balance, ...limits } = accountData(caller, account)
   const planName = account.purchase?.planSnapshot?.name
-  return narrated(summarizeLimit(account), { ...standing, planName })
+  return narrated(summarizeLimit(account), { ...limits, planName })
 }
 
 async function checkoutLink(

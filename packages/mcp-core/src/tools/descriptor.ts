@@ -1,10 +1,10 @@
-import { type MaybePromise, SolvaPayError } from '@solvapay/core'
-import * as z from 'zod'
+import type { MaybePromise } from '@solvapay/core'
 import type { ToolExtra } from '../call.js'
 import type { Schema } from '../payable/schema.js'
 import type { ToolArgs } from '../paywall.js'
 import type { ToolResult } from '../results.js'
 
+/** MCP's hints on what a tool does, by which a host decides whether to ask first. */
 export interface ToolAnnotations {
   title?: string
   readOnlyHint?: boolean
@@ -39,30 +39,4 @@ export interface ToolDescriptor {
   /** The largest call that it takes, if that is more than the 4 MiB that HTTP transports allow. */
   maxMessageBytes?: number | undefined
   handler(args: ToolArgs, extra?: ToolExtra): MaybePromise<ToolResult>
-}
-
-/** Text for a model and the same facts as data. The data repeats the text, as some hosts show only one. */
-export function narrated(text: string, data: object): ToolResult {
-  return { content: [{ type: 'text', text }], structuredContent: { ...data, message: text } }
-}
-
-/** An error as a tool result. */
-export function toolErrorResult(error: unknown): ToolResult {
-  const text = error instanceof z.ZodError ? z.prettifyError(error) : messageOf(error)
-  const code = error instanceof SolvaPayError ? error.code : undefined
-  const status = code === 'unauthenticated' ? 401 : statusOf(error)
-  return {
-    isError: true,
-    content: [{ type: 'text', text }],
-    structuredContent: { error: text, status, ...(code && { code }) },
-  }
-}
-
-function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error)
-}
-
-function statusOf(error: unknown): number {
-  if (error instanceof z.ZodError) return 400
-  return (error instanceof SolvaPayError && error.status) || 500
 }

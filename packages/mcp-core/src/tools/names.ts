@@ -15,4 +15,5 @@ export const MCP_TOOL_NAMES = Object.freeze({
   processPayment: 'process_payment',
 })
 
+/** The name of a built-in tool. */
 export type McpToolName = (typeof MCP_TOOL_NAMES)[keyof typeof MCP_TOOL_NAMES]

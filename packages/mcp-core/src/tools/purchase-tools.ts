@@ -1,16 +1,15 @@
 import { formatMoney, type PaymentIntent, type ProcessedPayment } from '@solvapay/core'
 import * as z from 'zod'
-import type { ToolResult } from '../results.js'
+import { narrated, type ToolResult } from '../results.js'
 import { SelfService } from '../self-service.js'
 import {
-  type AccountTool,
-  accountTool,
+  type BuiltInTool,
+  builtInTool,
   type Caller,
   productRef,
   READS,
   reference,
-} from './account-tool.js'
-import { narrated } from './descriptor.js'
+} from './built-in.js'
 import { summarizeRenewal } from './summaries.js'
 
 const FOR_A_WIDGET = { audience: 'ui' }
@@ -29,8 +28,8 @@ const OUTCOMES: Record<ProcessedPayment['status'], string> = {
 }
 
 /** None of these charges a card: a payment intent waits for its owner to confirm it. */
-export const PURCHASE_TOOLS: readonly AccountTool[] = [
-  accountTool({
+export const PURCHASE_TOOLS: readonly BuiltInTool[] = [
+  builtInTool({
     name: 'cancel_renewal',
     title: 'Cancel the renewal',
     description:
@@ -44,7 +43,7 @@ export const PURCHASE_TOOLS: readonly AccountTool[] = [
     },
   }),
 
-  accountTool({
+  builtInTool({
     name: 'reactivate_renewal',
     title: 'Resume the renewal',
     description:
@@ -59,7 +58,7 @@ export const PURCHASE_TOOLS: readonly AccountTool[] = [
     },
   }),
 
-  accountTool({
+  builtInTool({
     name: 'create_checkout_session',
     title: 'Make a checkout link',
     description: 'Gives a new link at which the user can choose a plan and pay. Charges nothing.',
@@ -73,7 +72,7 @@ export const PURCHASE_TOOLS: readonly AccountTool[] = [
     },
   }),
 
-  accountTool({
+  builtInTool({
     name: 'create_customer_session',
     title: 'Make an account link',
     description: "Gives a short-lived link to the user's own account page.",
@@ -86,7 +85,7 @@ export const PURCHASE_TOOLS: readonly AccountTool[] = [
     },
   }),
 
-  accountTool({
+  builtInTool({
     name: 'create_payment_intent',
     title: 'Prepare a payment for a plan',
     description: 'Prepares a payment that the user confirms in a card form. Charges nothing.',
@@ -100,7 +99,7 @@ export const PURCHASE_TOOLS: readonly AccountTool[] = [
     },
   }),
 
-  accountTool({
+  builtInTool({
     name: 'create_topup_payment_intent',
     title: 'Prepare a payment for credit',
     description: 'Prepares a top-up that the user confirms in a card form. Charges nothing.',
@@ -117,7 +116,7 @@ export const PURCHASE_TOOLS: readonly AccountTool[] = [
     },
   }),
 
-  accountTool({
+  builtInTool({
     name: 'process_payment',
     title: 'Wait for a payment',
     description: 'Waits briefly for a payment that the user has confirmed, and tells how it ended.',

@@ -9,9 +9,9 @@ import {
   type Purchase,
 } from '@solvapay/core'
 import { joinParts, literal, planList } from '../gate/phrases.js'
-import type { AccountView } from './account.js'
+import type { Standing } from './standing.js'
 
-export function summarizeAccount({ productName, purchase, limits, balance }: AccountView): string {
+export function summarizeAccount({ productName, purchase, limits, balance }: Standing): string {
   return joinParts(
     '\n',
     literal(productName),
@@ -23,7 +23,7 @@ export function summarizeAccount({ productName, purchase, limits, balance }: Acc
 }
 
 /** The account with no money in it, for a host that forbids selling. */
-export function summarizeLimit({ productName, purchase, limits }: AccountView): string {
+export function summarizeLimit({ productName, purchase, limits }: Standing): string {
   return joinParts(
     '\n',
     literal(productName),
@@ -64,7 +64,7 @@ export function summarizeRenewal(purchase: Purchase): string {
 
 /** Each link ends its line, so that no punctuation is taken for a part of it. */
 export function summarizeNextSteps(
-  { purchase, limits }: AccountView,
+  { purchase, limits }: Standing,
   { checkoutUrl, customerUrl }: { checkoutUrl: string; customerUrl: string },
 ): string {
   const accountPage = `The user can see their account at ${customerUrl}`

@@ -1,4 +1,5 @@
 import { invalidOption, isLoopback } from '@solvapay/core'
+import { withDeadline } from '@solvapay/core/client'
 import {
   type AuthInfo,
   type AuthInfoOptions,
@@ -6,7 +7,7 @@ import {
   McpBearerAuthError,
 } from '@solvapay/mcp-core'
 import { Backend } from '../backend.js'
-import { createExchange, inTime, timeoutOf } from '../network.js'
+import { createExchange, timeoutOf, unavailable } from '../network.js'
 import type { RouterOptions, TokenClaims, VerifyToken } from '../options.js'
 import type { Site } from '../site.js'
 import { assertNotExpired, JwtVerifier } from './jwt.js'
@@ -78,11 +79,9 @@ function refusingOnThrow(verifyToken: VerifyToken, { resource }: Site, timeoutMs
   // A JWT library says no by throwing, and its words are not for the caller.
   const ask = async (token: string) => verifyToken(token, { resource })
   return async (token: string): Promise<TokenClaims> => {
-    const claims = await inTime(
-      ask(token).catch(() => null),
-      timeoutMs,
-      'verifyToken',
-    )
+    const claims = await withDeadline(timeoutMs, () => ask(token).catch(() => null)).catch(() => {
+      throw unavailable(`verifyToken did not answer within ${timeoutMs} ms`)
+    })
     if (!claims) throw new McpBearerAuthError('The token is not valid.')
     assertNotExpired(claims)
     return claims

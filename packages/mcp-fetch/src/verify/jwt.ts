@@ -1,4 +1,5 @@
 import { canonicalUrl } from '@solvapay/core'
+import { sleep } from '@solvapay/core/client'
 import { McpBearerAuthError } from '@solvapay/mcp-core'
 import type { JWTPayload, JWTVerifyGetKey } from 'jose'
 import { createRemoteJWKSet, customFetch } from 'jose/jwks/remote'
@@ -64,7 +65,7 @@ function remoteKeys(exchange: Exchange, url: string): JWTVerifyGetKey {
     return keys(...token).catch(async (error) => {
       if (mayRefetch || error.code !== 'ERR_JWKS_NO_MATCHING_KEY') throw error
       // The key may be newer than the last fetch.
-      await new Promise((resolve) => setTimeout(resolve, REFETCH_AFTER_MS))
+      await sleep(REFETCH_AFTER_MS)
       return keys(...token)
     })
   }

@@ -12,6 +12,7 @@ import {
 
 const MODES = ['sse-stateless', 'json-stateless', 'sse-stateful'] as const
 
+/** Whether answers are streamed, and whether sessions are kept. */
 export type McpHandlerMode = (typeof MODES)[number]
 
 export interface ServingOptions<Transport> {

@@ -24,11 +24,11 @@ export function withServer<Server extends AnyMcpServer, Transport, Client extend
   // Built once now, so that a mistake in a tool's definition stops the start and not each request.
   const notes = notesOf(server())
   const askedFor = options.buildTransport ? undefined : notes?.maxMessageBytes
-  const known = options.solvaPay as Pick<BridgeOptions, 'apiBaseUrl' | 'logger'>
+  const known = options.solvaPay as Pick<BridgeOptions, 'apiBaseUrl'>
   return {
     ...options,
     apiBaseUrl: options.apiBaseUrl ?? known.apiBaseUrl,
-    logger: options.logger ?? known.logger,
+    logger: options.logger ?? options.solvaPay.logger,
     maxMessageBytes: options.maxMessageBytes ?? askedFor,
     server,
   }

@@ -6,3 +6,4 @@ export {
   type SolvaPayMcpFetchHandlerOptions,
   type SolvaPayMcpFetchOptions,
 } from './http.js'
+export type { Connectable } from './shared-server.js'

@@ -11,11 +11,13 @@ import { type Connectable, SharedServer } from './shared-server.js'
 
 type HttpTransport = WebStandardStreamableHTTPServerTransport
 
+/** A server of your own, with the options of the bridge and of the transport. */
 export type SolvaPayMcpFetchHandlerOptions = HandlerOptions<HttpTransport> & {
   /** A function that makes a server for each request or session, or one server for all of them. */
   server: Connectable | (() => MaybePromise<Connectable>)
 }
 
+/** The options of a whole server: its own, the bridge's and the transport's. */
 export type SolvaPayMcpFetchOptions<Client extends SolvaPayLike = SolvaPayLike> =
   WholeServerOptions<McpServer, HttpTransport, Client>
 

@@ -28,11 +28,14 @@ export const V1: SdkLine<McpServer> = {
   },
 }
 
+/** The `registerPayable` that `additionalTools` is given. */
 export type RegisterPayable = RegisterPayableOn<McpServer>
+/** What `additionalTools` is given. */
 export type AdditionalToolsContext<Client extends SolvaPayLike = SolvaPayLike> = ToolsContext<
   McpServer,
   Client
 >
+/** The options of `createSolvaPayMcpServer`. */
 export type SolvaPayMcpServerOptions<Client extends SolvaPayLike = SolvaPayLike> = ServerOptions<
   McpServer,
   Client

@@ -11,6 +11,7 @@ interface Call {
   id: RequestId
 }
 
+/** An `McpServer`, or the low-level `Server`. */
 export interface Connectable {
   connect(transport: Transport): Promise<void>
 }

@@ -16,11 +16,13 @@ import { V2 } from './server.js'
 
 type HttpTransport = WebStandardStreamableHTTPServerTransport
 
+/** A server of your own, with the options of the bridge and of the transport. */
 export type SolvaPayMcpFetchHandlerOptions = HandlerOptions<HttpTransport> & {
   /** Makes a server for each request or session. */
   server: () => MaybePromise<McpServer | Server>
 }
 
+/** The options of a whole server: its own, the bridge's and the transport's. */
 export type SolvaPayMcpFetchOptions<Client extends SolvaPayLike = SolvaPayLike> =
   WholeServerOptions<McpServer, HttpTransport, Client>
 

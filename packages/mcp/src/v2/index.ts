@@ -1,3 +1,11 @@
+export type { Middleware } from '@solvapay/mcp-express'
+export type {
+  AuthInfo,
+  BridgeOptions,
+  McpHandler,
+  TokenClaims,
+  VerifyToken,
+} from '@solvapay/mcp-fetch'
 export * from '../common.js'
 export type { McpHandlerMode } from '../http/serve.js'
 export {

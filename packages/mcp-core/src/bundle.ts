@@ -1,23 +1,25 @@
 import { invalidOption } from '@solvapay/core'
-import { readExtra } from '../call.js'
-import { assertSelling } from '../gate/selling.js'
-import { buildPrompts, type PromptDescriptor } from '../prompts.js'
-import { brandIcons } from '../resources/branding.js'
-import { type DocsResourceDescriptor, overviewResource } from '../resources/overview.js'
+import { readExtra } from './call.js'
+import { assertSelling } from './gate/selling.js'
+import { buildPrompts, type PromptDescriptor } from './prompts.js'
+import { brandIcons } from './resources/branding.js'
+import { type DocsResourceDescriptor, overviewResource } from './resources/overview.js'
 import {
   buildWidget,
   chosenViews,
   type ResourceDescriptor,
   toolMeta,
   type WidgetOptions,
-} from '../resources/widget.js'
-import { ACCOUNT_TOOLS } from './account-tools.js'
-import { type CallOptions, callTool } from './call-tool.js'
-import type { Icon, ToolDescriptor } from './descriptor.js'
-import { PURCHASE_TOOLS } from './purchase-tools.js'
+} from './resources/widget.js'
+import { ACCOUNT_TOOLS } from './tools/account-tools.js'
+import type { Icon, ToolDescriptor } from './tools/descriptor.js'
+import { type BuiltInToolOptions, callTool } from './tools/dispatch.js'
+import { PURCHASE_TOOLS } from './tools/purchase-tools.js'
 
-export interface DescriptorOptions extends CallOptions, WidgetOptions {}
+/** The options of `buildSolvaPayDescriptors`. */
+export interface DescriptorOptions extends BuiltInToolOptions, WidgetOptions {}
 
+/** All that is built in, for an MCP framework to register. */
 export interface SolvaPayDescriptors {
   tools: ToolDescriptor[]
   /** The widget, if there is one. */

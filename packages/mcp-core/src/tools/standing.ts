@@ -1,15 +1,15 @@
 import type { Balance, Limits, Purchase } from '@solvapay/core'
-import type { Caller } from './account-tool.js'
+import type { Caller } from './built-in.js'
 
 /** Where a customer stands with one product. */
-export interface AccountView {
+export interface Standing {
   productName: string
   purchase: Purchase | undefined
   limits: Limits
   balance: Balance
 }
 
-/** The same, as the account tools give it in `structuredContent`. */
+/** Where a customer stands, as the account tools give it in `structuredContent`. */
 export interface AccountData {
   customerRef: string
   productRef: string
@@ -23,7 +23,7 @@ export interface AccountData {
   balance: Balance
 }
 
-export async function loadAccount(caller: Caller): Promise<AccountView> {
+export async function loadAccount(caller: Caller): Promise<Standing> {
   const { solvaPay, customerRef, productRef } = caller
   // First, since it enrols a new customer in the free plan that the rest should show.
   const limits = await solvaPay.checkLimits({ customerRef, productRef })
@@ -36,7 +36,7 @@ export async function loadAccount(caller: Caller): Promise<AccountView> {
 
 export function accountData(
   { customerRef, productRef }: Caller,
-  { productName, purchase, limits, balance }: AccountView,
+  { productName, purchase, limits, balance }: Standing,
 ): AccountData {
   return {
     customerRef,

@@ -1,14 +1,15 @@
 import type { ToolExtra } from '../call.js'
+import { toolErrorResult } from '../faults.js'
 import { maySell, type Selling } from '../gate/selling.js'
 import { type CustomerRefResult, identifyCaller } from '../identity.js'
 import type { SolvaPayLike, ToolArgs } from '../paywall.js'
 import { resultMeta, type Widget } from '../resources/widget.js'
 import type { ToolResult } from '../results.js'
-import { type AccountTool, type Caller, productRef } from './account-tool.js'
 import { explainLimit } from './account-tools.js'
-import { toolErrorResult } from './descriptor.js'
+import { type BuiltInTool, type Caller, productRef } from './built-in.js'
 
-export interface CallOptions {
+/** For whom the built-in tools act, and who observes them. */
+export interface BuiltInToolOptions {
   solvaPay: SolvaPayLike
   productRef: string
   /** Names the customer when no verified token does, as on stdio. Null, or a throw, refuses the call. */
@@ -24,8 +25,8 @@ export interface CallOptions {
 
 /** Runs a built-in tool for whoever is calling. A failure is a result. */
 export async function callTool(
-  tool: AccountTool,
-  options: CallOptions & { widget: Widget | undefined },
+  tool: BuiltInTool,
+  options: BuiltInToolOptions & { widget: Widget | undefined },
   args: ToolArgs,
   extra: ToolExtra | undefined,
 ): Promise<ToolResult> {
@@ -41,7 +42,7 @@ export async function callTool(
     // A client with an old list may still call a tool that sells.
     result = await (selling ? tool.run(caller, args) : explainLimit(caller))
   } catch (error) {
-    result = toolErrorResult(error)
+    result = toolErrorResult(error, options.solvaPay.logger)
   }
   if (widget && selling && tool.opens) result._meta = resultMeta(widget, tool.opens, args.mode)
 
@@ -50,7 +51,7 @@ export async function callTool(
 }
 
 async function identify(
-  { solvaPay, productRef: defaultProduct, getCustomerRef }: CallOptions,
+  { solvaPay, productRef: defaultProduct, getCustomerRef }: BuiltInToolOptions,
   args: ToolArgs,
   extra: ToolExtra | undefined,
 ): Promise<Caller> {

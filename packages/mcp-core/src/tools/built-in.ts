@@ -2,8 +2,8 @@ import * as z from 'zod'
 import { aboutProduct } from '../gate/phrases.js'
 import type { SolvaPayLike, ToolArgs } from '../paywall.js'
 import type { WidgetView } from '../resources/widget.js'
-import type { ToolResult } from '../results.js'
-import { narrated, type ToolDescriptor } from './descriptor.js'
+import { narrated, type ToolResult } from '../results.js'
+import type { ToolDescriptor } from './descriptor.js'
 import type { McpToolName } from './names.js'
 
 /** The customer on whose behalf a tool runs, and the product that the call is about. */
@@ -15,7 +15,7 @@ export interface Caller {
   defaultProduct: string
 }
 
-export interface AccountTool extends Omit<ToolDescriptor, 'handler'> {
+export interface BuiltInTool extends Omit<ToolDescriptor, 'handler'> {
   name: McpToolName
   /** The widget's view that the host should show with the result. */
   opens?: WidgetView
@@ -25,12 +25,12 @@ export interface AccountTool extends Omit<ToolDescriptor, 'handler'> {
 }
 
 // Defined once: a stateless HTTP server registers its tools anew for every request.
-export function accountTool<Shape extends z.ZodRawShape & ToolDescriptor['inputSchema']>(
-  tool: Omit<AccountTool, 'inputSchema' | 'inputObject' | 'run'> & {
+export function builtInTool<Shape extends z.ZodRawShape & ToolDescriptor['inputSchema']>(
+  tool: Omit<BuiltInTool, 'inputSchema' | 'inputObject' | 'run'> & {
     inputSchema: Shape
     run(caller: Caller, args: z.infer<z.ZodObject<Shape>>): Promise<ToolResult>
   },
-): AccountTool {
+): BuiltInTool {
   const inputObject = z.object(tool.inputSchema)
   return { ...tool, inputObject, run: (caller, args) => tool.run(caller, inputObject.parse(args)) }
 }
