@@ -38,6 +38,8 @@ test('solvapay audit agrees with honest books, and names a balance altered by ha
 test.each([
   ['update wallets set held = 0', 'held credits'],
   ['update wallets set entry_count = 9', 'number of entries'],
+  ['update wallets set day_spend = 7', 'spending of the day'],
+  ['update wallets set month_spend = 7', 'spending of the month'],
   ['delete from wallets', 'balance'],
   ['update allowances set used = 0', 'used micro-units'],
   ['update allowances set held = 0', 'held micro-units'],

@@ -79,8 +79,6 @@ class SqliteDriver implements Driver {
     await this.#connection.run('pragma foreign_keys = ON')
     // Each checkpoint costs two more syncs, so they are made rarer: one for every 32 MB of log.
     await this.#connection.run('pragma wal_autocheckpoint = 8000')
-    // A statement that writes many rows keeps its undo log here, in place of a temporary file.
-    await this.#connection.run('pragma temp_store = MEMORY')
     // On macOS a plain fsync leaves the data in the drive's cache.
     await this.#connection.run('pragma fullfsync = ON')
   }
