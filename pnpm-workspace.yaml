@@ -19,6 +19,13 @@ onlyBuiltDependencies:
   - esbuild
   - workerd
 
+# Puts the `solvapay` command on the whole workspace's PATH. It is not in package.json, because npm
+# reads that when it installs this repository, and does not know `workspace:`.
+packageExtensions:
+  solvapay:
+    dependencies:
+      "@solvapay/cli": workspace:*
+
 overrides:
   # Dependencies of Fastify and of the MCP conformance suite, whose later releases need Node 22.
   light-my-request: 6.6.0
