@@ -1,6 +1,6 @@
 import { createSolvaPay, getAuthenticatedUserCore, signForwardedUser } from '@solvapay/server'
 import { exportJWK, generateKeyPair, SignJWT, UnsecuredJWT } from 'jose'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { serve } from '../support/network.js'
 import { recordingLogger } from '../support/sandbox.js'
 import { bearer, JWT_SECRET, requestWith, setVariables, tokenFor } from '../support/users.js'
@@ -16,6 +16,9 @@ test.each(['SOLVAPAY_JWT_SECRET', 'SUPABASE_JWT_SECRET', 'OAUTH_JWKS_SECRET'])(
   async (variable) => {
     setVariables({ [variable]: JWT_SECRET })
     const unsigned = new UnsecuredJWT({ sub: 'ann' }).encode()
+    const endless = await new SignJWT({ sub: 'ann' })
+      .setProtectedHeader({ alg: 'HS256' })
+      .sign(Buffer.from(JWT_SECRET))
 
     expect(await whoIs({ ...(await bearer('ann')), 'x-user-id': 'bob' })).toBe('ann')
     for (const headers of [
@@ -25,6 +28,7 @@ test.each(['SOLVAPAY_JWT_SECRET', 'SUPABASE_JWT_SECRET', 'OAUTH_JWKS_SECRET'])(
       { authorization: 'Bearer nonsense' },
       await bearer('ann', { secret: 'another' }),
       await bearer('ann', { expires: '1 minute ago' }),
+      { authorization: `Bearer ${endless}` },
       await bearer(undefined),
       await bearer('anonymous'),
     ]) {
@@ -81,8 +85,8 @@ test('keys from a JWKS URL are fetched once, and their outage is not a 401', asy
   const auth = { jwksUrl: issuer.url, audience: 'app' }
   const logger = recordingLogger()
   const solvaPay = createSolvaPay({ apiKey: 'key', apiBaseUrl: issuer.url, auth, logger })
-  async function signedBy({ privateKey }, aud) {
-    const token = new SignJWT({ sub: 'ann', aud }).setProtectedHeader({ alg: 'ES256' })
+  async function signedBy({ privateKey }, aud, claims = { exp: Date.now() / 1000 + 300 }) {
+    const token = new SignJWT({ sub: 'ann', aud, ...claims }).setProtectedHeader({ alg: 'ES256' })
     return { authorization: `Bearer ${await token.sign(privateKey)}` }
   }
 
@@ -90,7 +94,26 @@ test('keys from a JWKS URL are fetched once, and their outage is not a 401', asy
   expect(await whoIs(await signedBy(ours, 'other'), { solvaPay })).toBe(401)
   expect(await whoIs(await signedBy(theirs, 'app'), { solvaPay })).toBe(401)
   expect(await whoIs(await bearer('ann', { aud: 'app' }), { solvaPay })).toBe(401)
+  expect(await whoIs(await signedBy(ours, 'app', {}), { solvaPay })).toBe(401)
   expect(fetches).toBe(1)
+
+  expect(await whoIs(await signedBy(ours, 'app'), auth)).toBe('ann')
+  expect(await whoIs(await signedBy(ours, 'app'), auth)).toBe('ann')
+  expect(fetches).toBe(2)
+
   const jwksUrl = `${issuer.url}/down`
   expect(await whoIs(await signedBy(ours, 'app'), { solvaPay, jwksUrl })).toBe(500)
+})
+
+test('keys are not fetched over plain http from another machine', async () => {
+  const fetch = vi.spyOn(globalThis, 'fetch').mockRejectedValue(new Error('No request is meant'))
+  onTestFinished(() => fetch.mockRestore())
+  const auth = { jwksUrl: 'http://keys.invalid/jwks.json' }
+  const { authenticate } = createSolvaPay({ apiKey: 'key', apiBaseUrl: 'http://127.0.0.1:9', auth })
+
+  await expect(authenticate(requestWith(await bearer('ann')))).rejects.toMatchObject({
+    code: 'invalid_option',
+    message: expect.stringContaining('https'),
+  })
+  expect(fetch).not.toHaveBeenCalled()
 })

@@ -3,6 +3,7 @@ import { createSolvaPay, decide, gate, PaywallError, PaywallState } from '@solva
 import fc from 'fast-check'
 import { describe, expect, test, vi } from 'vitest'
 import { startHosted } from '../support/hosted.js'
+import { stopDate } from '../support/licensed.js'
 import { deferred, times } from '../support/sandbox.js'
 
 const PLANS = {
@@ -86,6 +87,18 @@ describe('against a backend with no holds', () => {
     expect((await hold('prd_cheap', 5)).outcome).toBe('allow')
   })
 
+  test('decide counts the units asked for and the calls in flight, and takes nothing itself', async () => {
+    const { hosted, solvaPay, customer, hold } = await setUp({ credits: 50 })
+    const decideOn = (units) =>
+      solvaPay.paywall.decide({}, { product: 'prd_cheap', units }, () => customer.reference)
+
+    expect((await decideOn(6)).gate).toMatchObject({ state: 'topup_required' })
+    expect((await decideOn(5)).outcome).toBe('allow')
+    expect((await hold('prd_cheap', 5)).outcome).toBe('allow')
+    expect((await decideOn(1)).outcome).toBe('gate')
+    expect(hosted.events.size).toBe(0)
+  })
+
   test('an answer from before a record landed does not let one more call run', async () => {
     const { hosted, hold } = await setUp()
     const first = await hold('prd_quota', 2)
@@ -159,6 +172,52 @@ describe('against a backend with no holds', () => {
   })
 })
 
+describe('a backend that does not say whether it serves holds', () => {
+  const notFound = () => new Response('404 page not found', { status: 404 })
+
+  /** Answers `config` in turn to the question, and allows every call. */
+  function sdkOn(apiKey, ...config) {
+    const limits = { withinLimits: true, remaining: -1 }
+    const answers = {
+      'platform-config': () => config.shift()?.() ?? Response.json({ holds: true }),
+      limits: () => Response.json(limits),
+      holds: () => Response.json({ results: [{ customerRef: 'cus_1', limits, hold: {} }] }),
+    }
+    const routes = []
+    async function fetch(url) {
+      routes.push(url.split('/').at(-1))
+      return answers[routes.at(-1)]()
+    }
+    const { paywall } = createSolvaPay({ apiKey, apiBaseUrl: 'http://127.0.0.1:9', fetch })
+    const call = async () => (await paywall.hold({}, { product: 'p' }, () => 'cus_1')).release()
+    return { call, routes }
+  }
+
+  test('is asked again a minute after a 404', async () => {
+    const advance = stopDate()
+    const { call, routes } = sdkOn('sk_sandbox_hosted', notFound)
+    await call()
+    await call()
+    expect(routes.splice(0)).toEqual(['platform-config', 'limits', 'limits'])
+
+    advance(60)
+    await call()
+    expect(routes).toEqual(['platform-config', 'holds', 'holds'])
+  })
+
+  test.each([
+    ['a 404', notFound],
+    ['an answer without them', () => Response.json({})],
+  ])('under a key of our own, is an error after %s, and never a fallback', async (_, answer) => {
+    const { call, routes } = sdkOn('sk_live_self_abc', answer, answer, answer)
+    await expect(call()).rejects.toMatchObject({ code: 'invalid_response' })
+    expect(routes.splice(0)).toEqual(Array(3).fill('platform-config'))
+
+    await call()
+    expect(routes).toEqual(['platform-config', 'holds', 'holds'])
+  })
+})
+
 describe('a custom apiClient', () => {
   class Stub {
     #used = 0
@@ -179,6 +238,13 @@ describe('a custom apiClient', () => {
 
     expect(logic).toHaveBeenCalledTimes(2)
     await expect(solvaPay.getMerchant()).rejects.toMatchObject({ code: 'unsupported_operation' })
+  })
+
+  test('is asked for a customer in one form, whichever the program used', async () => {
+    const getCustomer = vi.fn()
+    const apiClient = Object.assign(new Stub(), { getCustomer })
+    await createSolvaPay({ apiClient }).getCustomer('cus_1')
+    expect(getCustomer).toHaveBeenCalledWith({ customerRef: 'cus_1' })
   })
 
   test('is refused if it lacks them, or comes with a key that would be ignored', () => {

@@ -172,6 +172,14 @@ test('arguments that cannot be meant are refused before anything is sent', async
   expect(fetch).not.toHaveBeenCalled()
 })
 
+test("a job's URL is called whole, query included", async () => {
+  const fetch = answering({})
+  const jobUrl = `${apiUrl}/api/usage/step/r1?signature=a%2Bb&timestamp=1`
+  await sdk.reportProgress(jobUrl, 'r1', 'stage', 1, 's', { fetch })
+  await sdk.reportCompletion(jobUrl, 'r1', 'COMPLETED', 's', { fetch })
+  expect(fetch.mock.calls.map(([url]) => url)).toEqual([jobUrl, jobUrl])
+})
+
 test("a job's URLs lead to the client's own platform, whatever its body names", () => {
   const client = new AgentVendClient({ apiUrl, serviceSecret: 's' })
   const body = { request_id: 'r1', payload: 7, callback_url: 'http://127.0.0.1:7/?timestamp=5' }

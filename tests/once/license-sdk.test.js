@@ -24,7 +24,7 @@ describe('options', () => {
     [{ gates: undefined }, 'gates must be an object'],
     [{ gates: new Map([['run', 'pro']]) }, 'gates must be an object'],
     [{ cacheTtl: -1 }, 'cacheTtl'],
-    [{ graceTtl: Number.NaN }, 'graceTtl'],
+    [{ graceSeconds: Number.NaN }, 'graceSeconds'],
     [{ holdTtlMs: 10 }, 'holdTtlMs'],
   ])('%o throws at start-up', (options, message) => {
     expect(() => guardOnVend(options)).toThrow(message)
@@ -192,7 +192,7 @@ describe('the grace', () => {
   })
 
   test.each([
-    ['graceTtl is 0', { graceTtl: 0 }, 300],
+    ['graceSeconds is 0', { graceSeconds: 0 }, 300],
     ['the clock is set back', {}, -1],
   ])('there is none if %s', async (_, options, seconds) => {
     const advance = stopDate()
@@ -309,6 +309,23 @@ describe('a backend without holds', () => {
     await gated('run', () => ({ ...DONE, isError: true }))()
     await gated('run', () => DONE)()
     expect(pathsOf(network)).toEqual(['/usage'])
+  })
+
+  test('is asked for one again after a minute', async () => {
+    const advance = stopDate()
+    const { guard, network, answers } = guardOnVend()
+    await guard.hold('run')
+    answers['/holds'] = { status: 'open' }
+    advance(60)
+
+    await (await guard.hold('run')).release()
+    expect(network.requests.slice(-2).map(({ op }) => op)).toEqual(['hold', 'release'])
+  })
+
+  test('is an outage under a project key of our own', async () => {
+    const { guard, heard } = guardOnVend({ apiKey: 'vend_self_abc', apiUrl: 'http://127.0.0.1:9' })
+    expect(await guard.hold('run')).toMatchObject({ allowed: false, reason: 'network_error' })
+    expect(heard.errors).toHaveLength(1)
   })
 
   test('a refused record stops calls for errorCacheTtl', async () => {

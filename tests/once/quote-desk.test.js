@@ -42,6 +42,8 @@ test.each([
   ['counts a file', { workSummary: 'This', attachments: [{}] }, 'pro'],
   ['counts a file that is to follow', { workSummary: 'This', attachmentsToFollow: true }, 'pro'],
   ['counts text with no spaces', { workSummary: '請'.repeat(20) }, 'quick'],
+  ['counts on past punctuation', { workSummary: '请看，这份计划。'.repeat(100) }, 'pro'],
+  ['counts Thai', { workSummary: 'ช่วยตรวจสอบแผนงานนี้'.repeat(5) }, 'quick'],
   ['takes a tier that is named', { workSummary: `${words(20)}The PRO tier, please.` }, 'pro'],
   ['takes no part of a word for a name', { workSummary: `${words(20)}A repro tier` }, 'quick'],
 ])('the rule-based concierge %s', (_rule, request, tier) => {
@@ -49,6 +51,15 @@ test.each([
   const answer = ruleBasedConcierge({ clarifications: [], attachments: [], tiers, ...request })
   const text = expect.any(String)
   expect(answer).toEqual(tier ? { tier, text } : { question: text })
+})
+
+test.each([
+  [{}, 'on the description alone'],
+  [{ attachments: [{}, {}] }, 'and 2 files'],
+  [{ attachmentsToFollow: true }, 'starts when the documents arrive'],
+])('a rule-based quote for %j says what it rests on', (files, basis) => {
+  const request = { workSummary: words(20), clarifications: [], attachments: [], tiers: TIERS }
+  expect(ruleBasedConcierge({ ...request, ...files }).text).toContain(basis)
 })
 
 test('the example sells a review, and serves its skill file', async () => {

@@ -53,6 +53,23 @@ test.each([
   expect(() => createSolvaPay({ apiKey: 'key', fetch: answering(), ...options })).toThrow(message)
 })
 
+test.each([-1, Number.NaN, '50', 2 ** 31])('flush refuses a timeoutMs of %s', async (timeoutMs) => {
+  const solvaPay = createSolvaPay({ apiKey: 'key', fetch: answering() })
+  await expect(solvaPay.flush({ timeoutMs })).rejects.toMatchObject({ code: 'invalid_option' })
+})
+
+test("whatever the backend refuses a paid request with is a 500, and is logged with the request's id", async () => {
+  const body = JSON.stringify({ code: 'unauthenticated', message: 'Unknown key' })
+  const fetch = answering(body, { status: 401, headers: { 'x-request-id': 'req_1' } })
+  const logger = { warn: vi.fn(), error: vi.fn() }
+  const route = createSolvaPay({ apiKey: 'sk_secret', fetch, logger })
+    .payable({ product: 'p', getCustomerRef: () => 'cus_1' })
+    .next(() => 'ran')
+
+  expect((await route(new Request('http://127.0.0.1/'))).status).toBe(500)
+  expect(logger.error.mock.lastCall[1]).toMatchObject({ status: 401, requestId: 'req_1' })
+})
+
 test('a payable needs a product', () => {
   expect(() => createSolvaPay({ apiKey: 'key', fetch: answering() }).payable()).toThrow(
     'SOLVAPAY_PRODUCT',
@@ -71,6 +88,7 @@ test('an error carries its facts, and never the key', async () => {
 
   expect(error).toBeInstanceOf(RateLimitError)
   expect(error).toMatchObject({ status: 429, code: 'slow_down', requestId: 'req_1', retryAfter: 7 })
+  expect(error.statusCode).toBe(429)
   expect(error.message).toBe('Too many for [secret key]')
 })
 

@@ -37,6 +37,17 @@ test('a customer is changed, metered in bulk, described and deleted', async () =
   await expect(solvaPay.getCustomer({ customerRef: gone })).rejects.toBeInstanceOf(NotFoundError)
 })
 
+test('a customer is made from an id and details, and found by a plain reference', async () => {
+  const { solvaPay } = await startSandbox()
+  const customerRef = await solvaPay.ensureCustomer('user-42', { email: 'ann@example.com' })
+
+  expect(await solvaPay.getCustomer(customerRef)).toMatchObject({
+    externalRef: 'user-42',
+    email: 'ann@example.com',
+  })
+  await expect(solvaPay.getCustomer('cus_missing')).rejects.toBeInstanceOf(NotFoundError)
+})
+
 test('a payment is found and refunded once', async () => {
   const { solvaPay, customer, api, credits } = await startSandbox()
   const customerRef = await customer()

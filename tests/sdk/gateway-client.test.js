@@ -48,7 +48,7 @@ test.each([
   expect(await gateway.balance()).toBe(1000 - 7 - 150)
 
   const [core, calls, usage] = expected
-  expect(spy.mock.calls.map(([url]) => url.replace(gateway.platform.url, ''))).toEqual([
+  expect(spy.mock.calls.map(([url]) => new URL(url).pathname)).toEqual([
     `${core}/service-keys/validate`,
     `${core}/service-keys/estimate-usage`,
     `${core}/billing/usage/estimate`,

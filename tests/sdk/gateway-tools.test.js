@@ -152,7 +152,9 @@ test("the merchant's own user id names the same customer to both tools", async (
   const gateway = await startWithClient()
   const customerRef = await gateway.solvaPay.ensureCustomer('user-7')
   await gateway.solvaPay.activatePlan({ customerRef, productRef: PRODUCT, planRef: 'pln_small' })
-  const { start, ask } = await connectToJobs(gateway, { getCustomerRef: () => 'user-7' })
+  // Only the MCP server's context has a signal, so this fails if it is given a tool's arguments.
+  const getCustomerRef = (extra) => (extra.signal ? 'user-7' : null)
+  const { start, ask } = await connectToJobs(gateway, { getCustomerRef })
 
   const job = await start()
   await gateway.complete(job, { result: 'mine' })

@@ -170,6 +170,17 @@ test('bad input is refused with a code, in the names that the tools use', async 
   expect(agent.errors()).toEqual([])
 })
 
+test.each(['att_1', { attachment_id: 'att_1' }])(
+  'a new request with the file %j is told where ids go',
+  async (file) => {
+    const agent = await startDesk(await startQuoteSandbox())
+    const args = { email: EMAIL, work_summary: 'A plan', attachments: [file] }
+    const result = await agent.call('request_review', args)
+    expect(result.isError).toBe(true)
+    expect(textOf(result)).toContain('list it in respond_to_clarification')
+  },
+)
+
 test('the limits on requests and polls are the options, and say when to come back', async () => {
   const agent = await startDesk(await startQuoteSandbox(), { perEmail: 1, pollsPerMinute: 3 })
   const request = await agent.open()

@@ -1,3 +1,4 @@
+/** The facts that an error carries. */
 export interface SolvaPayErrorOptions {
   /** A stable name for the fault. Branch on this, never on the message. */
   code?: string | undefined
@@ -25,6 +26,11 @@ export class SolvaPayError extends Error {
     this.requestId = options.requestId
     this.retryAfter = options.retryAfter
   }
+
+  /** Another name for `status`. */
+  get statusCode(): number | undefined {
+    return this.status
+  }
 }
 
 /** The backend answered with an error. */
@@ -37,17 +43,17 @@ export class AuthenticationError extends APIError {
   override name = 'AuthenticationError'
 }
 
-/** 404. */
+/** 404: there is no such thing, or it is somebody else's. */
 export class NotFoundError extends APIError {
   override name = 'NotFoundError'
 }
 
-/** 429. See `retryAfter`. */
+/** 429: too many requests. See `retryAfter`. */
 export class RateLimitError extends APIError {
   override name = 'RateLimitError'
 }
 
-/** Any other 4xx. */
+/** A 4xx other than 401, 404 and 429. */
 export class InvalidRequestError extends APIError {
   override name = 'InvalidRequestError'
 }

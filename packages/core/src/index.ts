@@ -1,3 +1,5 @@
+// Errors, money, signatures and the API's types. `/wire` and `/client` are for our own packages, and
+// programs get what they need of this entry from the package that they use.
 export { MAX_HOLD_OPERATIONS, PLACEHOLDER_EMAIL_DOMAIN } from './constants.js'
 export {
   APIConnectionError,
@@ -46,12 +48,19 @@ export {
   describePurchaseTerms,
   formatUnits,
   includedUnits,
+  isPack,
 } from './plans.js'
-export { ATTACHMENT_LIMITS, QUOTE_STATUSES, type QuoteStatus } from './quotes.js'
+export {
+  ATTACHMENT_LIMITS,
+  QUOTE_RETENTION_DAYS,
+  QUOTE_STATUSES,
+  type QuoteStatus,
+  readBase64,
+} from './quotes.js'
 export { canShareWork } from './runtime.js'
 export { formatTime } from './time.js'
 export type { MaybePromise } from './types.js'
-export { canonicalUrl, isLoopback } from './urls.js'
+export { canonicalUrl, isLoopback, isPathSegment, isSecureUrl } from './urls.js'
 export type {
   CheckoutSessionObject,
   CreditObject,

@@ -19,6 +19,11 @@ export function includedUnits(plan: Pick<Pricing, 'type' | 'limit' | 'freeUnits'
   return plan.limit || plan.freeUnits || Number.POSITIVE_INFINITY
 }
 
+/** Whether a plan is a pack: a number of units that is paid for once, and adds up when it is bought again. */
+export function isPack(plan: Pick<Pricing, 'type' | 'price' | 'limit' | 'freeUnits'>): boolean {
+  return plan.type === 'one-time' && plan.price > 0 && Number.isFinite(includedUnits(plan))
+}
+
 /** A count with its noun: `1 unit`, `2.5 units`, `1,000 units`. */
 export function formatUnits(units: number): string {
   const count = units.toLocaleString('en-US', { maximumFractionDigits: 6 })
@@ -53,9 +58,7 @@ export function describePricing(plan: Pricing): string {
 export function describePurchaseTerms({ planSnapshot: plan }: Purchase): string | undefined {
   if (!plan) return undefined
   const terms = { ...plan, type: plan.planType }
-  const isPack =
-    terms.type === 'one-time' && terms.price > 0 && Number.isFinite(includedUnits(terms))
-  return isPack ? `${formatUnits(includedUnits(terms))} bought` : describePricing(terms)
+  return isPack(terms) ? `${formatUnits(includedUnits(terms))} bought` : describePricing(terms)
 }
 
 /**

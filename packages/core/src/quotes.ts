@@ -17,6 +17,7 @@ export const QUOTE_STATUSES = [
   'payment_failed',
 ] as const
 
+/** The state of a request for quoted work. */
 export type QuoteStatus = (typeof QUOTE_STATUSES)[number]
 
 /** The limits on a request's files, once they are decoded. */
@@ -27,3 +28,15 @@ export const ATTACHMENT_LIMITS = {
   /** A message that carries all of them in Base64, with line breaks. */
   messageBytes: 144 * MIB,
 } as const
+
+/** How long after a request was made its content is deleted. */
+export const QUOTE_RETENTION_DAYS = 90
+
+/** The digits of Base64 as tools write it, in lines or as a data URL, and how many bytes they stand for. */
+export function readBase64(text: string): { digits: string; sizeBytes: number } {
+  const digits = text
+    .replace(/^data:[^,]{0,200};base64,/, '')
+    .replace(/\s+/g, '')
+    .replace(/==?$/, '')
+  return { digits, sizeBytes: Math.floor((digits.length * 3) / 4) }
+}

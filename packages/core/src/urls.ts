@@ -15,3 +15,13 @@ export function canonicalUrl(text: string): string | undefined {
   if (!/^https?:$/.test(protocol) || href !== origin + pathname) return undefined
   return origin + pathname.replace(/(?<!\/)\/+$/, '')
 }
+
+/** Whether nobody on the way can read or change what a URL serves: it is https, or never leaves the machine. */
+export function isSecureUrl(url: URL): boolean {
+  return url.protocol === 'https:' || (url.protocol === 'http:' && isLoopback(url))
+}
+
+/** Whether text, once escaped, stays one segment of a path. A URL resolves dots even when they are escaped. */
+export function isPathSegment(text: unknown): text is string {
+  return typeof text === 'string' && !/^\.{0,2}$|\p{Surrogate}/u.test(text)
+}

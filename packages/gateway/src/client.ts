@@ -1,10 +1,10 @@
-import { duration, readEnv } from '@solvapay/core/client'
+import { assertMaySend, duration, readEnv } from '@solvapay/core/client'
 import type {
+  ReportReceipt,
   RequestResult,
   RequestStatus,
   ServiceKeyValidation,
   UsageEstimate,
-  UsageReceipt,
 } from './api/answers.js'
 import {
   type CompletionOptions,
@@ -44,6 +44,7 @@ import { type ReportOptions, reportUsage } from './api/usage.js'
 import { type ReceivedJob, readJob } from './received-job.js'
 import * as settings from './settings.js'
 
+/** The options of `AgentVendClient`. */
 export interface AgentVendClientOptions
   extends ConnectionOptions,
     CorePrefix,
@@ -81,7 +82,7 @@ export class AgentVendClient {
     this.#secret = settings.resolveServiceSecret(serviceSecret)
     this.#defaults = { ...defaults, serviceId: this.serviceId }
 
-    settings.assertMaySend(this.apiUrl, [this.#secret])
+    assertMaySend(this.apiUrl, [this.#secret], settings.AGENTVEND)
     if (defaults.timeoutMs !== undefined) duration('timeoutMs', defaults.timeoutMs, 1)
   }
 
@@ -131,7 +132,7 @@ export class AgentVendClient {
     serviceId: string,
     units: number,
     options?: ReportOptions,
-  ): Promise<UsageReceipt> {
+  ): Promise<ReportReceipt> {
     return reportUsage(this.apiUrl, userId, serviceId, units, this.#secret, this.#with(options))
   }
 

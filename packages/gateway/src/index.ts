@@ -11,7 +11,17 @@ export {
   type SignedUserContext,
   SolvaPayError,
 } from '@solvapay/core'
-export type * from './api/answers.js'
+export type {
+  AcceptedJob,
+  GatewayRefusal,
+  JobState,
+  ReportReceipt,
+  RequestResult,
+  RequestStatus,
+  ServiceKeyValidation,
+  UsageBreakdown,
+  UsageEstimate,
+} from './api/answers.js'
 export {
   type CompletionOptions,
   CompletionStatus,
@@ -44,7 +54,7 @@ export type { RequestOptions } from './api/request.js'
 export { buildUsageReportUrl } from './api/urls.js'
 export { type ReportOptions, reportUsage, reportUsage as reportUsageAt } from './api/usage.js'
 export { AgentVendClient, type AgentVendClientOptions } from './client.js'
-export type { GatewayCall, MiddlewareOptions } from './inbound/admission.js'
+export type { GatewayCall, GatewayMiddlewareOptions } from './inbound/admission.js'
 export { type GatewayMiddleware, gatewayCallOf, gatewayMiddleware } from './inbound/express.js'
 export { withGateway } from './inbound/fetch.js'
 export { getUserContext, type HeaderSource, type UserContext } from './inbound/headers.js'

@@ -1,5 +1,5 @@
 import { APIServerError, type LicenseRefusal } from '@solvapay/core'
-import { apiError, exchange, parseJson, retryBriefly, withDeadline } from '@solvapay/core/client'
+import { apiError, exchange, parseJson } from '@solvapay/core/client'
 import { isRecord } from '@solvapay/mcp-core'
 import type { Config } from './options.js'
 import type { Refusal } from './results.js'
@@ -36,14 +36,6 @@ export async function post(config: Config, path: string, body: object): Promise<
   if (ok || isVerdict(status, answer)) return answer
   if (status === 401) return { error: 'invalid_api_key' }
   throw apiError(status, { code: answer.error, message: answer.message }, headers)
-}
-
-/** Gets past a dropped connection. Only for a request that carries its own id. */
-export function withBriefRetries<Result>(
-  { timeoutMs }: Config,
-  attempt: () => Promise<Result>,
-): Promise<Result> {
-  return withDeadline(timeoutMs, (deadline) => retryBriefly(attempt, deadline))
 }
 
 /** The key routes give their refusal as `reason`, and the others as `error`. */

@@ -1,16 +1,17 @@
 import { NotFoundError } from '@solvapay/core'
-import { isTransient } from '@solvapay/core/client'
+import { isSelfIssued, isTransient, isWithin } from '@solvapay/core/client'
 import { refusalOf } from './access.js'
 import { isKeyRefusal } from './api.js'
 import type { Deliveries } from './deliveries.js'
 import { Hold } from './hold.js'
-import { isWithin, type License, type Validation } from './license.js'
+import type { License, Validation } from './license.js'
 import { explain } from './messages.js'
 import type { Config } from './options.js'
-import type { Refusal, RefusalReason } from './results.js'
+import type { CallRefusalReason, Refusal } from './results.js'
 import { usageRecord } from './usage.js'
 
-export interface HoldOptions {
+/** The options of `guard.hold`. */
+export interface LicenseHoldOptions {
   /**
    * Lets a call run in an outage if `canAccess` allows it, and records it afterwards. A request
    * limit can then be overrun. The default is false.
@@ -27,14 +28,15 @@ export interface HeldCall {
   release(): Promise<void>
 }
 
+/** A call that may not run. */
 export interface RefusedCall {
   allowed: false
-  reason: RefusalReason
+  reason: CallRefusalReason
   /** Why, and the step that mends it, in words for a model or a person. */
   message: string
 }
 
-interface Call extends HoldOptions {
+interface Call extends LicenseHoldOptions {
   license: License
   tool: string
 }
@@ -47,13 +49,16 @@ interface Admission {
 
 /** For a free tool, when there is no valid license to count it against. */
 const UNCOUNTED: Admission = {}
+/** A 404 may come from a proxy, so it is believed only for a while. */
+const NOT_FOUND_STANDS_MS = 60_000
+
 const UNREACHABLE: Refusal = { reason: 'network_error' }
 
 /** Decides whether a call may run, and reserves a request for it. */
 export class Calls {
   readonly #config: Config
   readonly #deliveries: Deliveries
-  #backendHasHolds = true
+  #holdsNotFoundAt = Number.NEGATIVE_INFINITY
 
   constructor(config: Config, deliveries: Deliveries) {
     this.#config = config
@@ -73,7 +78,8 @@ export class Calls {
     const refusal = refusalOf(this.#config.gates, result, call.tool)
     if (refusal) return refusal
     if (!result.valid) return UNCOUNTED
-    return this.#backendHasHolds ? this.#admitByHold(call) : this.#admitByCheck(call)
+    const lacksHolds = isWithin(NOT_FOUND_STANDS_MS, this.#holdsNotFoundAt)
+    return lacksHolds ? this.#admitByCheck(call) : this.#admitByHold(call)
   }
 
   /** The cache must not refuse someone who has just upgraded, or whose connection has just come back. */
@@ -91,9 +97,11 @@ export class Calls {
     try {
       refusal = await hold.place(tool)
     } catch (error) {
-      if (error instanceof NotFoundError) return this.#admitWithoutHolds(call)
+      const isNotFound = error instanceof NotFoundError
+      // Our own platform always serves holds, so with its key a 404 is an outage.
+      if (isNotFound && !isSelfIssued(this.#config.apiKey)) return this.#admitWithoutHolds(call)
       this.#config.hooks.onError('usage', error)
-      if (isTransient(error)) return this.#admitOffline(call)
+      if (isNotFound || isTransient(error)) return this.#admitOffline(call)
       throw error
     }
     if (!refusal) {
@@ -110,7 +118,7 @@ export class Calls {
   async #admitWithoutHolds(call: Call): Promise<Admission | Refusal> {
     const { source } = await call.license.validate({ fresh: true })
     if (source === 'outage') return this.#admitOffline(call)
-    this.#backendHasHolds = false
+    this.#holdsNotFoundAt = Date.now()
     return this.#admit(call)
   }
 

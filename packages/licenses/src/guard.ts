@@ -1,7 +1,7 @@
-import { duration, readEnv } from '@solvapay/core/client'
+import { readEnv } from '@solvapay/core/client'
 import { refusalOf } from './access.js'
 import { activate, deactivate } from './activations.js'
-import { Calls, type HeldCall, type HoldOptions, type RefusedCall } from './calls.js'
+import { Calls, type HeldCall, type LicenseHoldOptions, type RefusedCall } from './calls.js'
 import { Deliveries } from './deliveries.js'
 import { License } from './license.js'
 import { explain } from './messages.js'
@@ -9,6 +9,7 @@ import { resolveConfig, type VendAuthOptions } from './options.js'
 import type { ActivationResult, DeactivationResult, Tier, ValidationResult } from './results.js'
 import { type UsageOptions, usageRecord } from './usage.js'
 
+/** One customer's license, and the checks that are made with it. */
 export interface VendGuard {
   /** Setting it forgets all that was known of the last key. Calls that have begun keep theirs. */
   licenseKey: string | undefined
@@ -23,7 +24,7 @@ export interface VendGuard {
   /** Whether it was recorded at once. It never rejects, and is retried after an outage. */
   recordUsage(toolName: string, options?: UsageOptions): Promise<boolean>
   /** Checks a call and reserves a request for it. `createToolGuard` is built on this. */
-  hold(toolName: string, options?: HoldOptions): Promise<HeldCall | RefusedCall>
+  hold(toolName: string, options?: LicenseHoldOptions): Promise<HeldCall | RefusedCall>
   /** Takes one of the key's slots, or the one that this name already has on this machine. */
   activate(instanceName: string, instanceId?: string): Promise<ActivationResult>
   /** Frees the slot that this name has on this machine. */
@@ -73,10 +74,6 @@ export function vendAuth(options: VendAuthOptions): VendGuard {
       return result
     },
     deactivate: (instanceName) => deactivate(config, license, instanceName),
-    async flush({ timeoutMs } = {}) {
-      await deliveries.flush(
-        timeoutMs === undefined ? undefined : duration('timeoutMs', timeoutMs, 0),
-      )
-    },
+    flush: ({ timeoutMs } = {}) => deliveries.flush(timeoutMs),
   }
 }

@@ -1,20 +1,18 @@
 import { RateLimitError } from '@solvapay/core'
-import { isTransient, unref } from '@solvapay/core/client'
-import { type Answer, invalidAnswer, post, refusalIn, withBriefRetries } from './api.js'
+import { isTransient, retryWithin, startHeartbeat } from '@solvapay/core/client'
+import { type Answer, invalidAnswer, post, refusalIn } from './api.js'
 import type { License } from './license.js'
 import type { Config } from './options.js'
 import type { Refusal } from './results.js'
 
 const PATH = '/holds'
-/** A tool that never ends must not keep a request reserved for the life of the process. */
-const MAX_LIFE_MS = 24 * 60 * 60 * 1000
 
 /** One request, reserved in the platform's ledger. Its id makes every step safe to repeat. */
 export class Hold {
   readonly #config: Config
   readonly #license: License
   readonly #id = crypto.randomUUID()
-  #heartbeat: ReturnType<typeof setInterval> | undefined
+  #stopHeartbeat: (() => void) | undefined
 
   constructor(config: Config, license: License) {
     this.#config = config
@@ -24,7 +22,7 @@ export class Hold {
   /** Gives the refusal, if there is one. Otherwise the hold is kept alive until it ends. */
   async place(tool: string): Promise<Refusal | undefined> {
     try {
-      const refusal = await withBriefRetries(this.#config, () => this.#tryToPlace(tool))
+      const refusal = await retryWithin(this.#config.timeoutMs, () => this.#tryToPlace(tool))
       this.#license.learn(refusal)
       if (!refusal) this.#keepAlive()
       return refusal
@@ -37,7 +35,7 @@ export class Hold {
 
   /** One attempt. Answers whether the request was counted. */
   async capture(): Promise<boolean> {
-    clearInterval(this.#heartbeat)
+    this.#stopHeartbeat?.()
     const answer = await this.#send({ op: 'capture' })
     if (answer.status !== 'captured' && !refusalIn(answer)) throw invalidAnswer(PATH)
     return answer.status === 'captured'
@@ -45,9 +43,9 @@ export class Hold {
 
   /** Not retried for long, since the hold frees itself. */
   async release(): Promise<void> {
-    clearInterval(this.#heartbeat)
+    this.#stopHeartbeat?.()
     try {
-      await withBriefRetries(this.#config, () => this.#send({ op: 'release' }))
+      await retryWithin(this.#config.timeoutMs, () => this.#send({ op: 'release' }))
     } catch (error) {
       this.#config.hooks.onError('usage', error)
     }
@@ -69,17 +67,15 @@ export class Hold {
 
   #keepAlive(): void {
     const { holdTtlMs, hooks } = this.#config
-    const lastUntil = Date.now() + MAX_LIFE_MS
-    const extend = async () => {
+    this.#stopHeartbeat = startHeartbeat(holdTtlMs, async () => {
       try {
         const { status } = await this.#send({ op: 'extend', ttl_ms: holdTtlMs })
-        if (status !== 'open' || Date.now() > lastUntil) clearInterval(this.#heartbeat)
+        return status === 'open'
       } catch (error) {
         hooks.onError('usage', error)
+        return true
       }
-    }
-    // Three beats to a lifetime, so that one may be lost.
-    this.#heartbeat = unref(setInterval(extend, holdTtlMs / 3))
+    })
   }
 
   #send(operation: object): Promise<Answer> {

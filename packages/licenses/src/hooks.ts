@@ -1,9 +1,9 @@
 import type { ActivationResult, ValidationResult } from './results.js'
 
-/** Freeing a slot counts as `activate`, and a guarded call's hold as `usage`. */
+/** What was being done when a fault came. Freeing a slot counts as `activate`, and a guarded call's hold as `usage`. */
 export type VendOperation = 'validate' | 'activate' | 'usage'
 
-/** A hook is never awaited, and one that throws or rejects changes nothing. */
+/** What a guard tells your program. A hook is never awaited, and one that throws or rejects changes nothing. */
 export interface VendHooks {
   /** `fromCache` is false if this validation made a request, or needed none to refuse the key. */
   onValidate(result: ValidationResult, fromCache: boolean): unknown

@@ -7,16 +7,20 @@ export {
   type VendEventData,
   type VendEventType,
 } from '@solvapay/core'
-export type { HeldCall, HoldOptions, RefusedCall } from './calls.js'
+export type { HeldCall, LicenseHoldOptions, RefusedCall } from './calls.js'
 export { type VendGuard, vendAuth } from './guard.js'
 export type { VendHooks, VendOperation } from './hooks.js'
 export type { VendAuthOptions } from './options.js'
 export type {
+  ActivationFailure,
   ActivationResult,
+  CallRefusalReason,
   DeactivationResult,
-  RefusalReason,
+  InvalidLicense,
+  Tier,
   ValidationFailure,
   ValidationResult,
+  ValidLicense,
 } from './results.js'
 export {
   createToolGuard,

@@ -1,4 +1,5 @@
 import { type LicenseRefusal, readLicenseKey } from '@solvapay/core'
+import { isWithin } from '@solvapay/core/client'
 import { isKeyRefusal } from './api.js'
 import type { Config } from './options.js'
 import type { InvalidLicense, Refusal, ValidationResult } from './results.js'
@@ -124,10 +125,4 @@ export class License {
   #forgetPlan(): void {
     if (this.#verdict) this.#verdict = { ...this.#verdict, at: Number.NEGATIVE_INFINITY }
   }
-}
-
-/** A time in the future does not count, or setting the clock back would stretch the grace. */
-export function isWithin(milliseconds: number, since: number): boolean {
-  const age = Date.now() - since
-  return age >= 0 && age < milliseconds
 }

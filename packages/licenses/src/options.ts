@@ -5,13 +5,20 @@ import {
   type LicenseTier,
   SolvaPayError,
 } from '@solvapay/core'
-import { type Connection, duration, readEnv } from '@solvapay/core/client'
+import {
+  assertMaySend,
+  type Connection,
+  duration,
+  readEnv,
+  type Vendor,
+} from '@solvapay/core/client'
 import { isRecord } from '@solvapay/mcp-core'
 import { type Hooks, resolveHooks, type VendHooks } from './hooks.js'
 
 const VEND_API = 'https://vend.sh'
-const VEND_HOST = /(^|\.)vend\.sh\.?$/
+const VEND: Vendor = { domain: 'vend.sh', variable: 'VEND_API_URL', option: 'apiUrl' }
 
+/** The options of `vendAuth`. */
 export interface VendAuthOptions extends Partial<VendHooks> {
   /** The product's project key. It is public, and may ship inside your program. */
   apiKey: string
@@ -26,7 +33,7 @@ export interface VendAuthOptions extends Partial<VendHooks> {
   /** Seconds for which a refusal or an outage is remembered. The default is 30. */
   errorCacheTtl?: number | undefined
   /** Seconds after the last good validation for which it stands in an outage. The default is an hour. */
-  graceTtl?: number | undefined
+  graceSeconds?: number | undefined
   /** Tells this machine from the customer's others. Only a hash of it is sent. */
   machineId?: string | undefined
   /** How long a request may take. The default is 10 seconds. */
@@ -59,7 +66,7 @@ export function resolveConfig(options: VendAuthOptions): Config {
     gates: resolveGates(options.gates),
     cacheMs: toMilliseconds('cacheTtl', options.cacheTtl ?? 300),
     errorCacheMs: toMilliseconds('errorCacheTtl', options.errorCacheTtl ?? 30),
-    graceMs: toMilliseconds('graceTtl', options.graceTtl ?? 3600),
+    graceMs: toMilliseconds('graceSeconds', options.graceSeconds ?? 3600),
     timeoutMs: duration('timeoutMs', options.timeoutMs ?? 10_000, 1),
     holdTtlMs: duration('holdTtlMs', options.holdTtlMs ?? 60_000, 100, 3_600_000),
     machineId: options.machineId,
@@ -92,14 +99,7 @@ function resolveApiUrl(given: string | undefined, apiKey: string): string {
       'apiUrl (VEND_API_URL) must be an http or https URL with no credentials or query.',
     )
   }
-  const { hostname } = new URL(apiUrl)
-  if (apiKey.startsWith('vend_self_') && VEND_HOST.test(hostname)) {
-    throw new SolvaPayError(
-      `This project key belongs to your own platform, and will not be sent to ${hostname}. ` +
-        "Set VEND_API_URL, or apiUrl, to your platform's URL.",
-      { code: 'missing_api_base_url' },
-    )
-  }
+  assertMaySend(apiUrl, [apiKey], VEND)
   return apiUrl
 }
 

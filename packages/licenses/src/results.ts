@@ -1,9 +1,9 @@
 import type { LicenseRefusal, LicenseTier } from '@solvapay/core'
 
-/** A plan may name a tier of its own, which ranks as `free`. */
+/** A license's tier. A plan may name a tier of its own, which ranks as `free`. */
 export type Tier = LicenseTier | (string & {})
 
-/** `network_error` covers every answer that is no verdict on the key, 429 and 5xx included. */
+/** Why a key is not valid. `network_error` covers every answer that is no verdict on the key, 429 and 5xx included. */
 export type ValidationFailure = LicenseRefusal | 'network_error'
 
 /** Lets a program read the other outcome's fields without narrowing first. */
@@ -20,11 +20,13 @@ interface Plan {
   readonly activationsRemaining: number | null
 }
 
+/** A good key, and what its plan allows. */
 export interface ValidLicense extends Plan, Without<'reason'> {
   readonly valid: true
   readonly pricingUrl?: string | undefined
 }
 
+/** A key that opens nothing, and why. */
 export interface InvalidLicense extends Without<Exclude<keyof Plan, 'tier'>> {
   readonly valid: false
   readonly reason: ValidationFailure
@@ -33,11 +35,13 @@ export interface InvalidLicense extends Without<Exclude<keyof Plan, 'tier'>> {
   readonly pricingUrl?: string | undefined
 }
 
+/** The verdict on a license key. Narrow it on `valid`. */
 export type ValidationResult = ValidLicense | InvalidLicense
 
+/** Why a slot was not taken. */
 export type ActivationFailure = ValidationFailure | 'activation_limit_reached'
 
-/** `success` repeats `activated`, and both ids are the activation's. */
+/** Whether a slot was taken. `success` repeats `activated`, and both ids are the activation's. */
 export type ActivationResult =
   | ({
       activated: true
@@ -49,6 +53,7 @@ export type ActivationResult =
       'instanceId' | 'activationId'
     >)
 
+/** Whether a slot was freed. */
 export type DeactivationResult =
   | { deactivated: true; reason?: undefined }
   | { deactivated: false; reason: ValidationFailure | 'activation_not_found' }
@@ -59,4 +64,5 @@ export type Refusal =
   | { reason: 'request_limit_exceeded'; limit: number | null }
   | { reason: 'rate_limited'; retryAfter: number | undefined }
 
-export type RefusalReason = Refusal['reason']
+/** Why a guarded call may not run. */
+export type CallRefusalReason = Refusal['reason']

@@ -1,19 +1,21 @@
 import { invalidOption, type MaybePromise } from '@solvapay/core'
 import { isRecord, runHeld } from '@solvapay/mcp-core'
-import type { HoldOptions } from './calls.js'
+import type { LicenseHoldOptions } from './calls.js'
 import type { VendGuard } from './guard.js'
 
-export interface ToolGuardOptions extends HoldOptions {
+/** The options of `createToolGuard`. */
+export interface ToolGuardOptions extends LicenseHoldOptions {
   /** Counts a call that succeeds after it was cancelled. For tools whose effect lies outside their result. */
   chargeIfCancelled?: boolean | undefined
 }
 
-/** An error result, because a tool with an output schema may give no other without its data. */
+/** What a guarded tool gives when it may not run. It is an error result, because a tool with an output schema may give no other without its data. */
 export type ToolRefusal = { content: [{ type: 'text'; text: string }]; isError: true }
 
 type Handler<Args extends unknown[], Result> = (...args: Args) => MaybePromise<Result>
 type Guarded<Args extends unknown[], Result> = (...args: Args) => Promise<Result | ToolRefusal>
 
+/** Wraps a tool's handler, so that it runs only if the license allows it. */
 export interface ToolGuard {
   /** Guards a handler of `tools/call` requests, each of which names its tool. */
   <Args extends [request: { params: { name: string } }, ...rest: unknown[]], Result>(

@@ -2,6 +2,7 @@ import { invalidAnswer, post, refusalIn } from './api.js'
 import type { License } from './license.js'
 import type { Config } from './options.js'
 
+/** The options of `guard.recordUsage`. */
 export interface UsageOptions {
   /** How many requests this was: a whole number above 0. The default is 1. */
   count?: number | undefined

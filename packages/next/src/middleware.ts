@@ -9,7 +9,8 @@ import {
 import { type NextRequest, NextResponse } from 'next/server.js'
 import { errorResponse } from './result.js'
 
-export interface MiddlewareOptions {
+/** Which paths need a user, and how the user is handed on. */
+export interface AuthMiddlewareOptions {
   /** Paths that need no user, each with all that lies below it. */
   publicRoutes?: string[] | undefined
   /** The paths that need a user. The default is `/api`. */
@@ -22,6 +23,7 @@ export interface MiddlewareOptions {
   forwardingSecret?: string | undefined
 }
 
+/** Your own login, as `createAuthMiddleware` asks it. */
 export interface AuthAdapter {
   getUserIdFromRequest(request: NextRequest): MaybePromise<string | null | undefined>
 }
@@ -34,11 +36,12 @@ export interface Auth0Client {
   ): Promise<{ user: { sub: string; email?: string; name?: string } } | null | undefined>
 }
 
+/** What `middleware.ts` exports to Next.js. */
 export type Middleware = (request: NextRequest) => Promise<NextResponse>
 
 /** Middleware for your own login. It hands the user on to the helpers, signed. */
 export function createAuthMiddleware(
-  options: MiddlewareOptions & { adapter: AuthAdapter },
+  options: AuthMiddlewareOptions & { adapter: AuthAdapter },
 ): Middleware {
   const { adapter } = options
   if (typeof adapter?.getUserIdFromRequest !== 'function') {
@@ -50,7 +53,7 @@ export function createAuthMiddleware(
 
 /** Middleware that verifies Supabase's bearer tokens. The default secret is `SUPABASE_JWT_SECRET`. */
 export function createSupabaseAuthMiddleware(
-  options: MiddlewareOptions & { jwtSecret?: string | undefined } = {},
+  options: AuthMiddlewareOptions & { jwtSecret?: string | undefined } = {},
 ): Middleware {
   return (request) =>
     forward(request, options, { jwtSecret: options.jwtSecret || process.env.SUPABASE_JWT_SECRET })
@@ -58,7 +61,7 @@ export function createSupabaseAuthMiddleware(
 
 /** Middleware for Auth0's sessions. Auth0 itself serves `authRoutePrefix`, by default `/auth`. */
 export function createAuth0AuthMiddleware(
-  options: MiddlewareOptions & { auth0: Auth0Client; authRoutePrefix?: string | undefined },
+  options: AuthMiddlewareOptions & { auth0: Auth0Client; authRoutePrefix?: string | undefined },
 ): Middleware {
   const { auth0, authRoutePrefix = '/auth' } = options
   return async (request) => {
@@ -81,7 +84,7 @@ export function createAuth0AuthMiddleware(
 
 async function forward(
   request: NextRequest,
-  options: MiddlewareOptions,
+  options: AuthMiddlewareOptions,
   login: RouteOptions,
 ): Promise<NextResponse> {
   const { publicRoutes = [], protectedRoutePrefix = '/api', userIdHeader = 'x-user-id' } = options

@@ -1,5 +1,7 @@
+import { ExpiringMap } from '@solvapay/core/client'
 import { type ErrorResult, isErrorResult, type PurchaseCheck } from '@solvapay/server'
 
+/** How `checkPurchase` reuses its answers. */
 export interface DeduplicationOptions {
   /** How long an answer is reused, in milliseconds. The default is 2,000. */
   cacheTTL?: number | undefined
@@ -15,37 +17,35 @@ interface Entry {
   /** Whose answer it is. Two merchants in one process may have users with the same id. */
   owner: unknown
   answer: Promise<Answer>
-  /** Infinite until the answer has come. */
-  expiresAt: number
+  hasCome: boolean
 }
 
-/** Recent answers of `checkPurchase`, by user. They expire when they are next read, with no timer. */
+/** Recent answers of `checkPurchase`, by user. */
 export class PurchaseCache {
-  readonly #entries = new Map<string, Entry>()
+  readonly #entries = new ExpiringMap<string, Entry>()
 
   async read(
     owner: unknown,
     userId: string,
-    { cacheTTL = 2000, maxCacheSize = 1000, cacheErrors = false }: DeduplicationOptions,
+    { cacheTTL = 2000, maxCacheSize: maxSize = 1000, cacheErrors = false }: DeduplicationOptions,
     load: () => Promise<Answer>,
   ): Promise<Answer> {
     const known = this.#entries.get(userId)
-    if (known && known.owner === owner && known.expiresAt > Date.now()) return known.answer
+    if (known && known.owner === owner) return known.answer
 
-    const entry = { owner, answer: load(), expiresAt: Number.POSITIVE_INFINITY }
-    this.#entries.delete(userId)
-    this.#entries.set(userId, entry)
-    for (const oldest of this.#entries.keys()) {
-      if (this.#entries.size <= maxCacheSize) break
-      this.#entries.delete(oldest)
-    }
+    const entry = { owner, answer: load(), hasCome: false }
+    this.#entries.set(userId, entry, { ttlMs: Number.POSITIVE_INFINITY, maxSize })
     const answer = await entry.answer
-    entry.expiresAt = cacheErrors || !isErrorResult(answer) ? Date.now() + cacheTTL : 0
+    // One that was forgotten on its way may be older than the change that had it forgotten.
+    if (this.#entries.get(userId) !== entry) return answer
+
+    const ttlMs = cacheErrors || !isErrorResult(answer) ? cacheTTL : 0
+    this.#entries.set(userId, { ...entry, hasCome: true }, { ttlMs, maxSize })
     return answer
   }
 
   get isEmpty(): boolean {
-    return this.#entries.size === 0
+    return this.#entries.isEmpty
   }
 
   forget(userId: string): void {
@@ -57,8 +57,8 @@ export class PurchaseCache {
   }
 
   stats(): { inFlight: number; cached: number } {
-    const live = [...this.#entries.values()].filter(({ expiresAt }) => expiresAt > Date.now())
-    const cached = live.filter(({ expiresAt }) => Number.isFinite(expiresAt)).length
+    const live = this.#entries.values()
+    const cached = live.filter(({ hasCome }) => hasCome).length
     return { inFlight: live.length - cached, cached }
   }
 }

@@ -9,6 +9,7 @@ import {
 import { type DeduplicationOptions, PurchaseCache } from './purchase-cache.js'
 import { helper } from './result.js'
 
+/** The options of `checkPurchase`. */
 export interface CheckPurchaseOptions extends RouteOptions {
   /** Reuses a user's recent answer. Without it, every call asks the backend. */
   deduplication?: DeduplicationOptions | undefined
@@ -30,14 +31,17 @@ export const checkPurchase = helper(
   },
 )
 
+/** Forgets the answer that `checkPurchase` has kept for one user. */
 export function clearPurchaseCache(userId: string): void {
   cache.forget(userId)
 }
 
+/** Forgets every answer that `checkPurchase` has kept. */
 export function clearAllPurchaseCache(): void {
   cache.forgetAll()
 }
 
+/** How many answers `checkPurchase` is waiting for, and how many it has kept. */
 export function getPurchaseCacheStats(): { inFlight: number; cached: number } {
   return cache.stats()
 }

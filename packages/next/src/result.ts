@@ -1,6 +1,7 @@
 import { type ErrorResult, isErrorResult } from '@solvapay/server'
 import { NextResponse } from 'next/server.js'
 
+/** The response that a helper gives in place of its data. */
 export type ErrorResponse = NextResponse<Omit<ErrorResult, 'status'>>
 
 /** The data, or the response to return in its place. */

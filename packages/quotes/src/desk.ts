@@ -8,6 +8,7 @@ import { type QuoteDeskOptions, settingsOf } from './options.js'
 import { describeTool } from './tools/tool.js'
 import { TOOLS } from './tools/tools.js'
 
+/** The tools that sell quoted work, and the merchant's side of it. */
 export interface QuoteDesk {
   /** The eight tools, for `registerTools`. */
   tools: ToolDescriptor[]

@@ -4,6 +4,7 @@ import type { SolvaPay } from '@solvapay/server'
 import * as z from 'zod'
 import type { Concierge } from './concierge/types.js'
 
+/** The options of `createQuoteDesk`. */
 export interface QuoteDeskOptions {
   solvaPay: SolvaPay
   productRef: string

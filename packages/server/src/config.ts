@@ -1,9 +1,12 @@
-import { invalidOption, SolvaPayError } from '@solvapay/core'
-import { duration, readEnv } from '@solvapay/core/client'
+import { canonicalUrl, invalidOption, SolvaPayError } from '@solvapay/core'
+import { assertMaySend, duration, readEnv, type Vendor } from '@solvapay/core/client'
 
 const HOSTED_API = 'https://api.solvapay.com'
-const VENDOR_HOST = /(^|\.)solvapay\.com\.?$/
-const OUR_KEY = /^sk_(sandbox|live)_self_/
+const SOLVAPAY: Vendor = {
+  domain: 'solvapay.com',
+  variable: 'SOLVAPAY_API_BASE_URL',
+  option: 'apiBaseUrl',
+}
 
 type LogMethod = (message: string, fields?: Record<string, unknown>) => void
 
@@ -14,6 +17,7 @@ export interface Logger {
   error: LogMethod
 }
 
+/** Which backend to call, with which key, and how. */
 export interface ClientOptions {
   /** The default is `SOLVAPAY_SECRET_KEY`. */
   apiKey?: string | undefined
@@ -46,19 +50,15 @@ export function resolveClientConfig(options: ClientOptions): ClientConfig {
     throw invalidOption('The secret key has a space or another character that no key has.')
   }
 
-  const baseUrl = parseBaseUrl(options.apiBaseUrl || readEnv('SOLVAPAY_API_BASE_URL') || HOSTED_API)
-  if (OUR_KEY.test(apiKey) && VENDOR_HOST.test(baseUrl.hostname)) {
-    throw new SolvaPayError(
-      `This key belongs to your own platform, and will not be sent to ${baseUrl.hostname}. ` +
-        "Set SOLVAPAY_API_BASE_URL, or apiBaseUrl, to your platform's URL.",
-      { code: 'missing_api_base_url' },
-    )
-  }
+  const apiBaseUrl = parseBaseUrl(
+    options.apiBaseUrl || readEnv('SOLVAPAY_API_BASE_URL') || HOSTED_API,
+  )
+  assertMaySend(apiBaseUrl, [apiKey], SOLVAPAY)
 
   const { fetch: send } = options
   return {
     apiKey,
-    apiBaseUrl: baseUrl.href.replace(/\/+$/, ''),
+    apiBaseUrl,
     timeoutMs: resolveTimeout(options.timeoutMs),
     // Wrapped, because some runtimes refuse a fetch that is called as a method.
     fetch: (url, init) => (send ?? fetch)(url, init),
@@ -70,9 +70,9 @@ export function resolveTimeout(timeoutMs: number | undefined): number {
   return duration('timeoutMs', timeoutMs ?? 10_000, 1)
 }
 
-function parseBaseUrl(text: string): URL {
-  const url = URL.canParse(text) ? new URL(text) : undefined
-  if (url && /^https?:$/.test(url.protocol) && url.href === url.origin + url.pathname) return url
+function parseBaseUrl(text: string): string {
+  const url = canonicalUrl(text)
+  if (url) return url
   throw invalidOption(
     'apiBaseUrl (SOLVAPAY_API_BASE_URL) must be an http or https URL with no credentials or query.',
   )

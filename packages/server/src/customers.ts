@@ -2,6 +2,7 @@ import { APIError, canShareWork, NotFoundError, PLACEHOLDER_EMAIL_DOMAIN } from 
 import { identifyCaller } from '@solvapay/mcp-core'
 import type { SolvaPayClient } from './api/client.js'
 
+/** What a new customer is given. An existing one is not changed. */
 export interface CustomerDetails {
   email?: string | undefined
   name?: string | undefined
@@ -24,9 +25,12 @@ export class Customers {
 
   async ensure(
     customerRef: string,
-    externalRef?: string,
-    details: CustomerDetails = {},
+    refOrDetails?: string | CustomerDetails,
+    lastDetails?: CustomerDetails,
   ): Promise<string> {
+    const isRef = typeof refOrDetails === 'string'
+    const externalRef = isRef ? refOrDetails : undefined
+    const details = lastDetails ?? (isRef ? undefined : refOrDetails) ?? {}
     const identity = await identifyCaller({ getCustomerRef: () => customerRef })
     const client = this.#client
     if (!client || isCustomerReference(identity)) return identity

@@ -18,6 +18,7 @@ import {
 import { resolveProduct } from './paywall.js'
 import { createSolvaPay, type SolvaPay } from './solvapay.js'
 
+/** The options of `monetizeTool`. */
 export interface MonetizeToolOptions {
   /** The default is made from the environment. */
   solvaPay?: SolvaPay | undefined

@@ -8,6 +8,7 @@ import {
 import { resolveProduct } from './paywall.js'
 import type { SolvaPay } from './solvapay.js'
 
+/** Every state that `gate` and `decide` can give. */
 export const PaywallState = {
   OK: 'ok',
   ACTIVATION_REQUIRED: 'activation_required',
@@ -21,6 +22,7 @@ export const PaywallState = {
 
 export type PaywallState = (typeof PaywallState)[keyof typeof PaywallState]
 
+/** Whether a customer may go on, and if not, the step that mends it. */
 export interface PaywallVerdict {
   state: PaywallState
   message: string
@@ -30,6 +32,7 @@ export interface PaywallVerdict {
   error?: unknown
 }
 
+/** Who `gate` is asked about, and for which product. */
 export interface GateQuestion {
   /** A `cus_…` reference, or your id for a user. */
   customerRef: string

@@ -19,8 +19,6 @@ import {
   readExtra,
   type ToolArgs,
 } from '@solvapay/mcp-core'
-import type { SolvaPayClient } from './api/client.js'
-import type { Customers } from './customers.js'
 import type { HoldBackend, Reservation } from './holds/backend.js'
 import type { Settlements } from './holds/settlements.js'
 
@@ -28,8 +26,6 @@ import type { Settlements } from './holds/settlements.js'
 const MAX_NAME_LENGTH = 256
 
 interface Parts {
-  client: SolvaPayClient
-  customers: Customers
   settlements: Settlements
   backend(deadline: Deadline): Promise<HoldBackend>
   timeoutMs: number
@@ -41,27 +37,16 @@ export function resolveProduct(product: string | undefined): string {
   throw invalidOption('There is no product. Pass product, or set SOLVAPAY_PRODUCT.')
 }
 
-export function createPaywall({
-  client,
-  customers,
-  settlements,
-  backend,
-  timeoutMs,
-}: Parts): Paywall {
+export function createPaywall({ settlements, backend, timeoutMs }: Parts): Paywall {
   return {
     async decide(args, options = {}, getCustomerRef) {
-      const { identity, ...request } = await readRequest(args, options, getCustomerRef)
-      return withDeadline(timeoutMs, async () => {
-        const customerRef = await customers.ensure(identity)
-        const limits = await client.checkLimits({
-          customerRef,
-          ...request,
-          includeCheckoutSession: true,
-        })
-        return limits.withinLimits === true
-          ? allow(args, customerRef, limits)
-          : gate(request.productRef, customerRef, limits)
-      })
+      const request = { ...(await readRequest(args, options, getCustomerRef)), tool: undefined }
+      const { customerRef, limits } = await withDeadline(timeoutMs, async (deadline) =>
+        (await backend(deadline)).check(request, deadline),
+      )
+      return limits.withinLimits === true
+        ? allow(args, customerRef, limits)
+        : gate(request.productRef, customerRef, limits)
     },
 
     async hold(args, options = {}, getCustomerRef) {

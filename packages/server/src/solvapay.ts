@@ -21,7 +21,7 @@ import { createPaywall } from './paywall.js'
 import {
   type McpServerLike,
   type RegisterVirtualToolsOptions,
-  registerVirtualToolsMcpImpl,
+  registerVirtualTools,
 } from './virtual-tools/register.js'
 import {
   createVirtualTools,
@@ -29,6 +29,7 @@ import {
   type VirtualToolsOptions,
 } from './virtual-tools/tools.js'
 
+/** The options of `createSolvaPay`. */
 export interface SolvaPayOptions extends ClientOptions {
   /** In place of `apiKey`, `apiBaseUrl` and `fetch`. With a client of your own there are no holds. */
   apiClient?: CustomClient | undefined
@@ -44,8 +45,10 @@ export interface SolvaPayOptions extends ClientOptions {
   sendHolds?: SendHolds | undefined
 }
 
+/** The SDK: the paywall, and every method of the API client. */
 export interface SolvaPay extends SolvaPayClient {
   payable<Caller = ToolArgs>(options?: PayableOptions<Caller>): Payable
+  /** For hand-written handlers. Sell with `hold`: work that follows `decide` alone is never charged for. */
   paywall: Paywall
   apiClient: SolvaPayClient
   /** Undefined with a client of your own. */
@@ -55,9 +58,11 @@ export interface SolvaPay extends SolvaPayClient {
   /** The verified user of a request. With none, it throws the code `unauthenticated`. */
   authenticate: Authenticate
   /** The `cus_…` reference for one of your user ids, creating the customer if need be. */
+  ensureCustomer(userId: string, details?: CustomerDetails): Promise<string>
+  /** The same, for a customer who is kept under `externalRef` in place of `userId`. */
   ensureCustomer(
-    customerRef: string,
-    externalRef?: string,
+    userId: string,
+    externalRef: string | undefined,
     details?: CustomerDetails,
   ): Promise<string>
   /** Three account tools with JSON schemas, for a server that lists its tools by hand. */
@@ -84,25 +89,33 @@ export function createSolvaPay(options: SolvaPayOptions = {}): SolvaPay {
   const logger = resolveLogger(options.logger)
 
   const given = options.apiClient ?? createSolvaPayClient(options)
-  const { send, apiBaseUrl } = linkOf(given) ?? {}
+  const { send, apiBaseUrl, isOwnPlatform = false } = linkOf(given) ?? {}
   const client = send ? (given as SolvaPayClient) : completeClient(given)
   const customers = new Customers(given.getCustomer ? client : undefined)
   const settlements = new Settlements({ settlement, waitUntil, timeoutMs, logger })
-  const backend = backendChooser({ client, customers, logger, ttlMs, send, sendHolds })
+  const backend = backendChooser({
+    client,
+    customers,
+    logger,
+    ttlMs,
+    send,
+    sendHolds,
+    isOwnPlatform,
+  })
 
   const solvaPay: SolvaPay = {
     ...client,
     apiClient: client,
     apiBaseUrl,
     logger,
-    paywall: createPaywall({ client, customers, settlements, backend, timeoutMs }),
+    paywall: createPaywall({ settlements, backend, timeoutMs }),
     authenticate: createAuthenticator(options.auth),
     payable: (payableOptions = {}) => createPayable(solvaPay, payableOptions as PayableOptions),
     trackUsage: send ? retriedUsage(client, timeoutMs) : client.trackUsage,
-    ensureCustomer: (...args) => customers.ensure(...args),
+    ensureCustomer: (...args: Parameters<Customers['ensure']>) => customers.ensure(...args),
     getVirtualTools: (toolOptions) => createVirtualTools(solvaPay, toolOptions),
     registerVirtualToolsMcp: async (server, toolOptions) =>
-      registerVirtualToolsMcpImpl(server, solvaPay, toolOptions),
+      registerVirtualTools(server, solvaPay, toolOptions),
     flush: ({ timeoutMs } = {}) => settlements.flush(timeoutMs),
   }
   return solvaPay

@@ -7,6 +7,7 @@ const GROWTH = {
   exponential: (attempt: number) => 2 ** attempt,
 }
 
+/** How often `withRetry` tries, and how long it waits. */
 export interface RetryOptions {
   /** Attempts after the first. The default is 2. */
   maxRetries?: number | undefined

@@ -1,6 +1,7 @@
 import { APIConnectionError, SolvaPayError } from '../errors.js'
 import { withDeadline } from './timers.js'
 
+/** How requests are sent, and how long each may take. */
 export interface Connection {
   timeoutMs: number
   fetch(url: string, init: RequestInit): Promise<Response>
@@ -26,6 +27,7 @@ export async function exchange(config: Connection, url: string, init: RequestIni
   }
 }
 
+/** The value of some JSON, or undefined if it is not JSON. */
 export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text)

@@ -40,3 +40,9 @@ export function withDeadline<Result>(
       .finally(() => clearTimeout(timer))
   })
 }
+
+/** Whether `since` is less than `milliseconds` ago. A time in the future is not, or setting the clock back would stretch the span. */
+export function isWithin(milliseconds: number, since: number): boolean {
+  const age = Date.now() - since
+  return age >= 0 && age < milliseconds
+}

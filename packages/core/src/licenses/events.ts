@@ -25,6 +25,7 @@ interface ActivationData {
   instance_name: string
 }
 
+/** Each type of event in Vend's format, and the data that it carries. */
 export interface VendEventData {
   'key.created': KeyData & { created_at: string }
   'key.activated': KeyData & ActivationData
@@ -46,8 +47,10 @@ export interface VendEventData {
   'webhook.secret_rotated': { endpoint_id: string }
 }
 
+/** The type of an event in Vend's format. */
 export type VendEventType = keyof VendEventData
 
+/** Every type of event in Vend's format. */
 export const VEND_EVENT_TYPES = [
   'key.created',
   'key.activated',

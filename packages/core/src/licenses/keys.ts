@@ -1,6 +1,7 @@
 /** From the lowest to the highest. A key opens the tools of its own tier, and of those below. */
 export const LICENSE_TIERS = ['free', 'starter', 'pro', 'business', 'enterprise'] as const
 
+/** One of the five tiers by which tools are gated. */
 export type LicenseTier = (typeof LICENSE_TIERS)[number]
 
 /** A license key in its one spelling, however it was pasted. Undefined if it cannot be one. */

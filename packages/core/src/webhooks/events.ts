@@ -2,6 +2,7 @@ import { QUOTE_STATUSES, type QuoteStatus } from '../quotes.js'
 
 // Times in an event are Unix seconds, and `customer`, `product` and `plan` are references.
 
+/** A customer, as an event carries them. */
 export interface CustomerObject {
   id: string
   reference: string
@@ -13,6 +14,7 @@ export interface CustomerObject {
   created: number
 }
 
+/** A purchase, as an event carries it. */
 export interface PurchaseObject {
   id: string
   reference: string
@@ -34,6 +36,7 @@ export interface PurchaseObject {
   created: number
 }
 
+/** A payment, as an event carries it. */
 export interface PaymentObject {
   id: string
   transaction_reference: string
@@ -65,6 +68,7 @@ export interface ReversalObject {
   created: number
 }
 
+/** A checkout link, as an event carries it. */
 export interface CheckoutSessionObject {
   id: string
   session_id: string
@@ -80,6 +84,7 @@ export interface CheckoutSessionObject {
   created: number
 }
 
+/** A change to a wallet, as an event carries it. */
 export interface CreditObject {
   customerId: string
   /** The balance afterwards. */
@@ -136,6 +141,7 @@ export interface WebhookObjects extends Record<`quote.${QuoteStatus | 'erased'}`
   'checkout_session.expired': CheckoutSessionObject
 }
 
+/** The type of an event. */
 export type WebhookEventType = keyof WebhookObjects
 
 export const WEBHOOK_EVENT_TYPES = [

@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import { MAX_UNITS } from '../money/units.js'
-import { canonicalUrl, isLoopback } from '../urls.js'
+import { canonicalUrl, isSecureUrl } from '../urls.js'
 import {
   anyObject,
   currencyCode,
@@ -14,14 +14,19 @@ import {
   webUrl,
 } from './fields.js'
 
+/** The schema of `PlanType`. */
 export const planType = z.enum(['recurring', 'usage-based', 'hybrid', 'one-time'])
+/** The schema of `BillingCycle`. */
 export const billingCycle = z.enum(['weekly', 'monthly', 'quarterly', 'yearly'])
+/** When a plan's allowance is refilled. */
 export const limitPeriod = z.enum(['cycle', 'day'])
+/** Whether a plan can be bought. */
 export const planStatus = z.enum(['active', 'inactive', 'archived'])
-export const productStatus = z.enum(['active', 'inactive'])
+const productStatus = z.enum(['active', 'inactive'])
 
 const wholeUnits = z.int().min(0).max(MAX_UNITS)
 
+/** The schema of `PlanInput`. */
 export const planInput = z.object({
   name: identifier,
   description: text(2000).optional(),
@@ -69,6 +74,7 @@ export const planSummary = z.object({
   limitPeriod: limitPeriod.optional(),
 })
 
+/** The schema of `Plan`. */
 export const plan = planSummary.extend({
   description: z.string().optional(),
   tier: z.string().optional(),
@@ -87,17 +93,18 @@ export const plan = planSummary.extend({
   updatedAt: isoTime,
 })
 
+/** A page of plans. */
 export const planList = z.object({ plans: z.array(plan), ...pageFields })
 
 /** Tokens travel to it, so it is https unless it never leaves the machine. */
 const serverUrl = text(2048)
   .overwrite((typed) => canonicalUrl(typed) ?? typed)
   .refine(
-    (url) =>
-      canonicalUrl(url) !== undefined && (url.startsWith('https:') || isLoopback(new URL(url))),
+    (url) => canonicalUrl(url) !== undefined && isSecureUrl(new URL(url)),
     "Must be a server's https URL with no query, such as https://tools.example.com/mcp",
   )
 
+/** The schema of `ProductInput`. */
 export const productInput = z.object({
   name: identifier,
   description: text(2000).optional(),
@@ -109,6 +116,7 @@ export const productInput = z.object({
   metadata: freeForm.optional(),
 })
 
+/** The schema of `Product`. */
 export const product = z.object({
   reference: z.string(),
   name: z.string(),
@@ -128,19 +136,23 @@ export const product = z.object({
   updatedAt: isoTime,
 })
 
+/** Which products to list. */
 export const productQuery = pageQuery.extend({
   search: text(256).optional(),
   status: productStatus.optional(),
   isMcpPay: z.stringbool().optional(),
 })
 
+/** A page of products. */
 export const productList = z.object({ products: z.array(product), ...pageFields })
 
+/** The answer to a deletion. */
 export const deletion = z.object({
   success: z.boolean(),
   action: z.enum(['deleted', 'soft_deleted', 'deactivated']).optional(),
 })
 
+/** The schema of `MerchantInput`. */
 export const merchantInput = z.object({
   name: identifier,
   currency: currencyCode,
@@ -154,6 +166,7 @@ export const merchantInput = z.object({
   privacyVersion: identifier.optional(),
 })
 
+/** The schema of `Merchant`. */
 export const merchant = z.object({
   displayName: z.string(),
   legalName: z.string(),
@@ -168,6 +181,7 @@ export const merchant = z.object({
   privacyUrl: z.string().optional(),
 })
 
+/** The schema of `PlatformConfig`. */
 export const platformConfig = z.object({
   /** Present, and true, on a backend that serves holds. */
   holds: z.boolean().optional(),
@@ -175,13 +189,23 @@ export const platformConfig = z.object({
   stripePublishableKey: z.string().optional(),
 })
 
+/** How a plan is paid for. */
 export type PlanType = z.infer<typeof planType>
+/** How often a plan renews. */
 export type BillingCycle = z.infer<typeof billingCycle>
+/** A plan's terms, with its price in minor units. */
 export type PlanInput = z.infer<typeof planInput>
+/** What a plan costs and gives. */
 export type PlanSummary = z.infer<typeof planSummary>
+/** A way to pay for a product. */
 export type Plan = z.infer<typeof plan>
+/** A new product's details. */
 export type ProductInput = z.infer<typeof productInput>
+/** Something on sale, with its plans. */
 export type Product = z.infer<typeof product>
+/** The seller's details, as the catalog gives them. */
 export type MerchantInput = z.infer<typeof merchantInput>
+/** The seller, as customers see them. */
 export type Merchant = z.infer<typeof merchant>
+/** What a backend can do. */
 export type PlatformConfig = z.infer<typeof platformConfig>

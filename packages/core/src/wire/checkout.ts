@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import { identifier, minorUnits, text, webUrl } from './fields.js'
 
+/** The schema of `CheckoutSessionInput`. */
 export const checkoutSessionInput = z.object({
   customerRef: identifier,
   productRef: identifier.optional(),
@@ -11,10 +12,13 @@ export const checkoutSessionInput = z.object({
   reuse: z.boolean().optional(),
 })
 
+/** The schema of `CheckoutSession`. */
 export const checkoutSession = z.object({ sessionId: z.string(), checkoutUrl: z.string() })
 
+/** The schema of `CardOutcome`. */
 export const cardOutcome = z.enum(['succeeded', 'declined'])
 
+/** What a person would do on a checkout or approval page. */
 export const sandboxPayInput = z.object({
   checkoutUrl: text(2048).optional(),
   /** In place of `checkoutUrl`: a payment intent's `processorPaymentId`, or a client secret. */
@@ -24,6 +28,7 @@ export const sandboxPayInput = z.object({
   outcome: cardOutcome.optional(),
 })
 
+/** How a sandbox payment ended. */
 export const sandboxPayment = z.object({
   status: z.enum(['succeeded', 'declined', 'already_paid']),
   customerRef: z.string(),
@@ -31,6 +36,9 @@ export const sandboxPayment = z.object({
   paymentRef: z.string().optional(),
 })
 
+/** Who a checkout link is for, and what it sells. */
 export type CheckoutSessionInput = z.infer<typeof checkoutSessionInput>
+/** A link at which a customer pays. */
 export type CheckoutSession = z.infer<typeof checkoutSession>
+/** How a sandbox card answers. */
 export type CardOutcome = z.infer<typeof cardOutcome>

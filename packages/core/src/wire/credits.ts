@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import { anyObject, isoTime, pageFields, text } from './fields.js'
 
+/** The schema of `Balance`. */
 export const balance = z.object({
   customerRef: z.string(),
   /** What can be spent now: open holds are taken off. */
@@ -20,11 +21,13 @@ export const balance = z.object({
     .optional(),
 })
 
+/** The credits to give, and why. */
 export const grantInput = z.object({
   credits: z.int().min(1),
   reason: text(500).optional(),
 })
 
+/** The schema of `Grant`. */
 export const grant = z.object({
   success: z.boolean(),
   customerRef: z.string(),
@@ -38,6 +41,7 @@ const cap = z.int().min(0).optional()
 /** In credits. A misspelt field is refused, since it would otherwise lift the cap. */
 export const spendCapsInput = z.strictObject({ perCall: cap, perDay: cap, perMonth: cap })
 
+/** The schema of `SpendCaps`. */
 export const spendCaps = z.object({
   customerRef: z.string(),
   ...spendCapsInput.shape,
@@ -47,9 +51,9 @@ export const spendCaps = z.object({
   heldCredits: z.int(),
 })
 
-export const entryKind = z.enum(['grant', 'topup', 'usage', 'plan', 'refund'])
+const entryKind = z.enum(['grant', 'topup', 'usage', 'plan', 'refund'])
 
-export const ledgerEntry = z.object({
+const ledgerEntry = z.object({
   reference: z.string(),
   /** Counts the customer's entries from 1, with no gaps. */
   sequence: z.int(),
@@ -72,12 +76,20 @@ export const ledgerEntry = z.object({
   createdAt: isoTime,
 })
 
+/** The schema of `LedgerPage`. */
 export const ledgerPage = z.object({ entries: z.array(ledgerEntry), ...pageFields })
 
+/** A customer's wallet, in credits. */
 export type Balance = z.infer<typeof balance>
+/** Credits that were given free of charge, and the balance afterwards. */
 export type Grant = z.infer<typeof grant>
+/** The most that may leave a wallet in a call, a day and a month, in credits. */
 export type SpendCapsInput = z.infer<typeof spendCapsInput>
+/** A customer's own caps and what they have spent, in credits. */
 export type SpendCaps = z.infer<typeof spendCaps>
+/** Why a ledger entry was made. */
 export type EntryKind = z.infer<typeof entryKind>
+/** One line of a customer's ledger, which never changes. */
 export type LedgerEntry = z.infer<typeof ledgerEntry>
+/** Some of a customer's ledger entries, newest first. */
 export type LedgerPage = z.infer<typeof ledgerPage>

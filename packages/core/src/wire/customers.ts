@@ -15,6 +15,7 @@ export const email = text(320)
     'Must be an email address',
   )
 
+/** The schema of `CustomerInput`. */
 export const customerInput = z.object({
   email,
   name: text(256).optional(),
@@ -23,6 +24,7 @@ export const customerInput = z.object({
   metadata: freeForm.optional(),
 })
 
+/** The one thing by which a customer is looked up. */
 export const customerQuery = z
   .object({
     reference: identifier.optional(),
@@ -34,6 +36,7 @@ export const customerQuery = z
     'Give exactly one of reference, externalRef and email',
   )
 
+/** The schema of `Customer`. */
 export const customer = z.object({
   reference: z.string(),
   name: z.string(),
@@ -44,13 +47,16 @@ export const customer = z.object({
   purchases: z.array(purchase).optional(),
 })
 
+/** The schema of `CustomerSessionInput`. */
 export const customerSessionInput = z.object({
   customerRef: identifier,
   productRef: identifier.optional(),
 })
 
+/** The schema of `CustomerSession`. */
 export const customerSession = z.object({ sessionId: z.string(), customerUrl: z.string() })
 
+/** The schema of `UserInfo`. */
 export const userInfo = z.object({
   /** A sentence. */
   status: z.string(),
@@ -86,8 +92,13 @@ export const userInfo = z.object({
     .nullish(),
 })
 
+/** Whose account page to link to. */
 export type CustomerSessionInput = z.infer<typeof customerSessionInput>
+/** A link to a customer's account page. */
 export type CustomerSession = z.infer<typeof customerSession>
+/** A customer, their plan for one product, and how much of it is used. */
 export type UserInfo = z.infer<typeof userInfo>
+/** A new customer's details. */
 export type CustomerInput = z.infer<typeof customerInput>
+/** Somebody who pays. */
 export type Customer = z.infer<typeof customer>

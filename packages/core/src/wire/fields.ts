@@ -33,12 +33,14 @@ function hasSixDecimalsAtMost(value: number): boolean {
 /** An amount of money in minor units. Card processors take eight digits. */
 export const minorUnits = z.int().min(0).max(99_999_999)
 
+/** Three letters, given back in capitals. */
 export const currencyCode = z
   .string()
   .trim()
   .regex(/^[A-Za-z]{3}$/, 'Must be a three-letter currency code, such as USD')
   .toUpperCase()
 
+/** An http or https URL. */
 export const webUrl = text(2048).check(
   z.url({ protocol: /^https?$/, error: 'Must be an http or https URL' }),
 )
@@ -71,6 +73,7 @@ export const anyObject = z.record(z.string(), z.unknown())
 /** An ISO 8601 time in an answer. */
 export const isoTime = z.iso.datetime()
 
+/** Which page of a list to give. */
 export const pageQuery = z.object({
   limit: z.coerce.number().int().min(1).max(100).default(50),
   offset: z.coerce.number().int().min(0).default(0),

@@ -41,12 +41,15 @@ const serviceSettings = z.object({
   jobTimeoutMs: holdTtlMs,
 })
 
+/** The schema of `ServiceChanges`. */
 export const serviceChanges = z.strictObject(serviceSettings.partial().shape)
+/** The schema of `ServiceInput`. */
 export const serviceInput = serviceChanges.extend({
   productRef: identifier,
   endpoints: serviceSettings.shape.endpoints,
 })
 
+/** The schema of `Service`. */
 export const service = serviceSettings.extend({
   serviceId: z.string(),
   /** Only in the answer that makes or replaces it. */
@@ -54,14 +57,17 @@ export const service = serviceSettings.extend({
   productRef: z.string(),
   createdAt: isoTime,
 })
+/** A page of services. */
 export const serviceList = z.object({ services: z.array(service), ...pageFields })
 
+/** The schema of `ServiceKeyInput`. */
 export const serviceKeyInput = z.object({
   customerRef: identifier,
   serviceId: identifier,
   name: text(100).trim().min(1).optional(),
 })
 
+/** The schema of `ServiceKey`. */
 export const serviceKey = z.object({
   reference: z.string(),
   /** Only in the answer that makes it. */
@@ -73,12 +79,15 @@ export const serviceKey = z.object({
   createdAt: isoTime,
   revokedAt: isoTime.optional(),
 })
+/** Which service keys to list. */
 export const serviceKeyQuery = pageQuery.extend({
   customerRef: identifier.optional(),
   serviceId: identifier.optional(),
 })
+/** A page of service keys. */
 export const serviceKeyList = z.object({ serviceKeys: z.array(serviceKey), ...pageFields })
 
+/** The schema of `JobInput`. */
 export const jobInput = z.object({
   customerRef: identifier,
   serviceId: identifier,
@@ -88,6 +97,7 @@ export const jobInput = z.object({
   tool: identifier.optional(),
 })
 
+/** The schema of `Job`. */
 export const job = z.object({
   requestId: z.string(),
   serviceId: z.string(),
@@ -116,18 +126,22 @@ export const startedJob = z.object({ job: job.optional(), limits: limits.optiona
 const measured = z.number().min(0).max(MAX_UNITS)
 const estimatedUnits = measured.positive()
 
+/** Asks whose a service key is. */
 export const serviceKeyCheck = z.object({
   serviceKey: identifier,
   serviceId: identifier.optional(),
   serviceSecret: identifier.optional(),
 })
+/** Asks what some units would cost a service key's owner. */
 export const keyEstimateInput = serviceKeyCheck.extend({ estimatedUnits })
+/** Asks what some units would cost a user who is signed in. */
 export const userEstimateInput = z.object({
   userId: identifier,
   serviceId: identifier,
   estimatedUnits,
 })
 
+/** Units that a backend charges a user for. */
 export const usageReport = z.object({
   userId: identifier,
   serviceId: identifier,
@@ -136,12 +150,14 @@ export const usageReport = z.object({
   id: text(128).min(1).optional(),
 })
 
+/** A backend's report of how far a job has come. */
 export const jobProgress = z.object({
   stage: z.string(),
   percentageComplete: z.number().min(0).max(100),
   errorMessage: z.string().optional(),
 })
 
+/** A backend's report that a job has ended. */
 export const jobCompletion = z.object({
   status: z.string().trim().min(1),
   result: anyJson.optional(),
@@ -151,12 +167,21 @@ export const jobCompletion = z.object({
   units: measured.default(0),
 })
 
+/** Where a service is, and how its calls are signed and charged. */
 export type ServiceSettings = z.infer<typeof serviceSettings>
+/** The settings of a service that are to change. */
 export type ServiceChanges = z.infer<typeof serviceChanges>
+/** A new service's product and settings. */
 export type ServiceInput = z.infer<typeof serviceInput>
+/** A backend behind the gateway. */
 export type Service = z.infer<typeof service>
+/** A customer's key for a service. */
 export type ServiceKey = z.infer<typeof serviceKey>
+/** Who a service key is for, and what it opens. */
 export type ServiceKeyInput = z.infer<typeof serviceKeyInput>
+/** The job to start, and who pays for it. */
 export type JobInput = z.infer<typeof jobInput>
+/** Long work that the gateway has handed to a service. */
 export type Job = z.infer<typeof job>
+/** A job that has started, or the limits that refused it. */
 export type StartedJob = z.infer<typeof startedJob>

@@ -18,6 +18,7 @@ const holdKey = z.object({
   externalRef: identifier.optional(),
 })
 
+/** The schema of `HoldOperation`. */
 export const holdOperation = z
   .discriminatedUnion('op', [
     holdKey.extend({
@@ -43,9 +44,9 @@ export const holdBatchInput = z.object({
   operations: z.array(z.unknown()).min(1).max(MAX_HOLD_OPERATIONS),
 })
 
-export const holdStatus = z.enum(['open', 'captured', 'released', 'expired'])
+const holdStatus = z.enum(['open', 'captured', 'released', 'expired'])
 
-export const hold = z.object({
+const hold = z.object({
   id: z.string(),
   status: holdStatus,
   units: z.number(),
@@ -56,12 +57,13 @@ export const hold = z.object({
 })
 
 /** A `hold` operation answers with `limits`, and with no `hold` if it was refused. */
-export const holdAnswer = z.object({
+const holdAnswer = z.object({
   customerRef: z.string(),
   hold: hold.optional(),
   limits: limits.optional(),
 })
 
+/** The schema of `ErrorBody`. */
 export const errorBody = z.object({
   statusCode: z.int(),
   error: z.string().optional(),
@@ -69,13 +71,20 @@ export const errorBody = z.object({
   message: z.string(),
 })
 
+/** The schema of `HoldBatchAnswer`. */
 export const holdBatchAnswer = z.object({
   results: z.array(z.union([holdAnswer, z.object({ error: errorBody })])),
 })
 
+/** Places, extends, captures or releases a hold. */
 export type HoldOperation = z.infer<typeof holdOperation>
+/** Whether a hold is open, or how it ended. */
 export type HoldStatus = z.infer<typeof holdStatus>
+/** Funds that are reserved for one call. */
 export type Hold = z.infer<typeof hold>
+/** The outcome of one hold operation. */
 export type HoldAnswer = z.infer<typeof holdAnswer>
+/** An outcome or an error for each hold operation, in order. */
 export type HoldBatchAnswer = z.infer<typeof holdBatchAnswer>
+/** The body of the API's refusals. */
 export type ErrorBody = z.infer<typeof errorBody>

@@ -1,14 +1,123 @@
-export * from './catalog.js'
-export * from './checkout.js'
-export * from './credits.js'
-export * from './customers.js'
-export * from './fields.js'
-export * from './gateway.js'
-export * from './holds.js'
-export * from './licenses.js'
-export * from './limits.js'
-export * from './payments.js'
-export * from './purchases.js'
-export * from './quotes.js'
-export * from './usage.js'
-export * from './webhooks.js'
+// For our own packages, not for programs: the API's zod schemas. Their types are in the main entry.
+export {
+  billingCycle,
+  deletion,
+  limitPeriod,
+  merchant,
+  merchantInput,
+  plan,
+  planInput,
+  planList,
+  planStatus,
+  planType,
+  platformConfig,
+  product,
+  productInput,
+  productList,
+  productQuery,
+} from './catalog.js'
+export {
+  cardOutcome,
+  checkoutSession,
+  checkoutSessionInput,
+  sandboxPayInput,
+  sandboxPayment,
+} from './checkout.js'
+export { balance, grant, grantInput, ledgerPage, spendCaps, spendCapsInput } from './credits.js'
+export {
+  customer,
+  customerInput,
+  customerQuery,
+  customerSession,
+  customerSessionInput,
+  email,
+  userInfo,
+} from './customers.js'
+export { currencyCode, identifier, isoTime, minorUnits, pageQuery, text, webUrl } from './fields.js'
+export {
+  job,
+  jobCompletion,
+  jobInput,
+  jobProgress,
+  keyEstimateInput,
+  service,
+  serviceChanges,
+  serviceInput,
+  serviceKey,
+  serviceKeyCheck,
+  serviceKeyInput,
+  serviceKeyList,
+  serviceKeyQuery,
+  serviceList,
+  startedJob,
+  usageReport,
+  userEstimateInput,
+} from './gateway.js'
+export { errorBody, holdBatchAnswer, holdBatchInput, holdOperation } from './holds.js'
+export {
+  activationRequest,
+  deactivationRequest,
+  licenseHoldInput,
+  licenseKey,
+  licenseKeyInput,
+  licenseKeyList,
+  licenseKeyQuery,
+  licenseUsageInput,
+  licensing,
+  licensingInput,
+  validationInput,
+} from './licenses.js'
+export { limits, limitsInput } from './limits.js'
+export {
+  autoRecharge,
+  autoRechargeInput,
+  payment,
+  paymentIntent,
+  paymentIntentInput,
+  paymentList,
+  paymentMethod,
+  paymentQuery,
+  processedPayment,
+  refundInput,
+  reversal,
+  saveAutoRechargeInput,
+} from './payments.js'
+export { activation, activationInput, purchase, purchaseChange, purchaseList } from './purchases.js'
+export {
+  attachment,
+  confirmedQuote,
+  invoiceAccount,
+  invoiceAccountInput,
+  invoiceAccountList,
+  invoiceStatement,
+  newQuoteRequest,
+  quoteAnswerInput,
+  quoteAttachInput,
+  quoteCancelInput,
+  quoteClaim,
+  quoteClaimInput,
+  quoteDecision,
+  quoteFile,
+  quoteLeaseInput,
+  quotePoll,
+  quoteProof,
+  quoteQuestionInput,
+  quoteRequest,
+  quoteRequestInput,
+  quoteRequestList,
+  quoteRequestQuery,
+  quoteReviewInput,
+  quoteTier,
+  reviewedQuote,
+  statementMonth,
+} from './quotes.js'
+export { bulkUsageInput, bulkUsageReceipt, usageInput, usageReceipt } from './usage.js'
+export {
+  deliveryList,
+  deliveryQuery,
+  secretRotationInput,
+  webhookDelivery,
+  webhookEndpoint,
+  webhookEndpointInput,
+  webhookEndpointList,
+} from './webhooks.js'

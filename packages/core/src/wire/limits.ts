@@ -2,6 +2,7 @@ import * as z from 'zod'
 import { planSummary } from './catalog.js'
 import { identifier, isoTime, units } from './fields.js'
 
+/** The schema of `LimitsInput`. */
 export const limitsInput = z.object({
   customerRef: identifier,
   productRef: identifier,
@@ -11,10 +12,11 @@ export const limitsInput = z.object({
   usageType: identifier.optional(),
   /** How many units to ask about. The default is 1. */
   units: units.optional(),
+  /** Gives a refusal its `checkoutUrl`, opening a checkout session if need be. */
   includeCheckoutSession: z.boolean().optional(),
 })
 
-export const refusalReason = z.enum([
+const refusalReason = z.enum([
   'no_plan',
   'plan_lapsed',
   'allowance_spent',
@@ -22,13 +24,14 @@ export const refusalReason = z.enum([
   'spend_cap',
 ])
 
-export const creditStanding = z.object({
+const creditStanding = z.object({
   creditBalance: z.number(),
   creditsPerUnit: z.number(),
   currency: z.string(),
   remainingUnits: z.number().optional(),
 })
 
+/** The schema of `Limits`. */
 export const limits = z.object({
   withinLimits: z.boolean(),
   /** Units left before this call; -1 is unlimited. */
@@ -63,7 +66,11 @@ export const limits = z.object({
     .optional(),
 })
 
+/** The call to ask about. */
 export type LimitsInput = z.infer<typeof limitsInput>
+/** Why the ledger refused a call. */
 export type RefusalReason = z.infer<typeof refusalReason>
+/** The wallet and the price of a unit, for a plan that draws on the wallet. */
 export type CreditStanding = z.infer<typeof creditStanding>
+/** Whether a call may run, what is left, and if it is refused, why. */
 export type Limits = z.infer<typeof limits>

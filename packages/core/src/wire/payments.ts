@@ -22,6 +22,7 @@ export const autoRechargeInput = z.object({
   maxMonthlySpendMajor: majorAmount.optional(),
 })
 
+/** The schema of `SaveAutoRechargeInput`. */
 export const saveAutoRechargeInput = autoRechargeInput.extend({
   customerRef: identifier,
   /** With no saved card: wait for the next top-up to save one, rather than ask for it now. */
@@ -43,6 +44,7 @@ const autoRechargeConfig = z.object({
   updatedAt: isoTime,
 })
 
+/** The schema of `AutoRecharge`. */
 export const autoRecharge = z.object({
   config: autoRechargeConfig.nullable(),
   display: z
@@ -60,6 +62,7 @@ export const autoRecharge = z.object({
   publishableKey: z.string().optional(),
 })
 
+/** The schema of `PaymentMethod`. */
 export const paymentMethod = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('card'),
@@ -83,6 +86,7 @@ export const paymentIntentInput = z.object({
   autoRecharge: autoRechargeInput.optional(),
 })
 
+/** The schema of `PaymentIntent`. */
 export const paymentIntent = z.object({
   processorPaymentId: z.string(),
   clientSecret: z.string(),
@@ -98,6 +102,7 @@ export const paymentIntent = z.object({
   createdAt: isoTime.optional(),
 })
 
+/** The schema of `ProcessedPayment`. */
 export const processedPayment = z.object({
   status: z.enum(['succeeded', 'processing', 'timeout', 'failed', 'cancelled']),
   message: z.string().optional(),
@@ -114,7 +119,7 @@ export const processedPayment = z.object({
     .optional(),
 })
 
-export const paymentPurpose = z.enum([
+const paymentPurpose = z.enum([
   'plan',
   'renewal',
   'credit_topup',
@@ -122,7 +127,7 @@ export const paymentPurpose = z.enum([
   'quote',
   'card_setup',
 ])
-export const paymentStatus = z.enum(['pending', 'succeeded', 'failed', 'cancelled'])
+const paymentStatus = z.enum(['pending', 'succeeded', 'failed', 'cancelled'])
 
 /** Money on its way back: a refund, or a dispute. `succeeded` means that the customer has it. */
 export const reversal = z.object({
@@ -136,6 +141,7 @@ export const reversal = z.object({
   createdAt: isoTime,
 })
 
+/** The schema of `Payment`. */
 export const payment = z.object({
   reference: z.string(),
   customerRef: z.string(),
@@ -157,22 +163,35 @@ export const payment = z.object({
   createdAt: isoTime,
 })
 
+/** Which payments to list. */
 export const paymentQuery = pageQuery.extend({ customerRef: identifier.optional() })
+/** A page of payments. */
 export const paymentList = z.object({ payments: z.array(payment), ...pageFields })
 
+/** The schema of `RefundInput`. */
 export const refundInput = z.object({
   /** In minor units. The default is all that is left. */
   amount: minorUnits.min(1).optional(),
   reason: text(500).optional(),
 })
 
+/** When to top a wallet up, and by how much, in major units. */
 export type AutoRechargeInput = z.infer<typeof autoRechargeInput>
+/** An automatic top-up, and whose it is. */
 export type SaveAutoRechargeInput = z.infer<typeof saveAutoRechargeInput>
+/** A customer's automatic top-up, if they have one. */
 export type AutoRecharge = z.infer<typeof autoRecharge>
+/** A customer's saved card, or that they have none. */
 export type PaymentMethod = z.infer<typeof paymentMethod>
+/** What a payment is for: a plan, or a top-up. */
 export type PaymentIntentInput = z.infer<typeof paymentIntentInput>
+/** A payment that waits for the processor's card form. */
 export type PaymentIntent = z.infer<typeof paymentIntent>
+/** How a payment stands, and what it bought. */
 export type ProcessedPayment = z.infer<typeof processedPayment>
+/** Money that a customer paid, or tried to, in minor units. */
 export type Payment = z.infer<typeof payment>
+/** A refund or a dispute. */
 export type Reversal = z.infer<typeof reversal>
+/** How much of a payment to give back, and why. */
 export type RefundInput = z.infer<typeof refundInput>

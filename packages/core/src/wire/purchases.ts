@@ -2,7 +2,7 @@ import * as z from 'zod'
 import { limitPeriod, planType } from './catalog.js'
 import { anyObject, identifier, isoTime, pageFields } from './fields.js'
 
-export const purchaseStatus = z.enum([
+const purchaseStatus = z.enum([
   'pending',
   'active',
   'trialing',
@@ -14,7 +14,7 @@ export const purchaseStatus = z.enum([
 ])
 
 /** The plan as it was when it was bought. */
-export const planSnapshot = z.object({
+const planSnapshot = z.object({
   reference: z.string().optional(),
   name: z.string().optional(),
   planType,
@@ -29,6 +29,7 @@ export const planSnapshot = z.object({
   features: anyObject.optional(),
 })
 
+/** The schema of `Purchase`. */
 export const purchase = z.object({
   reference: z.string(),
   customerRef: z.string().optional(),
@@ -57,15 +58,19 @@ export const purchase = z.object({
     .optional(),
 })
 
+/** A page of purchases. */
 export const purchaseList = z.object({ purchases: z.array(purchase), ...pageFields })
+/** The answer to a cancellation or a reactivation. */
 export const purchaseChange = z.object({ success: z.boolean(), purchase })
 
+/** The schema of `ActivationInput`. */
 export const activationInput = z.object({
   customerRef: identifier,
   productRef: identifier,
   planRef: identifier,
 })
 
+/** The schema of `Activation`. */
 export const activation = z.object({
   status: z.enum(['activated', 'already_active', 'topup_required', 'payment_required', 'invalid']),
   purchaseRef: z.string().optional(),
@@ -77,6 +82,9 @@ export const activation = z.object({
   checkoutSessionId: z.string().optional(),
 })
 
+/** A customer's plan, past or present. */
 export type Purchase = z.infer<typeof purchase>
+/** The plan to start, and for whom. */
 export type ActivationInput = z.infer<typeof activationInput>
+/** How a request to start a plan ended, and the link to pay at if it needs money. */
 export type Activation = z.infer<typeof activation>

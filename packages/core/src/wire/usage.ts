@@ -1,8 +1,9 @@
 import * as z from 'zod'
 import { freeForm, identifier, text, units } from './fields.js'
 
-export const usageOutcome = z.enum(['success', 'paywall', 'fail'])
+const usageOutcome = z.enum(['success', 'paywall', 'fail'])
 
+/** The schema of `UsageInput`. */
 export const usageInput = z.object({
   customerRef: identifier,
   productRef: identifier.optional(),
@@ -20,6 +21,7 @@ export const usageInput = z.object({
   idempotencyKey: identifier.optional(),
 })
 
+/** Up to 1,000 usage events. */
 export const bulkUsageInput = z.object({ events: z.array(usageInput).min(1).max(1000) })
 
 const creditDebit = z.union([
@@ -44,15 +46,21 @@ const creditDebit = z.union([
 
 const recorded = z.object({ reference: z.string(), creditDebit: creditDebit.optional() })
 
+/** The schema of `UsageReceipt`. */
 export const usageReceipt = recorded.extend({ success: z.boolean() })
 
+/** The schema of `BulkUsageReceipt`. */
 export const bulkUsageReceipt = z.object({
   success: z.boolean(),
   inserted: z.int(),
   results: z.array(recorded),
 })
 
+/** How recorded work ended. */
 export type UsageOutcome = z.infer<typeof usageOutcome>
+/** Work to record that had no hold. */
 export type UsageInput = z.infer<typeof usageInput>
+/** What a usage event took from the wallet, or why it took nothing. */
 export type UsageReceipt = z.infer<typeof usageReceipt>
+/** What became of each of several usage events. */
 export type BulkUsageReceipt = z.infer<typeof bulkUsageReceipt>

@@ -3,13 +3,14 @@ import { VEND_EVENT_TYPES } from '../licenses/events.js'
 import { WEBHOOK_EVENT_TYPES } from '../webhooks/events.js'
 import { isoTime, pageFields, pageQuery, webUrl } from './fields.js'
 
-export const webhookFormat = z.enum(['solvapay', 'vend'])
+const webhookFormat = z.enum(['solvapay', 'vend'])
 
 const EVENT_TYPES: Record<z.infer<typeof webhookFormat>, readonly string[]> = {
   solvapay: WEBHOOK_EVENT_TYPES,
   vend: VEND_EVENT_TYPES,
 }
 
+/** Where to send events, and which. */
 export const webhookEndpointInput = z
   .object({
     url: webUrl,
@@ -30,6 +31,7 @@ export const webhookEndpointInput = z
     },
   )
 
+/** The schema of `WebhookEndpoint`. */
 export const webhookEndpoint = z.object({
   reference: z.string(),
   url: z.string(),
@@ -41,15 +43,18 @@ export const webhookEndpoint = z.object({
   createdAt: isoTime,
 })
 
+/** A page of webhook endpoints. */
 export const webhookEndpointList = z.object({ endpoints: z.array(webhookEndpoint), ...pageFields })
 
+/** How a webhook secret is replaced. */
 export const secretRotationInput = z.object({
   /** How long the old secret goes on signing beside the new one. The default is a day. */
   overlapSeconds: z.int().min(0).max(604_800).optional(),
 })
 
-export const deliveryStatus = z.enum(['pending', 'delivered', 'failed'])
+const deliveryStatus = z.enum(['pending', 'delivered', 'failed'])
 
+/** The schema of `WebhookDelivery`. */
 export const webhookDelivery = z.object({
   reference: z.string(),
   eventId: z.string(),
@@ -69,8 +74,12 @@ export const webhookDelivery = z.object({
   createdAt: isoTime,
 })
 
+/** Which webhook deliveries to list. */
 export const deliveryQuery = pageQuery.extend({ status: deliveryStatus.optional() })
+/** A page of webhook deliveries. */
 export const deliveryList = z.object({ deliveries: z.array(webhookDelivery), ...pageFields })
 
+/** A URL that is sent events. */
 export type WebhookEndpoint = z.infer<typeof webhookEndpoint>
+/** One event on its way to one endpoint, with each attempt. */
 export type WebhookDelivery = z.infer<typeof webhookDelivery>

@@ -1,5 +1,6 @@
 // What the platform answers, in AgentVend's spelling. On our platform, money is in credits.
 
+/** Whose a good service key is, and their plan. */
 export interface ServiceKeyValidation {
   valid: true
   /** The customer's reference. */
@@ -15,6 +16,7 @@ export interface ServiceKeyValidation {
   unitLabel?: string | null
 }
 
+/** Whether some units could be used, and what they would cost. */
 export interface UsageEstimate {
   wouldAllow: boolean
   sufficientCredits: boolean
@@ -32,6 +34,7 @@ export interface UsageEstimate {
   breakdown?: UsageBreakdown | null
 }
 
+/** How an estimate's units divide between the allowance and the wallet. */
 export interface UsageBreakdown {
   unitsUsed: number
   baseUnitsUsed: number
@@ -48,7 +51,8 @@ export interface UsageBreakdown {
   isOverageAllowed: boolean
 }
 
-export interface UsageReceipt {
+/** The platform's answer to a usage report. */
+export interface ReportReceipt {
   status: string
   /** Says why a report was not charged. */
   warning?: string
@@ -59,6 +63,7 @@ export interface UsageReceipt {
   overageRate?: number
 }
 
+/** A job that the gateway has taken on. */
 export interface AcceptedJob {
   status: 'ACCEPTED'
   requestId: string
@@ -67,8 +72,10 @@ export interface AcceptedJob {
   progressUrl: string
 }
 
+/** How a job stands. */
 export type JobState = 'PENDING' | 'RUNNING' | 'COMPLETED' | 'FAILED' | 'ERROR'
 
+/** How far a job has come. */
 export interface RequestStatus {
   requestId: string
   status: JobState
@@ -80,6 +87,7 @@ export interface RequestStatus {
   currentCost: number
 }
 
+/** The outcome of a call or a job. */
 export interface RequestResult {
   requestId: string
   status: JobState

@@ -1,18 +1,21 @@
 // What a backend says of a job, at the URLs that came with it.
 import { canonicalUrl, invalidOption } from '@solvapay/core'
-import { isSelfIssued } from '../settings.js'
+import { isSelfIssued } from '@solvapay/core/client'
 import { isSuccess, type RequestOptions, send } from './request.js'
 import { checkedUnits, signedPost } from './signed-post.js'
 import { segment } from './urls.js'
 
+/** The two ways in which a backend can end a job. */
 export const CompletionStatus = { COMPLETED: 'COMPLETED', FAILED: 'FAILED' } as const
 export type CompletionStatus = keyof typeof CompletionStatus
 
+/** The options of `reportProgress`. */
 export interface ProgressOptions extends RequestOptions {
   /** A setback for the caller to see. It does not end the job. */
   errorMessage?: string | undefined
 }
 
+/** A job's result, and what to charge for it. */
 export interface CompletionOptions extends RequestOptions {
   result?: string | undefined
   /** Where to fetch a result that is too large to send. */
@@ -55,6 +58,7 @@ export async function reportCompletion(
   return !isEnding(state) || state === status
 }
 
+/** `reportCompletion`, with the result as an argument of its own. */
 export function reportCompletionWithResult(
   callbackUrl: string,
   requestId: string,
@@ -89,7 +93,7 @@ function callBack(
     throw invalidOption('This URL is for another job than requestId.')
   }
   const sent = { ...message, timestamp: new Date().toISOString() }
-  const request = signedPost(url, sent, timestamp, serviceSecret)
+  const request = signedPost(url + new URL(issuedUrl).search, sent, timestamp, serviceSecret)
 
   return send({ ...request, isRepeatable: isSelfIssued(serviceSecret) }, options, (answer) => {
     if (!isSuccess(answer)) throw answer.toError()

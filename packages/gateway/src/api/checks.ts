@@ -15,8 +15,10 @@ import {
 } from './request.js'
 import { type CorePrefix, coreUrl } from './urls.js'
 
+/** The options of a request about a key or a cost. */
 export interface CoreOptions extends RequestOptions, CorePrefix {}
 
+/** The options of `validateServiceKey` and `estimateUsage`. */
 export interface KeyCheckOptions extends CoreOptions {
   /** Without it, the platform finds the service from the key. */
   serviceId?: string | undefined

@@ -1,6 +1,5 @@
 import { invalidOption } from '@solvapay/core'
-import { parseJson } from '@solvapay/core/client'
-import { isSelfIssued } from '../settings.js'
+import { isSelfIssued, parseJson } from '@solvapay/core/client'
 import type { AcceptedJob, GatewayRefusal, RequestResult } from './answers.js'
 import {
   type Answer,
@@ -18,8 +17,10 @@ const SYNC_TIMEOUT_MS = 60_000
 /** The platform sets it on an answer that is the backend's own. */
 const PASSED_THROUGH = 'x-agentvend-request-id'
 
+/** The options of a request that a caller makes with a service key. */
 export interface GatewayOptions extends RequestOptions, GatewayPrefix {}
 
+/** What to send to an endpoint, and whether as a job. */
 export interface InvokeOptions<Async extends boolean = boolean> extends GatewayOptions {
   /** Sent as it is. Text that parses as JSON is labelled so, unless `headers` name a type. */
   body?: string | Uint8Array | undefined
@@ -42,6 +43,7 @@ interface Received {
 /** A call has no `data` if the gateway passed the backend's own answer through. */
 type Served<Async extends boolean> = Async extends true ? AcceptedJob : RequestResult | undefined
 
+/** The gateway's answer to a call. Narrow it on `ok`. */
 export type InvokeResult<Async extends boolean = false> = Received &
   ({ ok: true; data: Served<Async> } | { ok: false; error: GatewayRefusal })
 

@@ -11,6 +11,7 @@ const ENDED: readonly unknown[] = ['COMPLETED', 'FAILED', 'ERROR'] satisfies Job
 const MAX_FAILED_POLLS = 30
 const MAX_REQUESTED_PAUSE_MS = 60_000
 
+/** The options of `waitForResult`. */
 export interface WaitOptions extends GatewayOptions {
   /** Called with the first status that is seen, and then whenever the job has moved on. */
   onProgress?: ((status: RequestStatus) => unknown) | undefined

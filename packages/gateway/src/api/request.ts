@@ -1,14 +1,14 @@
 import { type APIError, APIServerError, invalidOption } from '@solvapay/core'
 import {
   apiError,
+  assertMaySend,
   duration,
   exchange,
   parseJson,
-  retryBriefly,
-  withDeadline,
+  retryWithin,
 } from '@solvapay/core/client'
 import { isRecord } from '@solvapay/mcp-core'
-import { assertMaySend, ENV_API_URL } from '../settings.js'
+import { AGENTVEND, ENV_API_URL } from '../settings.js'
 
 export interface ConnectionOptions {
   /** How long a request may take, retries included. The default is 10 seconds. */
@@ -16,6 +16,7 @@ export interface ConnectionOptions {
   fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined
 }
 
+/** What every request takes: a time limit, a signal and a `fetch`. */
 export interface RequestOptions extends ConnectionOptions {
   /** Ends the wait with the signal's reason. What was sent may still take effect. */
   signal?: AbortSignal | undefined
@@ -28,7 +29,7 @@ export interface Outgoing {
   body?: BodyInit | undefined
   /** The keys and secrets that it carries, or is signed with. */
   credentials: readonly string[]
-  /** Whether it takes effect once however often it arrives, so that it may be retried. */
+  /** Whether it takes effect once however often it arrives, so that it may be retried. Only our own platform is known to drop repeats. */
   isRepeatable?: boolean
 }
 
@@ -50,14 +51,13 @@ export async function send<Result>(
   options: RequestOptions,
   read: (answer: Answer) => Result,
 ): Promise<Result> {
-  assertMaySend(request.url, request.credentials)
+  assertMaySend(request.url, request.credentials, AGENTVEND)
   const timeoutMs = duration('timeoutMs', options.timeoutMs ?? 10_000, 1)
   if (!request.isRepeatable) return read(await sendOnce(request, options, timeoutMs))
 
-  return withDeadline(timeoutMs, (deadline) => {
-    const attempt = () => sendOnce(request, options, Math.max(1, deadline.remainingMs()))
-    return retryBriefly(() => attempt().then(read), deadline)
-  })
+  return retryWithin(timeoutMs, async (deadline) =>
+    read(await sendOnce(request, options, Math.max(1, deadline.remainingMs()))),
+  )
 }
 
 /** Whether text could be a key or a token at all. */

@@ -1,4 +1,4 @@
-import { canonicalUrl, invalidOption } from '@solvapay/core'
+import { canonicalUrl, invalidOption, isPathSegment } from '@solvapay/core'
 import {
   DEFAULT_CORE_PATH_PREFIX,
   DEFAULT_GATEWAY_PATH_PREFIX,
@@ -33,6 +33,7 @@ export function usageUrl(baseUrl: string, { usagePathPrefix }: UsagePrefix): str
   return prefixed(baseUrl, usagePathPrefix ?? DEFAULT_USAGE_PATH_PREFIX)
 }
 
+/** The URL to which usage is reported. */
 export function buildUsageReportUrl(baseUrl: string, options: UsagePrefix = {}): string {
   return `${usageUrl(baseUrl, options)}/report`
 }
@@ -47,10 +48,7 @@ export function checkedBaseUrl(baseUrl: string): string {
 
 /** An id as one segment of a path, whatever it contains. */
 export function segment(name: string, id: string): string {
-  // A URL resolves dots even when they are escaped.
-  if (typeof id !== 'string' || /^\.{0,2}$|\p{Surrogate}/u.test(id)) {
-    throw invalidOption(`${name} is not an id.`)
-  }
+  if (!isPathSegment(id)) throw invalidOption(`${name} is not an id.`)
   return encodeURIComponent(id)
 }
 

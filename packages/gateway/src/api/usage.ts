@@ -1,6 +1,6 @@
 import { invalidOption } from '@solvapay/core'
-import { isSelfIssued } from '../settings.js'
-import type { UsageReceipt } from './answers.js'
+import { isSelfIssued } from '@solvapay/core/client'
+import type { ReportReceipt } from './answers.js'
 import { faultOf, isSuccess, type RequestOptions, send } from './request.js'
 import { checkedUnits, signedPost } from './signed-post.js'
 import { buildUsageReportUrl, type UsagePrefix } from './urls.js'
@@ -8,6 +8,7 @@ import { buildUsageReportUrl, type UsagePrefix } from './urls.js'
 /** As seconds this is the year 5138, and as milliseconds 1973. */
 const MILLISECONDS_ABOVE = 1e11
 
+/** The options of `reportUsage`. */
 export interface ReportOptions extends RequestOptions, UsagePrefix {
   /** Reports with the same id are charged once. The default is a new one, and null sends none. */
   id?: string | null | undefined
@@ -23,7 +24,7 @@ export async function reportUsage(
   unitsUsed: number,
   serviceSecret: string,
   options: ReportOptions = {},
-): Promise<UsageReceipt> {
+): Promise<ReportReceipt> {
   const { id = crypto.randomUUID() } = options
   const seconds = toSeconds(options.timestamp ?? new Date())
   const report = {
@@ -39,7 +40,7 @@ export async function reportUsage(
 
   return send({ ...request, isRepeatable }, options, (answer) => {
     if (!isSuccess(answer) || typeof answer.fields.status !== 'string') throw faultOf(answer)
-    return answer.fields as unknown as UsageReceipt
+    return answer.fields as unknown as ReportReceipt
   })
 }
 

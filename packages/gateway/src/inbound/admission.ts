@@ -1,4 +1,5 @@
 import { invalidOption } from '@solvapay/core'
+import { type BodySource, readUpTo } from '@solvapay/core/client'
 import { resolveServiceSecret } from '../settings.js'
 import { type HeaderSource, readClaims, type UserContext } from './headers.js'
 import { verifySignatureFromHeaders } from './verify.js'
@@ -7,7 +8,8 @@ const MAX_SKEW_SECONDS = 5 * 60
 /** As much as the gateway forwards. */
 const MAX_BODY_BYTES = 10 * 1024 * 1024
 
-export interface MiddlewareOptions {
+/** The options of `gatewayMiddleware` and `withGateway`. */
+export interface GatewayMiddlewareOptions {
   /** The default is `AGENTVEND_SERVICE_SECRET`, and then `AGENTVEND_AGENT_SECRET`. */
   serviceSecret?: string | undefined
   /** A body must be read before it can be verified, so anybody can send this much. 10 MiB by default. */
@@ -26,11 +28,10 @@ export interface Rejection {
   body: { code: string; message: string }
 }
 
-type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>
-type Admit = (headers: HeaderSource, body: Chunks) => Promise<GatewayCall | Rejection>
+type Admit = (headers: HeaderSource, body: BodySource) => Promise<GatewayCall | Rejection>
 
 /** The decision that both middlewares make. The body is read only if the headers could be genuine. */
-export function createAdmission(options: MiddlewareOptions): Admit {
+export function createAdmission(options: GatewayMiddlewareOptions): Admit {
   const secret = resolveServiceSecret(options.serviceSecret)
   const { maxBodyBytes = MAX_BODY_BYTES } = options
   if (!Number.isSafeInteger(maxBodyBytes) || maxBodyBytes < 0) {
@@ -64,15 +65,4 @@ function unsigned(): Rejection {
 function isRecent(timestamp: string): boolean {
   const skew = Math.abs(Math.floor(Date.now() / 1000) - Number(timestamp))
   return /^[1-9]\d*$/.test(timestamp) && skew <= MAX_SKEW_SECONDS
-}
-
-async function readUpTo(maxBytes: number, body: Chunks) {
-  const chunks: Uint8Array[] = []
-  let size = 0
-  for await (const chunk of body) {
-    size += chunk.byteLength
-    if (size > maxBytes) return undefined
-    chunks.push(chunk)
-  }
-  return new Uint8Array(await new Blob(chunks as BlobPart[]).arrayBuffer())
 }

@@ -3,7 +3,7 @@ import { parseJson } from '@solvapay/core/client'
 import {
   createAdmission,
   type GatewayCall,
-  type MiddlewareOptions,
+  type GatewayMiddlewareOptions,
   type Rejection,
   reject,
 } from './admission.js'
@@ -26,6 +26,7 @@ interface NodeResponse {
   end(body: string): unknown
 }
 
+/** What `gatewayMiddleware` gives, for Express. */
 export type GatewayMiddleware = (
   request: NodeRequest,
   response: NodeResponse,
@@ -38,7 +39,7 @@ const JSON_TYPE = /^application\/([^;]+\+)?json\s*(;|$)/i
  * For Express 4 and 5: lets through only what the gateway signed. Mount it before any body parser.
  * It sets `req.body` to the parsed JSON, or for any other type to the bytes.
  */
-export function gatewayMiddleware(options: MiddlewareOptions = {}): GatewayMiddleware {
+export function gatewayMiddleware(options: GatewayMiddlewareOptions = {}): GatewayMiddleware {
   const admit = createAdmission(options)
 
   async function prepare(request: NodeRequest & Additions): Promise<Rejection | undefined> {

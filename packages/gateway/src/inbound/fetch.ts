@@ -1,5 +1,5 @@
 import { AgentVendHeaders, type MaybePromise } from '@solvapay/core'
-import { createAdmission, type GatewayCall, type MiddlewareOptions } from './admission.js'
+import { createAdmission, type GatewayCall, type GatewayMiddlewareOptions } from './admission.js'
 
 /**
  * Wraps a handler so that it sees only what the gateway signed, in a request whose body is unread.
@@ -7,12 +7,12 @@ import { createAdmission, type GatewayCall, type MiddlewareOptions } from './adm
  */
 export function withGateway<Rest extends unknown[]>(
   handler: (request: Request, call: GatewayCall, ...rest: Rest) => MaybePromise<Response>,
-  options: MiddlewareOptions = {},
+  options: GatewayMiddlewareOptions = {},
 ): (request: Request, ...rest: Rest) => Promise<Response> {
   const admit = createAdmission(options)
 
   return async (request, ...rest) => {
-    const call = await admit(request.headers, chunksOf(request))
+    const call = await admit(request.headers, request.body)
     if ('status' in call) return Response.json(call.body, { status: call.status })
 
     const { url, method, signal } = request
@@ -20,14 +20,5 @@ export function withGateway<Rest extends unknown[]>(
     if (call.user.quotaRemaining === null) headers.delete(AgentVendHeaders.QUOTA_REMAINING)
     const body = call.rawBody.length > 0 ? call.rawBody : null
     return handler(new Request(url, { method, headers, body, signal }), call, ...rest)
-  }
-}
-
-async function* chunksOf(request: Request): AsyncIterable<Uint8Array> {
-  const reader = request.body?.getReader()
-  while (reader) {
-    const { done, value } = await reader.read()
-    if (done) return
-    yield value
   }
 }

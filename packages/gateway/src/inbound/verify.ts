@@ -12,10 +12,12 @@ interface SignedPayload {
   signingVersion?: string | number | null | undefined
 }
 
+/** A forwarded request, taken apart for `verifyInboundHmac`. */
 export interface InboundHmacRequest extends SignedPayload {
   signedUserContext: SignedUserContext
 }
 
+/** A forwarded request, taken apart for `verifySignature`. */
 export interface SignatureInput extends SignedPayload, SignedUserContext {}
 
 /** The caller of a request that the gateway signed, or null if it did not. */
@@ -29,6 +31,7 @@ export function verifyInboundContext(
   return verifyInboundHmac(serviceSecret, request) ? user : null
 }
 
+/** Whether the gateway signed a request. */
 export function verifySignatureFromHeaders(
   serviceSecret: string,
   headers: HeaderSource,

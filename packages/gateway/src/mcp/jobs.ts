@@ -1,5 +1,5 @@
 import { invalidOption, type JobInput, type StartedJob } from '@solvapay/core'
-import { retryBriefly, withDeadline } from '@solvapay/core/client'
+import { retryWithin } from '@solvapay/core/client'
 import {
   buildPaywallGate,
   PaywallError,
@@ -13,6 +13,7 @@ import { type JobReader, type ResultToolOptions, resultTool } from './result-too
 /** Room to repeat a request that timed out, within the minute that MCP clients wait by default. */
 const START_TIMEOUT_MS = 45_000
 
+/** The options of `createJobs`. */
 export interface JobsOptions extends ResultToolOptions {
   /** What `createSolvaPay` returned. */
   solvaPay: JobReader & {
@@ -20,11 +21,13 @@ export interface JobsOptions extends ResultToolOptions {
   }
 }
 
+/** The options of `jobs.start`. */
 export interface StartOptions {
   /** For one customer, the same key starts a job once. The default is a new one. */
   idempotencyKey?: string | undefined
 }
 
+/** Starts jobs from payable tools, and gives the tool that fetches their results. */
 export interface Jobs {
   /** Starts a job for a payable tool's customer. Return what it gives from the handler. */
   start(
@@ -52,9 +55,7 @@ export function createJobs(options: JobsOptions): Jobs {
       ctx.signal.throwIfAborted()
       const customerRef = ctx.customer.ref
       const input = { customerRef, serviceId, endpointId, payload, idempotencyKey }
-      const started = await withDeadline(START_TIMEOUT_MS, (deadline) =>
-        retryBriefly(() => solvaPay.startJob(input), deadline),
-      )
+      const started = await retryWithin(START_TIMEOUT_MS, () => solvaPay.startJob(input))
       if (!started.job) throw gateFor(started, ctx.product.reference)
 
       const report = reportOn(started.job, tool.name)

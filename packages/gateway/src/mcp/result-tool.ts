@@ -1,10 +1,11 @@
 import { type Job, NotFoundError } from '@solvapay/core'
 import {
-  type GetCustomerRef,
+  type CustomerRefResult,
   identifyCaller,
   narrated,
   readExtra,
   type ToolDescriptor,
+  type ToolExtra,
   type ToolResult,
   toolErrorResult,
 } from '@solvapay/mcp-core'
@@ -20,8 +21,8 @@ export interface ResultToolOptions {
   solvaPay: JobReader
   /** The service that does the work. */
   serviceId: string
-  /** Names the customer when no verified token does. Pass the one that the payable tools have. */
-  getCustomerRef?: GetCustomerRef | undefined
+  /** Names the customer when no verified token does. Pass the one that the MCP server has. */
+  getCustomerRef?: ((extra?: ToolExtra) => CustomerRefResult) | undefined
   /** The default is `get_job_result`. Each service on one server needs its own. */
   resultToolName?: string | undefined
 }
@@ -54,7 +55,7 @@ export function resultTool(options: ResultToolOptions): ToolDescriptor {
         const extra = readExtra(given)
         const identity = await identifyCaller({
           extra,
-          getCustomerRef: getCustomerRef && (() => getCustomerRef(args, extra)),
+          getCustomerRef: getCustomerRef && (() => getCustomerRef(extra)),
         })
         const job = await ownJob(identity, input.parse(args).requestId)
         if (job.status === 'COMPLETED') return completed(job)

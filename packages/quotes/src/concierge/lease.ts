@@ -1,9 +1,6 @@
 import type { QuoteFile } from '@solvapay/core'
-import { unref } from '@solvapay/core/client'
+import { startHeartbeat } from '@solvapay/core/client'
 import type { Settings } from '../options.js'
-
-/** So that one can be lost without the lease running out. */
-const RENEWALS_PER_LEASE = 3
 
 /**
  * Lets nobody claim a turn for `leaseMs` from now, and tells whether the turn is over. An outage is
@@ -22,24 +19,22 @@ export async function setLease(
 export class Lease {
   readonly #settings: Settings
   readonly #file: QuoteFile
-  readonly #timer: ReturnType<typeof setInterval>
-  #renewal: Promise<void> | undefined
+  /** Stops renewing it. */
+  readonly end: () => void
+  #renewal: Promise<boolean> | undefined
 
   /** `onMovedOn` is called if the request turns out to be cancelled, decided or added to. */
   constructor(settings: Settings, file: QuoteFile, onMovedOn: () => void) {
     this.#settings = settings
     this.#file = file
-    const heartbeat = () => {
+    this.end = startHeartbeat(settings.leaseMs, () => {
       this.#renewal ??= setLease(settings, file, settings.leaseMs).then(({ isOver }) => {
         this.#renewal = undefined
         if (isOver) onMovedOn()
+        return !isOver
       })
-    }
-    this.#timer = unref(setInterval(heartbeat, settings.leaseMs / RENEWALS_PER_LEASE))
-  }
-
-  end(): void {
-    clearInterval(this.#timer)
+      return this.#renewal
+    })
   }
 
   /** Lets any desk claim the turn after a while. */

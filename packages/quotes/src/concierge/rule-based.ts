@@ -6,6 +6,9 @@ const WORDS_PER_FILE = 500
 const WORDS_IN_CHEAPEST_TIER = 300
 const GROWTH_PER_TIER = 4
 
+/** `Intl.Segmenter` slows down with the square of its input's length, so it is given short pieces. */
+const PIECE = /\S{1,256}/gu
+
 /**
  * A concierge that counts words and understands none of them. It asks once for more if there are
  * very few. Then it quotes the tier that the customer named ("the Pro tier"), or one by length.
@@ -21,12 +24,26 @@ export function ruleBasedConcierge(request: ConciergeRequest): ConciergeAnswer {
 
   const tier = tierNamedIn(written, tiers) ?? tierFor(words, tiers)
   if (!tier) return { refusal: 'Nothing is on sale at the moment.' }
-  return { tier: tier.id, text: `We suggest the ${tier.name} tier for this work. ${tier.scope}` }
+  const sentences = [
+    `We suggest the ${tier.name} tier for this work.`,
+    basisOf(request),
+    tier.scope,
+  ]
+  return { tier: tier.id, text: sentences.join(' ') }
 }
 
-/** Chinese and Japanese have no spaces, so each of their characters counts as a word. */
+/** Files that are uploaded after the request may come too late for its quote, so it says what it saw. */
+function basisOf({ attachments: { length }, attachmentsToFollow }: ConciergeRequest): string {
+  if (attachmentsToFollow) return 'The review starts when the documents arrive.'
+  if (length === 0) return 'It is priced on the description alone.'
+  return `It is priced on the description and ${length === 1 ? 'one file' : `${length} files`}.`
+}
+
+/** By the runtime's dictionaries, since Chinese, Japanese and Thai put no spaces between words. */
 function countWords(text: string): number {
-  return text.match(/[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}]|\S+/gu)?.length ?? 0
+  const segmenter = new Intl.Segmenter('en', { granularity: 'word' })
+  const segments = (text.match(PIECE) ?? []).flatMap((piece) => [...segmenter.segment(piece)])
+  return segments.filter(({ isWordLike }) => isWordLike).length
 }
 
 function tierNamedIn(text: string, tiers: readonly QuoteTier[]): QuoteTier | undefined {

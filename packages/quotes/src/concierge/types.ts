@@ -1,5 +1,6 @@
 import type { Attachment, MaybePromise, QuoteTier } from '@solvapay/core'
 
+/** A customer's reply, with the question that it answers. */
 export interface Clarification {
   /** Undefined for a note that the customer added unasked, about some files. */
   question: string | undefined
@@ -27,9 +28,9 @@ export interface ConciergeRequest {
   signal: AbortSignal
 }
 
-/** A tier is named by its id, or is one of `tiers`. Its price is always the desk's own. */
+/** A question, a quote or a refusal. A tier is named by its id, or is one of `tiers`. Its price is always the desk's own. */
 export type ConciergeAnswer =
   { question: string } | { tier: string | { id: string }; text: string } | { refusal: string }
 
-/** It may be called more than once for the same request. The first answer to be recorded stands. */
+/** Reads a request, and decides what comes next. It may be called more than once for the same request. The first answer to be recorded stands. */
 export type Concierge = (request: ConciergeRequest) => MaybePromise<ConciergeAnswer>

@@ -1,4 +1,10 @@
-import { canonicalUrl, formatMoney, invalidOption, SolvaPayError } from '@solvapay/core'
+import {
+  canonicalUrl,
+  formatMoney,
+  invalidOption,
+  QUOTE_RETENTION_DAYS,
+  SolvaPayError,
+} from '@solvapay/core'
 import { retried } from '../calls.js'
 import type { Settings } from '../options.js'
 import { ADVICE } from '../tools/standing.js'
@@ -6,6 +12,7 @@ import type { Tool } from '../tools/tool.js'
 import { TOOLS } from '../tools/tools.js'
 import { ETIQUETTE } from './etiquette.js'
 
+/** The options of `desk.skill`. */
 export interface SkillOptions {
   /** Where clients reach the desk's MCP server. */
   url: string
@@ -68,11 +75,11 @@ ${states.join('\n')}
 
 ## Documents
 
-Files can go with \`request_review\`, or follow it through \`upload_attachment\`. A user who would rather know the price before showing anything can have \`attachments_to_follow\` set: the documents are then asked for after approval.
+The quote is made at once, so send with \`request_review\` the files that should count towards it. Others can follow through \`upload_attachment\`. A user who would rather know the price before showing anything can have \`attachments_to_follow\` set: the documents are then asked for after approval.
 
 ## What is kept
 
-Everything that was written or uploaded, the review included, is deleted 90 days after the request was made, or sooner on request. The email, tier, price, payment and consent stay on record.
+Everything that was written or uploaded, the review included, is deleted ${QUOTE_RETENTION_DAYS} days after the request was made, or sooner on request. The email, tier, price, payment and consent stay on record.
 `
 }
 

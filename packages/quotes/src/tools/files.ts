@@ -2,6 +2,7 @@ import {
   ATTACHMENT_LIMITS,
   type Attachment,
   type AttachmentInput,
+  readBase64,
   SolvaPayError,
 } from '@solvapay/core'
 import * as z from 'zod'
@@ -18,13 +19,25 @@ export const inlineFile = z.object({
   content_b64: z.string().describe('Its content, in Base64'),
 })
 
+const NOT_BY_ID =
+  'Send the file itself, as name and content_b64. An attachment_id belongs to a request that exists: list it in respond_to_clarification'
+
+/** A file of a new request. An agent that gives an id in its place is told where ids go. */
+export const firstFile = z.object(
+  {
+    ...inlineFile.shape,
+    content_b64: z.string({ error: NOT_BY_ID }).describe('Its content, in Base64'),
+  },
+  { error: NOT_BY_ID },
+)
+
 /** A file for the platform, which checks it. One that is too large is refused here, to save sending it. */
 export function fileInput({
   name,
   mime,
   content_b64,
 }: z.infer<typeof inlineFile>): AttachmentInput {
-  if (decodedSize(content_b64) > fileBytes) {
+  if (readBase64(content_b64).sizeBytes > fileBytes) {
     throw new SolvaPayError(`${name.slice(-200)} is larger than ${inMib(fileBytes)}.`, {
       code: 'attachment_too_large',
     })
@@ -34,10 +47,4 @@ export function fileInput({
 
 export function fileFields({ attachmentId, name, mime, sizeBytes, expiresAt }: Attachment): Fields {
   return { attachment_id: attachmentId, name, mime, size_bytes: sizeBytes, expires_at: expiresAt }
-}
-
-/** Line breaks, padding and the head of a data URL carry no bytes. */
-function decodedSize(base64: string): number {
-  const digits = base64.slice(base64.indexOf(',') + 1).replace(/[\s=]+/g, '')
-  return Math.floor((digits.length * 3) / 4)
 }

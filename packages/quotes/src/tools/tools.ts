@@ -2,7 +2,7 @@ import { ATTACHMENT_LIMITS, formatMoney } from '@solvapay/core'
 import * as z from 'zod'
 import { once, retried } from '../calls.js'
 import { answer, refusal, sum } from './answer.js'
-import { FILE_RULES, fileFields, fileInput, inlineFile } from './files.js'
+import { FILE_RULES, fileFields, fileInput, firstFile, inlineFile } from './files.js'
 import { proofArgs, proofOf } from './proof.js'
 import { requestFields, standing } from './standing.js'
 import { tool } from './tool.js'
@@ -20,7 +20,10 @@ const requestReview = tool({
   input: z.object({
     email: z.string().describe("The user's own email. The approval link and the receipt go there"),
     work_summary: z.string().describe('The work, who it is for, and what the user wants to know'),
-    attachments: z.array(inlineFile).optional().describe(`Files to send now. ${FILE_RULES}`),
+    attachments: z
+      .array(firstFile)
+      .optional()
+      .describe(`Files that should count towards the quote, which is made at once. ${FILE_RULES}`),
     attachments_to_follow: z
       .boolean()
       .optional()

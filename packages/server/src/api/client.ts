@@ -1,7 +1,14 @@
 import { invalidOption, SolvaPayError } from '@solvapay/core'
+import { isSelfIssued } from '@solvapay/core/client'
 import { type ClientOptions, resolveClientConfig } from '../config.js'
 import { type CatalogApi, catalogApi } from './catalog.js'
-import { type CustomersApi, customersApi } from './customers.js'
+import {
+  type CustomerLookup,
+  type CustomerRecord,
+  type CustomersApi,
+  customersApi,
+  toLookup,
+} from './customers.js'
 import { type GatewayApi, gatewayApi } from './gateway.js'
 import { type PaymentsApi, paymentsApi } from './payments.js'
 import { type PurchasesApi, purchasesApi } from './purchases.js'
@@ -21,7 +28,8 @@ export interface SolvaPayClient
     QuotesApi {}
 
 /** A client of your own, such as a test double. A paywall needs only two of the methods. */
-export type CustomClient = Partial<Omit<SolvaPayClient, 'trackUsage'>> & {
+export type CustomClient = Partial<Omit<SolvaPayClient, 'trackUsage' | 'getCustomer'>> & {
+  getCustomer?(lookup: CustomerLookup): Promise<CustomerRecord>
   checkLimits: SolvaPayClient['checkLimits']
   trackUsage(...input: Parameters<SolvaPayClient['trackUsage']>): Promise<unknown>
 }
@@ -31,13 +39,19 @@ const LINK = Symbol('link')
 interface Link {
   send: Transport
   apiBaseUrl: string
+  /** Whether the key is one that our own platform issued. */
+  isOwnPlatform: boolean
 }
 
 /** The API client alone, with no paywall. */
 export function createSolvaPayClient(options: ClientOptions = {}): SolvaPayClient {
   const config = resolveClientConfig(options)
   const send = createTransport(config)
-  const link: Link = { send, apiBaseUrl: config.apiBaseUrl }
+  const link: Link = {
+    send,
+    apiBaseUrl: config.apiBaseUrl,
+    isOwnPlatform: isSelfIssued(config.apiKey),
+  }
   // Not enumerable: a copy with methods replaced is a custom client, and holds would bypass them.
   return Object.defineProperty(clientOn(send), LINK, { value: link })
 }
@@ -61,7 +75,8 @@ export function completeClient(custom: CustomClient): SolvaPayClient {
       throw new SolvaPayError(`The apiClient has no ${name}.`, { code: 'unsupported_operation' })
     },
   ])
-  return Object.fromEntries(methods)
+  const client: SolvaPayClient = Object.fromEntries(methods)
+  return { ...client, getCustomer: (customer) => client.getCustomer(toLookup(customer)) }
 }
 
 function clientOn(send: Transport): SolvaPayClient {

@@ -14,13 +14,16 @@ import {
 import type { Idempotent, PageInput, Requests, WriteOptions } from './requests.js'
 import { path } from './transport.js'
 
+/** The one thing by which a customer is found. */
 export type CustomerLookup = { customerRef: string } | { externalRef: string } | { email: string }
 
+/** A customer, with their reference also as `customerRef`. */
 export type CustomerRecord = Customer & { customerRef: string }
 
 export interface CustomersApi {
   createCustomer(input: Idempotent<CustomerInput>): Promise<CustomerRecord>
-  getCustomer(lookup: CustomerLookup): Promise<CustomerRecord>
+  /** Plain text is a `cus_…` reference. */
+  getCustomer(customer: string | CustomerLookup): Promise<CustomerRecord>
   /** Fields that are left out stay as they are. */
   updateCustomer(
     customerRef: string,
@@ -46,8 +49,8 @@ export interface CustomersApi {
 export function customersApi({ send, get, post, put, patch }: Requests): CustomersApi {
   return {
     createCustomer: async (input) => toRecord(await post('/customers', input)),
-    async getCustomer(lookup) {
-      const { customerRef, ...query } = lookup as Record<string, string | undefined>
+    async getCustomer(customer) {
+      const { customerRef, ...query } = toLookup(customer) as Record<string, string | undefined>
       return toRecord(
         await (customerRef === undefined
           ? get('/customers', query)
@@ -71,6 +74,10 @@ export function customersApi({ send, get, post, put, patch }: Requests): Custome
     createCustomerSession: (input) => post('/customers/customer-sessions', input),
     getUserInfo: (input) => post('/user-info', input),
   }
+}
+
+export function toLookup(customer: string | CustomerLookup): CustomerLookup {
+  return typeof customer === 'string' ? { customerRef: customer } : customer
 }
 
 function toRecord(customer: Customer): CustomerRecord {

@@ -15,6 +15,7 @@ import type {
 import type { Idempotent, PageInput, Requests } from './requests.js'
 import { path } from './transport.js'
 
+/** How much credit a customer is to buy. */
 export interface TopupInput {
   customerRef: string
   /** In minor units. */
@@ -25,6 +26,7 @@ export interface TopupInput {
   autoRecharge?: AutoRechargeInput | undefined
 }
 
+/** The payment to wait for, and whose it must be. */
 export interface ProcessPaymentInput {
   paymentIntentId: string
   customerRef: string
@@ -32,6 +34,7 @@ export interface ProcessPaymentInput {
   planRef?: string | undefined
 }
 
+/** Some payments, and how many there are in all. */
 export interface PaymentPage {
   payments: Payment[]
   total: number

@@ -1,13 +1,16 @@
 import { NotFoundError } from '@solvapay/core'
 import type { ApiRequest, Transport } from './transport.js'
 
+/** What every write takes. */
 export interface WriteOptions {
   /** Send the same key with a retry, and the write happens once. `fromPayload` makes one. */
   idempotencyKey?: string | undefined
 }
 
+/** A write's input, with an optional `idempotencyKey`. */
 export type Idempotent<Input> = Input & WriteOptions
 
+/** Which page of a list to give. */
 export interface PageInput {
   limit?: number | undefined
   offset?: number | undefined

@@ -1,4 +1,4 @@
-import { APIServerError, invalidOption } from '@solvapay/core'
+import { APIServerError, invalidOption, isPathSegment } from '@solvapay/core'
 import { apiError, type Connection, exchange, parseJson } from '@solvapay/core/client'
 import type { ClientConfig } from '../config.js'
 
@@ -21,8 +21,7 @@ export type Transport = <Answer>(
 /** A path whose references stay single segments, whatever they contain. */
 export function path(parts: TemplateStringsArray, ...references: string[]): string {
   const segments = references.map((reference) => {
-    // A URL resolves dots even when they are escaped.
-    if (typeof reference !== 'string' || /^\.{0,2}$|\p{Surrogate}/u.test(reference)) {
+    if (!isPathSegment(reference)) {
       throw invalidOption(`${JSON.stringify(reference)} is not a reference.`)
     }
     return encodeURIComponent(reference)

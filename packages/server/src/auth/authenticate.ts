@@ -4,6 +4,7 @@ import { FORWARDED_USER_HEADER, verifyForwardedUser } from './forwarded.js'
 import { type TokenOptions, Tokens } from './tokens.js'
 import { type HasHeaders, headerOf, type User, unauthenticated } from './user.js'
 
+/** How the user of an HTTP request is known. */
 export interface AuthOptions<Incoming extends HasHeaders = HasHeaders> extends TokenOptions {
   /** Your own login: the user, their id, or nothing. When it is given, no header is read. */
   getUser?(request: Incoming): MaybePromise<User | string | null | undefined>

@@ -1,4 +1,4 @@
-import { invalidOption, SolvaPayError } from '@solvapay/core'
+import { invalidOption, isSecureUrl, SolvaPayError } from '@solvapay/core'
 import { readEnv } from '@solvapay/core/client'
 import type { JWTVerifyGetKey } from 'jose'
 import { createRemoteJWKSet } from 'jose/jwks/remote'
@@ -8,7 +8,7 @@ import { type User, unauthenticated, userOf } from './user.js'
 export interface TokenOptions {
   /** Verifies HS256 tokens. The default is `SOLVAPAY_JWT_SECRET`, then `SUPABASE_JWT_SECRET`. */
   jwtSecret?: string | undefined
-  /** Verifies tokens signed with a private key. The default is `SOLVAPAY_JWKS_URL`. */
+  /** Verifies tokens signed with a private key. It must be https, or loopback. The default is `SOLVAPAY_JWKS_URL`. */
   jwksUrl?: string | undefined
   /** The default is `SOLVAPAY_JWT_ISSUER`. */
   issuer?: string | undefined
@@ -38,7 +38,9 @@ export class Tokens {
     let refusal: unknown
     for (const { key, ...checks } of verifiers) {
       try {
-        return userOf((await jwtVerify(token, key, checks)).payload)
+        // A token with no expiry could never be taken back.
+        const { payload } = await jwtVerify(token, key, { ...checks, requiredClaims: ['exp'] })
+        return userOf(payload)
       } catch (cause) {
         if (cause instanceof SolvaPayError) throw cause
         if (!BAD_TOKEN.test(Object(cause).code)) {
@@ -48,7 +50,7 @@ export class Tokens {
         refusal = cause
       }
     }
-    throw unauthenticated('the bearer token is invalid or has expired', refusal)
+    throw unauthenticated('the bearer token is invalid, has expired or has no expiry', refusal)
   }
 
   #verifiers(options: TokenOptions): Verifier[] {
@@ -73,7 +75,10 @@ export class Tokens {
   }
 
   #keySet(url: string): JWTVerifyGetKey {
-    if (!URL.canParse(url)) throw invalidOption('jwksUrl (SOLVAPAY_JWKS_URL) must be a URL.')
+    // Whoever could change the keys on their way could sign in as anybody.
+    if (!URL.canParse(url) || !isSecureUrl(new URL(url))) {
+      throw invalidOption('jwksUrl (SOLVAPAY_JWKS_URL) must be an https URL, or a loopback one.')
+    }
     const keySet = this.#keySets.get(url) ?? createRemoteJWKSet(new URL(url))
     this.#keySets.set(url, keySet)
     return keySet

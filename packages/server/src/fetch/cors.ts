@@ -1,3 +1,4 @@
+/** Which pages may call the routes. */
 export interface CorsOptions {
   /** The origins whose pages may call these routes. The default, `['*']`, is all, without cookies. */
   origins?: string[] | undefined

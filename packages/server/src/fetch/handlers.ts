@@ -8,10 +8,12 @@ import { answer, type RouteOptions } from '../routes/route.js'
 import * as usage from '../routes/usage.js'
 import { type CorsOptions, withCors } from './cors.js'
 
+/** The options of `createRouteHandlers`. */
 export interface FetchRouteOptions extends payments.CheckoutRouteOptions {
   cors?: CorsOptions | undefined
 }
 
+/** A route on `Request` and `Response`. */
 export type FetchHandler = (request: Request) => Promise<Response>
 
 /** Every route function as `(request) => Response`, with these options. */

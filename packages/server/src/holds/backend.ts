@@ -1,9 +1,6 @@
 import type { Limits } from '@solvapay/core'
 import type { Deadline } from '@solvapay/core/client'
 
-/** A hold that nobody ever ends must not keep a customer's funds for the life of the process. */
-export const MAX_HOLD_LIFE_MS = 24 * 60 * 60 * 1000
-
 export interface HoldRequest {
   /** A `cus_…` reference, or the merchant's id for a user. */
   identity: string
@@ -23,14 +20,19 @@ export interface Reservation {
   release(): Promise<void>
 }
 
-export interface HoldResult {
+export interface CheckResult {
   customerRef: string
   limits: Limits
+}
+
+export interface HoldResult extends CheckResult {
   /** Absent if the call is refused. */
   reservation: Reservation | undefined
 }
 
 export interface HoldBackend {
+  /** What `hold` would say. It reserves nothing. */
+  check(request: HoldRequest, deadline: Deadline): Promise<CheckResult>
   hold(request: HoldRequest, deadline: Deadline): Promise<HoldResult>
 }
 

@@ -1,5 +1,5 @@
-import { canShareWork, NotFoundError } from '@solvapay/core'
-import { type Deadline, retryBriefly } from '@solvapay/core/client'
+import { APIServerError, canShareWork, NotFoundError } from '@solvapay/core'
+import { type Deadline, isWithin, retryBriefly } from '@solvapay/core/client'
 import type { SolvaPayClient } from '../api/client.js'
 import type { Transport } from '../api/transport.js'
 import type { Logger } from '../config.js'
@@ -9,6 +9,9 @@ import { HoldBatcher, type SendHolds } from './batcher.js'
 import { LocalHolds } from './local-holds.js'
 import { PlatformHolds } from './platform-holds.js'
 
+/** A 404 may come from a proxy whose backend is down, so it is believed only for a while. */
+const NOT_FOUND_STANDS_MS = 60_000
+
 interface Parts {
   client: SolvaPayClient
   customers: Customers
@@ -17,19 +20,31 @@ interface Parts {
   /** Absent for a custom client, which has no way to send holds. */
   send: Transport | undefined
   sendHolds: SendHolds | undefined
+  /** Our own platform always serves holds, so with its key the SDK never does without them. */
+  isOwnPlatform: boolean
 }
 
-/** Asks the backend, once, whether it serves holds. */
+type Support = 'holds' | 'no holds' | 'not found'
+
+/** Asks the backend whether it serves holds, until it has said. */
 export function backendChooser(parts: Parts): (deadline: Deadline) => Promise<HoldBackend> {
+  const { send } = parts
+  const withoutHolds = new LocalHolds(parts)
+  if (!send) return async () => withoutHolds
+
   let chosen: HoldBackend | undefined
-  let asking: Promise<HoldBackend> | undefined
+  let asking: Promise<Support> | undefined
+  let notFoundAt = Number.NEGATIVE_INFINITY
+
   return async (deadline) => {
     if (chosen) return chosen
-    if (!asking || !canShareWork()) asking = retryBriefly(() => choose(parts), deadline)
+    if (isWithin(NOT_FOUND_STANDS_MS, notFoundAt)) return withoutHolds
+    if (!asking || !canShareWork()) asking = retryBriefly(() => supportOf(parts), deadline)
     try {
-      const answer = await asking
-      chosen ??= answer
-      return chosen
+      const support = await asking
+      if (support === 'not found') notFoundAt = Date.now()
+      else chosen ??= support === 'holds' ? withHolds(parts, send) : withoutHolds
+      return chosen ?? withoutHolds
     } finally {
       // Forgotten, so that an outage at start-up does not outlast itself.
       asking = undefined
@@ -37,9 +52,7 @@ export function backendChooser(parts: Parts): (deadline: Deadline) => Promise<Ho
   }
 }
 
-async function choose({ send, sendHolds, ...parts }: Parts): Promise<HoldBackend> {
-  if (!send || !(await servesHolds(parts.client))) return new LocalHolds(parts)
-
+function withHolds({ sendHolds, ...parts }: Parts, send: Transport): HoldBackend {
   // In one process there are no requests to save, and the ledger gathers its own batches.
   const gathers = !sendHolds && canShareWork()
   const batcher = new HoldBatcher(
@@ -49,11 +62,14 @@ async function choose({ send, sendHolds, ...parts }: Parts): Promise<HoldBackend
   return new PlatformHolds({ ...parts, batcher })
 }
 
-async function servesHolds(client: SolvaPayClient): Promise<boolean> {
-  try {
-    return (await client.getPlatformConfig()).holds === true
-  } catch (error) {
-    if (error instanceof NotFoundError) return false
-    throw error
-  }
+async function supportOf({ client, isOwnPlatform }: Parts): Promise<Support> {
+  const config = await client.getPlatformConfig().catch((error: unknown) => {
+    if (!(error instanceof NotFoundError)) throw error
+  })
+  if (config?.holds === true) return 'holds'
+  if (!isOwnPlatform) return config ? 'no holds' : 'not found'
+  throw new APIServerError(
+    'The key is one of your own platform, but what answered does not serve holds. Check apiBaseUrl.',
+    { code: 'invalid_response' },
+  )
 }

@@ -1,13 +1,13 @@
 import { APIServerError, APITimeoutError, type Limits } from '@solvapay/core'
-import { type Deadline, retryBriefly, unref } from '@solvapay/core/client'
+import { type Deadline, MAX_HOLD_LIFE_MS, retryBriefly, unref } from '@solvapay/core/client'
 import type { SolvaPayClient } from '../api/client.js'
 import type { Logger } from '../config.js'
 import type { Customers } from '../customers.js'
 import {
+  type CheckResult,
   type HoldBackend,
   type HoldRequest,
   type HoldResult,
-  MAX_HOLD_LIFE_MS,
   newHoldId,
   type Reservation,
 } from './backend.js'
@@ -22,7 +22,7 @@ interface Parts {
   logger: Logger
 }
 
-type Call = HoldRequest & { customerRef: string }
+type Call = HoldRequest & { customerRef: string; reserves: boolean }
 
 type Verdict =
   | { limits: Limits; reservation?: Reservation }
@@ -41,7 +41,15 @@ export class LocalHolds implements HoldBackend {
     this.#parts = parts
   }
 
-  async hold(request: HoldRequest, deadline: Deadline): Promise<HoldResult> {
+  check(request: HoldRequest, deadline: Deadline): Promise<CheckResult> {
+    return this.#ask({ ...request, reserves: false }, deadline)
+  }
+
+  hold(request: HoldRequest, deadline: Deadline): Promise<HoldResult> {
+    return this.#ask({ ...request, reserves: true }, deadline)
+  }
+
+  async #ask(request: Omit<Call, 'customerRef'>, deadline: Deadline): Promise<HoldResult> {
     const { client, customers } = this.#parts
     const { identity, productRef, planRef, meterName } = request
     const customerRef = await retryBriefly(() => customers.ensure(identity), deadline)
@@ -56,7 +64,7 @@ export class LocalHolds implements HoldBackend {
       )
       if ('limits' in verdict) {
         const { limits, reservation } = verdict
-        if (reservation) return { customerRef, limits, reservation }
+        if (limits.withinLimits) return { customerRef, limits, reservation }
         return { customerRef, limits: await this.#withLink(call, limits), reservation }
       }
       await verdict.unsureUntil
@@ -76,6 +84,7 @@ export class LocalHolds implements HoldBackend {
     if (!limits.withinLimits) return { limits: refusal(call, limits, [], 0) }
 
     if (units <= unitsLeft(limits, productRef, claims)) {
+      if (!call.reserves) return { limits }
       const claim = { productRef, units, credits: creditsFor(limits, productRef, claims, units) }
       return { limits, reservation: this.#reserve(call, claim, walletOf(limits)?.creditsPerUnit) }
     }

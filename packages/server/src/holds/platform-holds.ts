@@ -1,18 +1,20 @@
 import { APIServerError, type HoldAnswer, NotFoundError } from '@solvapay/core'
-import { type Deadline, isTransient, retryBriefly, unref } from '@solvapay/core/client'
+import { type Deadline, isTransient, retryBriefly, startHeartbeat } from '@solvapay/core/client'
+import type { SolvaPayClient } from '../api/client.js'
 import type { Logger } from '../config.js'
 import { type Customers, isCustomerReference } from '../customers.js'
 import {
+  type CheckResult,
   type HoldBackend,
   type HoldRequest,
   type HoldResult,
-  MAX_HOLD_LIFE_MS,
   newHoldId,
   type Reservation,
 } from './backend.js'
 import type { HoldBatcher } from './batcher.js'
 
 interface Parts {
+  client: SolvaPayClient
   batcher: HoldBatcher
   customers: Customers
   logger: Logger
@@ -25,6 +27,13 @@ export class PlatformHolds implements HoldBackend {
 
   constructor(parts: Parts) {
     this.#parts = parts
+  }
+
+  async check({ identity, tool: _tool, ...request }: HoldRequest): Promise<CheckResult> {
+    const { client, customers } = this.#parts
+    const customerRef = await customers.ensure(identity)
+    const question = { customerRef, ...request, includeCheckoutSession: true }
+    return { customerRef, limits: await client.checkLimits(question) }
   }
 
   async hold(request: HoldRequest, deadline: Deadline): Promise<HoldResult> {
@@ -67,21 +76,15 @@ export class PlatformHolds implements HoldBackend {
 
   #keepAlive(id: string, customerRef: string): Reservation {
     const { batcher, logger, ttlMs } = this.#parts
-    const lastUntil = Date.now() + MAX_HOLD_LIFE_MS
-    const stop = () => clearInterval(heartbeat)
-
-    // Three beats to a lifetime, so that one may be lost.
-    const heartbeat = unref(
-      setInterval(async () => {
-        if (Date.now() > lastUntil) return stop()
-        try {
-          const { hold } = await batcher.submit({ op: 'extend', id, customerRef, ttlMs })
-          if (hold?.status !== 'open') stop()
-        } catch (error) {
-          logger.debug?.('A hold could not be extended', { id, customerRef, error: String(error) })
-        }
-      }, ttlMs / 3),
-    )
+    const stop = startHeartbeat(ttlMs, async () => {
+      try {
+        const { hold } = await batcher.submit({ op: 'extend', id, customerRef, ttlMs })
+        return hold?.status === 'open'
+      } catch (error) {
+        logger.debug?.('A hold could not be extended', { id, customerRef, error: String(error) })
+        return true
+      }
+    })
 
     return {
       id,

@@ -1,4 +1,4 @@
-import { retryBriefly, withDeadline } from '@solvapay/core/client'
+import { retryWithin } from '@solvapay/core/client'
 import type { SolvaPayClient } from '../api/client.js'
 
 /** `trackUsage` that gives each record an id of its own, and so can be retried. */
@@ -8,8 +8,6 @@ export function retriedUsage(
 ): SolvaPayClient['trackUsage'] {
   return (input) => {
     const record = { ...input, idempotencyKey: input.idempotencyKey ?? crypto.randomUUID() }
-    return withDeadline(timeoutMs, (deadline) =>
-      retryBriefly(() => client.trackUsage(record), deadline),
-    )
+    return retryWithin(timeoutMs, () => client.trackUsage(record))
   }
 }

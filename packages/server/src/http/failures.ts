@@ -2,6 +2,7 @@ import { APIError, SolvaPayError } from '@solvapay/core'
 import { PaywallError, type PaywallGate } from '@solvapay/mcp-core'
 import type { Logger } from '../config.js'
 
+/** The body of a 402: the gate, with `success` and `error`. */
 export type PaywallClientPayload = PaywallGate & { success: false; error: string }
 
 export interface Failure {
@@ -28,9 +29,13 @@ export function failureOf(error: unknown, logger: Logger, hangUp?: AbortSignal):
   if (error instanceof PaywallError) {
     return { status: 402, body: paywallErrorToClientPayload(error) }
   }
-  const code = error instanceof SolvaPayError ? error.code : undefined
-  const status = STATUS_FOR_CODE.get(code ?? '') ?? 500
-  if (status === 500 && !hangUp?.aborted) {
+  // Whatever code the backend gives, it has refused the merchant's request and not the caller's.
+  const isOurs = error instanceof SolvaPayError && !(error instanceof APIError)
+  const status = (isOurs && STATUS_FOR_CODE.get(error.code ?? '')) || 500
+  if (error instanceof APIError) {
+    const facts = { status: error.status, code: error.code, requestId: error.requestId }
+    logger.error('A paid request failed.', { error: String(error), ...facts })
+  } else if (status === 500 && (isOurs || !hangUp?.aborted)) {
     logger.error('A paid request failed.', { error: String(error) })
   }
   return { status, body: { success: false, error: publicMessage(error) } }

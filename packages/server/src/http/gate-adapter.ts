@@ -7,6 +7,7 @@ import { failureOf, failureResponse } from './failures.js'
 
 type Metadata = Record<string, unknown>
 
+/** The options of `payable().gate`. */
 export interface GateOptions<Incoming> extends Omit<RequestOptions<unknown, Incoming>, 'units'> {
   /** The units to hold. The default is the payable's, and then 1. */
   units?: number | undefined
@@ -16,14 +17,14 @@ export interface GateOptions<Incoming> extends Omit<RequestOptions<unknown, Inco
   metadata?: Metadata | undefined
 }
 
-/** A capture has no place for these, so they are recorded beside it, as usage of no units. */
+/** Notes on a call. A capture has no place for them, so they are recorded beside it, as usage of no units. */
 export interface TrackOptions {
   /** In milliseconds. */
   duration?: number | undefined
   metadata?: Metadata | undefined
 }
 
-/** The funds are held until one of the three methods has ended the hold. */
+/** A request that may run. The funds are held until one of the three methods has ended the hold. */
 export interface GateAllowed {
   kind: 'allow'
   decision: HeldDecision
@@ -36,7 +37,7 @@ export interface GateAllowed {
   deliver(response: Response): Promise<Response>
 }
 
-/** One kind for both refusals, so that a route which tests only for it can never run unpaid. */
+/** A request that may not run. One kind for both refusals, so that a route which tests only for it can never run unpaid. */
 export interface GateRefused {
   kind: 'paywall'
   /** A 402, or a 401 if the caller is unknown. */
@@ -45,6 +46,7 @@ export interface GateRefused {
   content: PaywallGate | undefined
 }
 
+/** What `payable().gate` gives. Narrow it on `kind`. */
 export type GateResult = GateAllowed | GateRefused
 
 export async function gateRequest<Incoming extends Request>(

@@ -6,17 +6,19 @@ import { bodyArgs, readJson } from './body.js'
 import { asResponse, deliverResponse, settleAnswer } from './deliver.js'
 import { failureOf, failureResponse } from './failures.js'
 
-/** Next.js gives a route its path parameters, as a promise since version 15. */
+/** A route's second argument. Next.js gives a route its path parameters, as a promise since version 15. */
 export interface RouteContext {
   params?: MaybePromise<object | undefined>
 }
 
+/** A paid route on `Request` and `Response`. */
 export interface NextHandler<Incoming> {
   (request: Incoming, context?: RouteContext): Promise<Response>
   // Next.js checks a route by its last signature, and some versions refuse an optional context.
   (request: Incoming, context: { params: Promise<object> }): Promise<Response>
 }
 
+/** The options of `payable().next`. */
 export interface NextAdapterOptions<Args, Result, Incoming> extends RequestOptions<Args, Incoming> {
   /** The default merges the JSON body, the query and the path parameters. Later ones win. */
   extractArgs?: ((request: Incoming, context?: RouteContext) => MaybePromise<Args>) | undefined

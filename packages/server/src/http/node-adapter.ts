@@ -7,11 +7,13 @@ import { asResponse, deliverResponse, settleAnswer } from './deliver.js'
 import { failureOf } from './failures.js'
 import { type HttpReply, type HttpRequest, NodeReply } from './node-reply.js'
 
+/** The second argument of a function under `payable().http`. */
 export interface HttpContext<Incoming, Reply> extends RequestContext<Incoming> {
   /** For a status or headers. A function that pipes its own answer into this returns it. */
   reply: Reply
 }
 
+/** The options of `payable().http`. */
 export interface HttpAdapterOptions<Args, Result, Incoming, Reply>
   extends RequestOptions<Args, Incoming> {
   /** The default merges the parsed body, the path parameters and the query. Later ones win. */

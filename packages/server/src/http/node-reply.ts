@@ -2,6 +2,7 @@ import type { HasHeaders } from '../auth/user.js'
 
 // Only the parts of Express, Fastify and Node that are used, so that none of them is a dependency.
 
+/** The request of Express or Fastify. */
 export interface HttpRequest extends HasHeaders {
   headers: Record<string, string | string[] | undefined>
   method?: string | undefined
@@ -35,6 +36,7 @@ interface FastifyReply {
   status(code: number): unknown
 }
 
+/** The reply of Express or Fastify. */
 export type HttpReply = ExpressReply | FastifyReply
 
 /** One way to answer, and to learn how the answer ended, under Express and Fastify alike. */

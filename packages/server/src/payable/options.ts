@@ -17,6 +17,7 @@ export interface PriceOptions<Args = unknown> {
   chargeIfCancelled?: boolean | undefined
 }
 
+/** The options of `payable().function`. */
 export interface CallOptions<Args = unknown> extends PriceOptions<Args> {
   /** Names the customer when no verified token does. Null, or a throw, refuses the call. */
   getCustomerRef?: GetCustomerRef<Args & ToolArgs> | undefined
@@ -27,6 +28,7 @@ export interface RequestOptions<Args, Incoming> extends PriceOptions<Args> {
   getCustomerRef?: ((request: Incoming) => CustomerRefResult) | undefined
 }
 
+/** What is sold, what a call costs and who pays, for every adapter. */
 export interface PayableOptions<Caller = ToolArgs> extends PriceOptions {
   /** The product's reference. The default is `SOLVAPAY_PRODUCT`. */
   product?: string | undefined
@@ -48,12 +50,14 @@ export interface PayableContext {
   extra?: ToolExtra | undefined
 }
 
+/** The second argument of a function that is sold over HTTP. */
 export interface RequestContext<Incoming> extends PayableContext {
   request: Incoming
   /** Aborts when the caller hangs up. */
   signal: AbortSignal
 }
 
+/** The function that is being sold. */
 export type BusinessLogic<Args, Result, Context = PayableContext> = (
   args: Args,
   context: Context,

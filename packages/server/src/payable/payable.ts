@@ -17,6 +17,7 @@ import type { HttpReply, HttpRequest } from '../http/node-reply.js'
 import type { BusinessLogic, CallOptions, PayableOptions, RequestContext } from './options.js'
 import { Seller, type SellerParts } from './seller.js'
 
+/** The options of `payable().mcp`. */
 export interface McpAdapterOptions<Args, Result> extends CallOptions<Args> {
   /** Turns the function's return value into the tool's result. */
   transformResponse?: ((result: Result) => unknown) | undefined

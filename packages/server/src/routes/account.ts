@@ -2,6 +2,7 @@ import type { Balance, CustomerSession, PaymentMethod, Purchase } from '@solvapa
 import type { User } from '../auth/user.js'
 import { answer, asCustomer, type RouteOptions, type RouteResult, userOf } from './route.js'
 
+/** A user, and their purchases that give access. */
 export interface PurchaseCheck {
   customerRef: string
   email: string
@@ -28,6 +29,7 @@ export function syncCustomerCore(
   return asCustomer('Sync customer', request, options, async ({ customerRef }) => customerRef)
 }
 
+/** The user's purchases that give access. */
 export function checkPurchaseCore(
   request: Request,
   options: RouteOptions = {},
@@ -39,6 +41,7 @@ export function checkPurchaseCore(
   })
 }
 
+/** The user's wallet. */
 export function getCustomerBalanceCore(
   request: Request,
   options: RouteOptions = {},
@@ -48,6 +51,7 @@ export function getCustomerBalanceCore(
   )
 }
 
+/** The user's saved card, or that they have none. */
 export function getPaymentMethodCore(
   request: Request,
   options: RouteOptions = {},
@@ -57,6 +61,7 @@ export function getPaymentMethodCore(
   )
 }
 
+/** A short-lived link to the user's account page. */
 export function createCustomerSessionCore(
   request: Request,
   options: RouteOptions = {},

@@ -5,8 +5,10 @@ import { answer, productQuery, queryOf, type RouteOptions, type RouteResult } fr
 
 // These need no user, so they give only what a pricing page would show.
 
+/** The options of the route functions that need no user. */
 export type CatalogRouteOptions = Pick<RouteOptions, 'solvaPay'>
 
+/** A product as a pricing page shows it. */
 export type PublicProduct = Pick<
   Product,
   'reference' | 'name' | 'description' | 'imageUrl' | 'productType' | 'status'
@@ -41,6 +43,7 @@ export function getProductCore(
   })
 }
 
+/** The seller's name and links. */
 export function getMerchantCore(
   _request: Request,
   options: CatalogRouteOptions = {},

@@ -10,6 +10,7 @@ export interface ErrorResult {
   details?: string
 }
 
+/** Whether a route function failed. */
 export function isErrorResult(value: unknown): value is ErrorResult {
   return isRecord(value) && typeof value.error === 'string' && typeof value.status === 'number'
 }

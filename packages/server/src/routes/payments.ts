@@ -28,11 +28,13 @@ const processBody = processTopupBody.extend({
 })
 const autoRechargeBody = wire.saveAutoRechargeInput.omit({ customerRef: true })
 
+/** The options of `createCheckoutSessionCore`. */
 export interface CheckoutRouteOptions extends RouteOptions {
   /** Where the checkout page leads back to, unless the body says. The default is the request's origin. */
   returnUrl?: string | undefined
 }
 
+/** A link at which the user can buy a plan or add credit. */
 export function createCheckoutSessionCore(
   request: Request,
   body: z.input<typeof checkoutBody>,
@@ -45,6 +47,7 @@ export function createCheckoutSessionCore(
   })
 }
 
+/** Prepares the user's payment for a plan, for a card form of your own. */
 export function createPaymentIntentCore(
   request: Request,
   body: z.input<typeof intentBody>,
@@ -57,6 +60,7 @@ export function createPaymentIntentCore(
   })
 }
 
+/** Prepares the user's payment for credit, for a card form of your own. */
 export function createTopupPaymentIntentCore(
   request: Request,
   body: z.input<typeof topupBody>,
@@ -80,6 +84,7 @@ export function processPaymentIntentCore(
   )
 }
 
+/** Waits briefly for one of the user's top-ups. */
 export function processTopupPaymentIntentCore(
   request: Request,
   body: z.input<typeof processTopupBody>,
@@ -90,6 +95,7 @@ export function processTopupPaymentIntentCore(
   )
 }
 
+/** The user's automatic top-up, if they have one. */
 export function getAutoRechargeCore(
   request: Request,
   options: RouteOptions = {},
@@ -99,6 +105,7 @@ export function getAutoRechargeCore(
   )
 }
 
+/** Sets the user's automatic top-up. */
 export function saveAutoRechargeCore(
   request: Request,
   body: z.input<typeof autoRechargeBody>,
@@ -111,6 +118,7 @@ export function saveAutoRechargeCore(
   })
 }
 
+/** Turns off the user's automatic top-up. */
 export function disableAutoRechargeCore(
   request: Request,
   options: RouteOptions = {},

@@ -1,3 +1,4 @@
+import { isPathSegment } from '@solvapay/core'
 import { customerInput, identifier } from '@solvapay/core/wire'
 import { SelfService } from '@solvapay/mcp-core'
 import * as z from 'zod'
@@ -7,6 +8,7 @@ import { fromPayload } from '../idempotency.js'
 import { createSolvaPay, type SolvaPay } from '../solvapay.js'
 import { type ErrorResult, handleRouteError } from './errors.js'
 
+/** The options of every route function. */
 export interface RouteOptions extends AuthOptions<Request> {
   /** The default is made from the environment, anew for each request. */
   solvaPay?: SolvaPay | undefined
@@ -16,6 +18,7 @@ export interface RouteOptions extends AuthOptions<Request> {
   includeName?: boolean | undefined
 }
 
+/** What a route function gives: its data, or an `ErrorResult`. */
 export type RouteResult<Data> = Promise<Data | ErrorResult>
 
 /** The customer on whose behalf a route runs. */
@@ -28,7 +31,10 @@ export interface Caller {
 }
 
 /** A reference that can stand in a URL path. */
-export const reference = identifier.refine((value) => !/^\.\.?$/.test(value), 'Not a reference')
+export const reference = identifier.refine(isPathSegment, 'Not a reference')
+
+// A route with no `solvaPay` has nowhere else to keep the public keys that it has fetched.
+const authenticateAlone = createAuthenticator()
 
 /** Turns whatever `work` throws into an `ErrorResult`. */
 export async function answer<Data>(
@@ -45,7 +51,7 @@ export async function answer<Data>(
 
 export async function userOf(request: Request, options: RouteOptions): Promise<User> {
   const { solvaPay, includeEmail = true, includeName = true, ...auth } = options
-  const authenticate = solvaPay?.authenticate ?? createAuthenticator()
+  const authenticate = solvaPay?.authenticate ?? authenticateAlone
   const { userId, email, name } = await authenticate(request, auth)
   return { userId, email: (includeEmail && email) || null, name: (includeName && name) || null }
 }
@@ -65,7 +71,7 @@ export function asCustomer<Data>(
       email: customerInput.shape.email.safeParse(email).data,
       name: customerInput.shape.name.safeParse(name).data,
     }
-    const customerRef = await solvaPay.ensureCustomer(userId, userId, details)
+    const customerRef = await solvaPay.ensureCustomer(userId, details)
 
     // Keys are the merchant's to share out: one user's must not collide with another's.
     const key = request.headers.get('idempotency-key')

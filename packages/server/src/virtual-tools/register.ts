@@ -12,6 +12,7 @@ export interface McpServerLike {
   registerTool(name: string, config: never, handler: never): unknown
 }
 
+/** The options of `solvaPay.registerVirtualToolsMcp`. */
 export interface RegisterVirtualToolsOptions extends VirtualToolsOptions {
   filter?: ((tool: VirtualTool) => boolean) | undefined
   /** Renames a tool, or changes its description. */
@@ -21,7 +22,7 @@ export interface RegisterVirtualToolsOptions extends VirtualToolsOptions {
     | undefined
 }
 
-export function registerVirtualToolsMcpImpl(
+export function registerVirtualTools(
   server: McpServerLike,
   solvaPay: VirtualToolsClient,
   options: RegisterVirtualToolsOptions,
@@ -30,7 +31,7 @@ export function registerVirtualToolsMcpImpl(
   for (const original of createVirtualTools(solvaPay, options).filter(filter)) {
     const tool = { ...original, ...mapDefinition?.(original) }
     const { properties, required } = tool.inputSchema
-    const inputSchema = jsonSchemaToZodRawShape(properties, required)
+    const inputSchema = zodFieldsOf(properties, required)
     const handler = wrapHandler?.(tool.handler, tool) ?? tool.handler
     const config = { description: tool.description, inputSchema }
     server.registerTool(tool.name, config as never, handler as never)
@@ -38,7 +39,7 @@ export function registerVirtualToolsMcpImpl(
 }
 
 /** The `properties` of a JSON Schema, as the zod fields that `McpServer` takes. */
-export function jsonSchemaToZodRawShape(
+function zodFieldsOf(
   properties: Record<string, object>,
   required: string[] = [],
 ): Record<string, z.ZodType> {

@@ -16,6 +16,7 @@ import * as z from 'zod'
 import type { SolvaPayClient } from '../api/client.js'
 import { resolveProduct } from '../paywall.js'
 
+/** An account tool as `tools/list` shows it. */
 export interface VirtualToolDefinition {
   name: string
   description: string
@@ -23,10 +24,12 @@ export interface VirtualToolDefinition {
   inputSchema: { type: 'object'; properties: Record<string, object>; required?: string[] }
 }
 
+/** An account tool with its handler. */
 export interface VirtualTool extends VirtualToolDefinition {
   handler(args?: ToolArgs, extra?: ToolExtra): Promise<ToolResult>
 }
 
+/** The options of `solvaPay.getVirtualTools`. */
 export interface VirtualToolsOptions {
   /** The product's reference. The default is `SOLVAPAY_PRODUCT`. */
   product?: string | undefined
@@ -82,6 +85,7 @@ const TOOLS: readonly (VirtualToolDefinition & { run: Run })[] = [
   },
 ]
 
+/** The three account tools, without their handlers. */
 export const VIRTUAL_TOOL_DEFINITIONS: readonly VirtualToolDefinition[] = TOOLS.map(
   ({ run: _run, ...definition }) => definition,
 )

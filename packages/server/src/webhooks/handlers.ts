@@ -1,5 +1,5 @@
 import { invalidOption, SolvaPayError, type WebhookEvent } from '@solvapay/core'
-import { readEnv } from '@solvapay/core/client'
+import { type BodySource, readEnv, readUpTo } from '@solvapay/core/client'
 import { type HasHeaders, headerOf } from '../auth/user.js'
 import { type Logger, resolveLogger } from '../config.js'
 import type { HttpRequest, NodeResponse } from '../http/node-reply.js'
@@ -14,6 +14,7 @@ const STATUS_FOR_CODE = new Map([
   ['body_too_large', 413],
 ])
 
+/** The options of a webhook route. */
 export interface WebhookOptions {
   /** The default is `SOLVAPAY_WEBHOOK_SECRET`. */
   secret?: string | undefined
@@ -28,7 +29,7 @@ type Body = string | Uint8Array
 export function solvapayWebhook(options: WebhookOptions): (request: Request) => Promise<Response> {
   const receive = receiver(options)
   return async (request) => {
-    const { status, body } = await receive(request, () => readAll(chunksOf(request.body)))
+    const { status, body } = await receive(request, () => readAll(request.body))
     return Response.json(body, { status })
   }
 }
@@ -87,24 +88,8 @@ async function rawBodyOf(
   throw invalidOption('The webhook body was already parsed. Mount its route before express.json().')
 }
 
-async function* chunksOf(stream: Request['body']): AsyncIterable<Uint8Array> {
-  const reader = stream?.getReader()
-  while (reader) {
-    const { done, value } = await reader.read()
-    if (done) return
-    yield value
-  }
-}
-
-async function readAll(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
-  const parts: Uint8Array[] = []
-  let size = 0
-  for await (const chunk of chunks) {
-    size += chunk.byteLength
-    if (size > MAX_BODY_BYTES) {
-      throw new SolvaPayError('A webhook body is at most 1 MiB.', { code: 'body_too_large' })
-    }
-    parts.push(chunk)
-  }
-  return new Uint8Array(await new Blob(parts as BlobPart[]).arrayBuffer())
+async function readAll(body: BodySource): Promise<Uint8Array> {
+  const bytes = await readUpTo(MAX_BODY_BYTES, body)
+  if (bytes) return bytes
+  throw new SolvaPayError('A webhook body is at most 1 MiB.', { code: 'body_too_large' })
 }

@@ -4,6 +4,7 @@ import { isRecord } from '@solvapay/mcp-core'
 
 const TOLERANCE_SECONDS = 300
 
+/** A webhook request, and the secret to check it with. */
 export interface VerifyWebhookInput {
   /** Exactly as it arrived. JSON that was parsed and written again does not verify. */
   body: string | Uint8Array
