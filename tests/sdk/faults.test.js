@@ -269,10 +269,13 @@ describe('round trips', () => {
     ])
   })
 
-  test('are shared by calls that wait together', async () => {
+  test.each([
+    [40, [40, 40]],
+    [50, [25, 25, 25, 25]],
+  ])('are shared by %i calls that wait together, as %j', async (calls, batches) => {
     const { proxy, call } = await setUp()
-    await times(50, () => call())
-    expect(proxy.requests.slice(1).map(({ ops }) => ops.length)).toEqual([50, 50])
+    await times(calls, () => call())
+    expect(proxy.requests.slice(1).map(({ ops }) => ops.length)).toEqual(batches)
   })
 
   test('are one with background settlement, which hands the rest to waitUntil', async () => {
