@@ -1,5 +1,5 @@
 // Builds every package, and writes its tarball into an empty release/.
-import { readdirSync, rmSync } from 'node:fs'
+import { copyFileSync, readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { pnpm, root, run } from './workspace.mjs'
 
@@ -7,7 +7,11 @@ const release = join(root, 'release')
 
 run('node scripts/setup.mjs --quiet "@solvapay/*"')
 rmSync(release, { recursive: true, force: true })
-// pnpm adds the LICENSE, and turns each `workspace:*` into the sibling's exact version.
+// pnpm would add it, but not to a package that has any file with "license" in its name.
+for (const folder of readdirSync(join(root, 'packages'))) {
+  copyFileSync(join(root, 'LICENSE'), join(root, 'packages', folder, 'LICENSE'))
+}
+// pnpm turns each `workspace:*` into the sibling's exact version.
 run(`${pnpm} "--filter=@solvapay/*" pack --pack-destination "${release}"`, { quiet: true })
 
 for (const tarball of readdirSync(release)) console.log(`release/${tarball}`)

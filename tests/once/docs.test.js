@@ -6,9 +6,11 @@ import { compile, scratchFolder } from '../support/compile.js'
 import { CLI, fromRoot, runNode, startDev, variablesFor } from '../support/processes.js'
 import { apiOf } from '../support/sandbox.js'
 
-const PAGES = ['README.md', ...readdirSync(fromRoot('docs')).map((name) => `docs/${name}`)].filter(
-  (name) => name.endsWith('.md'),
-)
+const PAGES = [
+  'README.md',
+  ...readdirSync(fromRoot('docs')).map((name) => `docs/${name}`),
+  ...readdirSync(fromRoot('packages')).map((name) => `packages/${name}/README.md`),
+].filter((name) => name.endsWith('.md'))
 const read = (page) => readFileSync(fromRoot(page), 'utf8')
 
 /** Writes the pages' code blocks of one language into a folder, and gives their paths. */

@@ -1,14 +1,9 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { createInterface } from 'node:readline'
-import { expect, onTestFinished, test } from 'vitest'
-import { bySql, tempFolder } from '../support/database.js'
-import { freePort } from '../support/network.js'
+import { expect, test } from 'vitest'
+import { tempFolder } from '../support/database.js'
+import { expectToServePaidTool } from '../support/new-project.js'
 import { CLI, fromRoot, runNode, startProgram } from '../support/processes.js'
-import { connectRemote, tokenFor, withToken } from '../support/remote.js'
-import { apiOf } from '../support/sandbox.js'
 
 /** npm with no cache and no network, so that anything it would fetch is a failure. */
 const offline = () => ({
@@ -26,42 +21,8 @@ async function newProject() {
   return join(cwd, 'my app')
 }
 
-/** `npm start`, in a process group of its own, since npm does not pass a kill on. */
-async function npmStart(cwd, variables) {
-  const env = { ...offline(), ...variables }
-  const npm = spawn('npm', ['start'], { cwd, env, detached: true })
-  const stderr = npm.stderr.toArray()
-  const closed = once(npm, 'close')
-  for await (const line of createInterface({ input: npm.stdout })) {
-    const url = /^Add (\S+) to your MCP client/.exec(line)?.[1]
-    if (!url) continue
-    npm.stdout.resume()
-    onTestFinished(() => process.kill(-npm.pid, 'SIGKILL') && closed)
-    return url
-  }
-  throw new Error(`npm start ended: ${(await stderr).join('')}`)
-}
-
 test("a new project's own npm start serves a paid tool, with no install and no network", async () => {
-  const project = await newProject()
-  const [port, platformPort] = [await freePort(), await freePort()]
-  const url = await npmStart(project, { PORT: port, SOLVAPAY_LISTEN_PORT: platformPort })
-  const [{ key }] = await bySql(
-    join(project, '.solvapay/sandbox.db'),
-    'select sandbox_secret_key as key from platform',
-  )
-  const api = apiOf({ url: `http://127.0.0.1:${platformPort}`, secretKey: key })
-  const { reference: customerRef } = await api.ok('POST', '/customers', { email: 'a@example.com' })
-  const token = await tokenFor({ api }, customerRef, url)
-  const { call } = await connectRemote('v1', url, withToken(token))
-  const count = async () => (await call('count_words', { text: 'pay as you go' })).content[0].text
-
-  expect([await count(), await count()]).toEqual(['{"words":4}', '{"words":4}'])
-  const [checkoutUrl] = /http\S+/.exec(await count())
-  await api.ok('POST', '/v1/sandbox/pay', { checkoutUrl, planRef: 'pln_metered', amount: 500 })
-  expect(await count()).toBe('{"words":4}')
-  expect((await api.ok('GET', `/customers/${customerRef}/balance`)).credits).toBe(49_500)
-  expect((await runNode([CLI, 'doctor', url])).code).toBe(0)
+  await expectToServePaidTool(await newProject(), offline())
 })
 
 test("its dependencies are the command's own copies, and npm install keeps them so", async () => {
@@ -69,11 +30,12 @@ test("its dependencies are the command's own copies, and npm install keeps them 
   const { dependencies } = JSON.parse(readFileSync(join(project, 'package.json')))
   const names = Object.keys(dependencies)
   const found = () => names.map((name) => realpathSync(join(project, 'node_modules', name)))
-  const own = names.map((name) =>
-    realpathSync(
-      fromRoot(`packages/cli/${name === '@solvapay/cli' ? '' : `node_modules/${name}`}`),
-    ),
-  )
+  const own = names.map((name) => {
+    const [, ours] = name.split('@solvapay/')
+    return realpathSync(fromRoot(ours ? `packages/${ours}` : `packages/cli/node_modules/${name}`))
+  })
+  const doors = ['@solvapay/licenses', '@solvapay/gateway', '@solvapay/quotes']
+  expect(names).toEqual(expect.arrayContaining(doors))
   expect(Object.values(dependencies)).toEqual(own.map((path) => `file:${path}`))
   expect(found()).toEqual(own)
 

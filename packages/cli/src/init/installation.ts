@@ -10,22 +10,35 @@ export const CLI_FOLDER = realpathSync(fileURLToPath(new URL('../..', import.met
 /** What the template needs besides our own packages. This package depends on them for its sake. */
 const LIBRARIES = ['@modelcontextprotocol/sdk', 'express', 'zod']
 
+/**
+ * Linked too, if they were installed beside this package. `next` is not among them: through a link, it
+ * would not find the project's own Next.js.
+ */
+const SIBLINGS = ['gateway', 'licenses', 'mcp-core', 'mcp-express', 'mcp-fetch', 'quotes']
+
 /** The packages that a new project links to, each with the folder of the copy that this command uses. */
 export function installedPackages(): Map<string, string> {
   const manifest: { name: string; dependencies: Record<string, string> } = JSON.parse(
     readFileSync(join(CLI_FOLDER, 'package.json'), 'utf8'),
   )
   const ours = Object.keys(manifest.dependencies).filter((name) => name.startsWith('@solvapay/'))
-  const names = [manifest.name, ...ours, ...LIBRARIES].sort()
-  return new Map(names.map((name) => [name, name === manifest.name ? CLI_FOLDER : folderOf(name)]))
+  const packages = new Map([[manifest.name, CLI_FOLDER]])
+  for (const name of [...ours, ...LIBRARIES]) packages.set(name, folderOf(name))
+  for (const sibling of SIBLINGS) {
+    const folder = join(CLI_FOLDER, '..', sibling)
+    if (isPackage(folder)) packages.set(`@solvapay/${sibling}`, realpathSync(folder))
+  }
+  return new Map([...packages].sort(([a], [b]) => a.localeCompare(b, 'en')))
+}
+
+function isPackage(folder: string): boolean {
+  return existsSync(join(folder, 'package.json'))
 }
 
 /** Looks where Node does. `resolve` itself cannot name a folder, since `exports` hides it. */
 function folderOf(name: string): string {
   const places = createRequire(import.meta.url).resolve.paths(name) ?? []
-  const folder = places
-    .map((place) => join(place, name))
-    .find((candidate) => existsSync(join(candidate, 'package.json')))
+  const folder = places.map((place) => join(place, name)).find(isPackage)
   if (folder) return realpathSync(folder)
   throw new SolvaPayError(`This installation lacks ${name}, which a new project needs.`)
 }
