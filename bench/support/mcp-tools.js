@@ -23,8 +23,8 @@ function buildServer(solvaPay) {
   return server
 }
 
-/** Gives the port. */
-export async function serveTools(solvaPay, users) {
+/** A request's path names which of `payees` it pays. Gives the port. */
+export async function serveTools(payees, users) {
   const userForToken = new Map(
     Array.from({ length: users }, (_, index) => [`Bearer token-${index}`, userId(index)]),
   )
@@ -33,7 +33,7 @@ export async function serveTools(solvaPay, users) {
     if (!user) return response.writeHead(401).end()
     request.auth = { token: 'token', clientId: 'bench', scopes: [], extra: { customer_ref: user } }
 
-    const server = buildServer(solvaPay)
+    const server = buildServer(payees[request.url.slice(1)])
     const transport = new StreamableHTTPServerTransport({
       sessionIdGenerator: undefined,
       enableJsonResponse: true,

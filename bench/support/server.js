@@ -2,14 +2,26 @@
 import { startPlatform } from '@solvapay/platform'
 import { createSolvaPay } from '@solvapay/server'
 import { CATALOG } from './books.js'
+import { withoutBooks } from './no-books.js'
 
-const { database, connection, users } = JSON.parse(process.argv[2])
-const platform = database && (await startPlatform({ database, catalog: CATALOG, sandbox: true }))
-const ready = { connection: connection ?? { apiKey: platform.secretKey, apiBaseUrl: platform.url } }
-ready.consoleUrl = platform?.consoleUrl
-if (users) {
+const settings = JSON.parse(process.argv[2])
+const ready = {}
+let { connection, noBooks } = settings
+
+if (settings.database) {
+  const { database } = settings
+  const platform = await startPlatform({ database, catalog: CATALOG, sandbox: true })
+  const { near, far } = await withoutBooks(platform.connection)
+  connection = platform.connection
+  noBooks = near
+  ready.connection = { apiKey: platform.secretKey, apiBaseUrl: platform.url }
+  ready.noBooks = far
+  ready.consoleUrl = platform.consoleUrl
+}
+if (settings.users) {
   const { serveTools } = await import('./mcp-tools.js')
-  ready.port = await serveTools(createSolvaPay(platform?.connection ?? connection), users)
+  const payees = { real: createSolvaPay(connection), noBooks: createSolvaPay(noBooks) }
+  ready.port = await serveTools(payees, settings.users)
 }
 
 process.on('message', () => process.send(process.memoryUsage()))
