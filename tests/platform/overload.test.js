@@ -1,6 +1,10 @@
+import { once } from 'node:events'
+import { request } from 'node:http'
+import { ATTACHMENT_LIMITS } from '@solvapay/core'
 import Sqlite from 'better-sqlite3'
 import pg from 'pg'
 import { expect, test } from 'vitest'
+import { eventually } from '../support/billing.js'
 import { onPostgres } from '../support/database.js'
 import { PRODUCT, startSandbox, times } from '../support/sandbox.js'
 
@@ -56,4 +60,30 @@ test('a full queue answers 503 with Retry-After, does none of that work, and rec
   // What waits, and the one batch that was already at the database.
   expect(held).toBeLessThanOrEqual(2 * 256)
   expect(await credits(customerRef)).toBe(10_000 - held)
+})
+
+test('a route that takes attachments refuses a third of its largest bodies, until one ends', async () => {
+  const { api, platform } = await startSandbox()
+  const path = '/v1/sdk/quote-desk/request'
+  async function startUpload() {
+    const upload = request(platform.url + path, {
+      method: 'POST',
+      headers: {
+        authorization: `Bearer ${platform.secretKey}`,
+        'content-length': ATTACHMENT_LIMITS.messageBytes,
+        expect: '100-continue',
+      },
+    })
+    await once(
+      upload.on('error', () => {}),
+      'continue',
+    )
+    return upload
+  }
+  const uploads = await times(2, startUpload)
+
+  const refused = await api('POST', path, {})
+  expect([refused.status, refused.headers.get('retry-after')]).toEqual([503, '1'])
+  for (const upload of uploads) upload.destroy()
+  await eventually(async () => expect((await api('POST', path, {})).status).toBe(400))
 })

@@ -6,6 +6,7 @@ import { RequestError } from '../errors.js'
 import { sha256 } from '../ids.js'
 import { isLiveKeyHash } from '../keys/secret-keys.js'
 import { readJson } from './body.js'
+import { BodyBudget } from './body-budget.js'
 import type { HttpEnv } from './env.js'
 import { once, onceSealed } from './idempotency.js'
 import { parseInput, type Route } from './route.js'
@@ -38,7 +39,10 @@ export function idempotencyKeyOf({ req }: HttpContext): string | undefined {
 }
 
 export function toHandler(platform: Context, route: Route): Handler<HttpEnv> {
-  return async (http) => {
+  const budget = route.maxBodyBytes && new BodyBudget(route.maxBodyBytes)
+  return budget ? (http) => budget.serve(http.req.raw, () => serve(http)) : serve
+
+  async function serve(http: HttpContext<HttpEnv>): Promise<Response> {
     const params = route.params && parseInput(route.params, http.req.param())
     const query = route.query && parseInput(route.query, http.req.query())
     const body =
