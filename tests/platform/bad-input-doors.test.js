@@ -11,6 +11,7 @@ import {
   BAD_BODIES,
   fillPath,
   spoilFields,
+  spoilHeaders,
   spoilJson,
   spoilPath,
 } from '../support/sweep/bad-input.js'
@@ -27,8 +28,8 @@ const SWEPT_ELSEWHERE = [
   // The gateway's other prefixes and methods share their handlers with those below.
   /^\w+ \/(core|gateway|usage)\/api\/v1\//,
   /^(PUT|PATCH) \/api\/service\//,
-  // These take no body in a sandbox.
-  /^POST \/v1\/(stripe\/webhook|customer\/auth\/userinfo)/,
+  // It takes no body.
+  /^POST \/v1\/customer\/auth\/userinfo/,
 ]
 
 const bearer = (token) => ({ authorization: `Bearer ${token}` })
@@ -147,9 +148,10 @@ async function sweepPost(sweep, { origin, params }, template, valid) {
   const validUrl = `${origin}${validPath}?${validSearch}`
   const initOf = (body) => ({ method: 'POST', headers: headers(body), body })
 
-  async function attempt({ label, cause, path = validPath, search = validSearch, body }) {
+  async function attempt({ label, cause, path = validPath, search = validSearch, body, ...rest }) {
     await sweep.forgetRateLimits()
     const init = initOf(body ?? validBody)
+    init.headers = rest.headers ?? init.headers
     await sweep.request(`${route} ${label}`, `${origin}${path}?${search}`, init, cause)
   }
 
@@ -158,6 +160,7 @@ async function sweepPost(sweep, { origin, params }, template, valid) {
   expect(status, `${route}: ${text}`).toBeLessThan(300)
   await sweepEndless(sweep, route, validUrl, initOf())
   for (const spoilt of spoilPath(template, params)) await attempt(spoilt)
+  for (const spoilt of spoilHeaders(headers(validBody))) await attempt(spoilt)
   for (const spoilt of spoilFields(query)) await attempt({ ...spoilt, search: spoilt.encoded })
   for (const spoilt of spoilFields(form ?? {})) await attempt({ ...spoilt, body: spoilt.encoded })
   for (const spoilt of schema ? spoilJson(jsonSchema(schema), json) : []) {
@@ -199,6 +202,10 @@ test('the routes of licenses, the proxy, the gateway and OAuth stand up to bad i
       const headers = bearer(template.startsWith('/v1/') ? platform.secretKey : key)
       for (const { label, path } of spoilPath(template, params)) {
         await sweep.request(`${route} ${label}`, platform.url + path, { method, headers })
+      }
+      for (const { label, ...spoilt } of spoilHeaders(headers)) {
+        const url = platform.url + fillPath(template, params)
+        await sweep.request(`${route} ${label}`, url, { method, ...spoilt })
       }
     }
   }))

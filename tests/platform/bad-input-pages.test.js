@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest'
 import { BILLING_CATALOG } from '../support/billing.js'
-import { oauthOf } from '../support/oauth.js'
+import { mailedCode, oauthOf, visit } from '../support/oauth.js'
 import { PORTAL } from '../support/portal.js'
 import { EMAIL, TIER } from '../support/quote-requests.js'
 import { PRODUCT } from '../support/sandbox.js'
 import { startServicePages } from '../support/service-pages.js'
-import { spoilFields, spoilPath } from '../support/sweep/bad-input.js'
+import { spoilFields, spoilHeaders, spoilPath } from '../support/sweep/bad-input.js'
 import { crawl, formsIn } from '../support/sweep/crawl.js'
 import { sweepEndless } from '../support/sweep/endless.js'
 import { answerTo, sweepDatabases } from '../support/sweep/sweep.js'
@@ -61,6 +61,13 @@ test('every page and form stands up to bad input', () =>
       }
     }
 
+    for (const start of starts) {
+      const url = new URL(start, origin)
+      for (const { label, ...spoilt } of spoilHeaders(headers)) {
+        await sweep.request(`page ${starts.indexOf(start)} ${label}`, url, spoilt)
+      }
+    }
+
     // Routes that no page leads to are reached here too, with the token that any form has.
     const tokenOf = async (path) =>
       formsIn((await answerTo(origin + path, { headers })).text, origin).find(
@@ -90,6 +97,32 @@ test('every page and form stands up to bad input', () =>
         // A nonce that was used would have the form refused before its fields are read.
         const body = encoded.replace(`nonce=${fields.nonce}`, `nonce=nonce-${nonces++}`)
         await sweep.request(`${route} ${label}`, url, post(body))
+      }
+    }
+  }))
+
+test('so do the later steps of signing in, which no link leads to', () =>
+  sweepDatabases(async (sweep) => {
+    const shop = await sweep.start(startServicePages, { catalog: BILLING_CATALOG })
+    const oauth = oauthOf(shop)
+    const { url } = oauth.request(await oauth.newClient())
+
+    async function askedForCode() {
+      await sweep.forgetRateLimits()
+      const { ticket } = await visit(url, { email: EMAIL })
+      return { ticket, code: await mailedCode(shop, EMAIL) }
+    }
+    async function askedForConsent() {
+      const { ticket } = await visit(url, await askedForCode())
+      return { ticket, decision: 'allow' }
+    }
+
+    for (const reach of [askedForCode, askedForConsent]) {
+      const count = [...spoilFields(await reach())].length
+      // A wrong answer may spend the ticket, so each gets one of its own.
+      for (let index = 0; index < count; index++) {
+        const { label, encoded } = [...spoilFields(await reach())][index]
+        await sweep.request(`${reach.name} ${label}`, url, { method: 'POST', body: encoded })
       }
     }
   }))

@@ -57,6 +57,34 @@ export const BAD_BODIES = {
   deep: DEEP,
 }
 
+const BAD_HEADER_VALUES = {
+  huge: hugeText(1000),
+  empty: '',
+  'not ASCII': '\xff\xfe',
+  'bad percent-encoding': 'a=%00%E0%A4%z%; ,,',
+  'bad Basic': `Basic ${btoa('%z:\0')}`,
+  'bad token': 'Bearer e30.%.\xff',
+}
+
+/** Those that the platform reads, beside a request's own credentials. */
+const COMMON_HEADERS =
+  `accept content-type cookie idempotency-key mcp-protocol-version mcp-session-id
+  origin solvapay-resource x-forwarded-for x-request-id`.split(/\s+/)
+
+/** The valid headers with each spoilt in turn, and then with all the common ones spoilt. */
+export function* spoilHeaders(valid) {
+  const groups = [
+    ...Object.keys({ authorization: '', ...valid }).map((name) => [name]),
+    COMMON_HEADERS,
+  ]
+  for (const names of groups) {
+    for (const [kind, bad] of Object.entries(BAD_HEADER_VALUES)) {
+      const headers = { ...valid, ...Object.fromEntries(names.map((name) => [name, bad])) }
+      yield { label: `header ${names[0]} ${kind}`, headers }
+    }
+  }
+}
+
 const accepts = (schema, value) => z.fromJSONSchema(schema).safeParse(value).success
 
 /** Every field of a schema, with a function that gives the valid input with that field replaced. */

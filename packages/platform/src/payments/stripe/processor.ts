@@ -2,7 +2,8 @@ import Stripe from 'stripe'
 import { RequestError } from '../../errors.js'
 import { DAY, MINUTE, toSeconds } from '../../time.js'
 import type { Charge, ChargeState, Notice, Processor, ReversalState } from '../processor.js'
-import { fromStripe, minimumAmount, toStripeAmount } from './amounts.js'
+import { minimumAmount, toStripeAmount } from './amounts.js'
+import { noticeFor, readEvent } from './events.js'
 import type { StripeSettings } from './settings.js'
 import { disputeState, type Intent, idOf, intentState, isInquiry, refundState } from './states.js'
 
@@ -136,28 +137,9 @@ export class StripeProcessor implements Processor {
   }
 
   async readNotice(body: Buffer, headers: Headers): Promise<Notice | undefined> {
-    const { object } = this.#verify(body, headers.get('stripe-signature') ?? '').data
-    switch (object.object) {
-      case 'checkout.session': {
-        const { amount_total: total, currency } = object
-        return noticeFor(object, false, total && currency ? fromStripe(total, currency) : undefined)
-      }
-      case 'payment_intent':
-        return noticeFor(object, false, fromStripe(object.amount, object.currency))
-      case 'setup_intent':
-        return noticeFor(object, false)
-      case 'charge':
-      case 'refund':
-      case 'dispute': {
-        // These may come before we know the intent's id, but the intent knows our reference.
-        const intentId = idOf(object.payment_intent)
-        return intentId
-          ? noticeFor(await this.#stripe.paymentIntents.retrieve(intentId), true)
-          : undefined
-      }
-      default:
-        return undefined
-    }
+    const told = readEvent(this.#verify(body, headers.get('stripe-signature') ?? ''))
+    if (!told || !('intentId' in told)) return told
+    return noticeFor(await this.#stripe.paymentIntents.retrieve(told.intentId), true)
   }
 
   #verify(body: Buffer, signature: string): Stripe.Event {
@@ -278,14 +260,4 @@ function isRefusal(error: unknown): error is InstanceType<typeof Stripe.errors.S
     isCardError ||
     (error instanceof Stripe.errors.StripeInvalidRequestError && error.statusCode === 400)
   )
-}
-
-function noticeFor(
-  { metadata }: { metadata: Stripe.Metadata | null },
-  aboutReversals: boolean,
-  claimed?: Notice['claimed'],
-): Notice | undefined {
-  return metadata?.payment_ref
-    ? { paymentRef: metadata.payment_ref, aboutReversals, claimed }
-    : undefined
 }
