@@ -1,4 +1,5 @@
 import { canonicalUrl, sha256Hex } from '@solvapay/core'
+import { ExpiringMap } from '@solvapay/core/client'
 import { decodeJwtPayload, McpBearerAuthError } from '@solvapay/mcp-core'
 import type { Backend } from '../backend.js'
 import { objectIn } from '../body.js'
@@ -13,7 +14,7 @@ const MAX_REMEMBERED = 10_000
 export class UserInfoVerifier {
   readonly #backend: Backend
   readonly #resource: string
-  readonly #remembered = new Map<string, { claims: TokenClaims; until: number }>()
+  readonly #remembered = new ExpiringMap<string, TokenClaims>()
 
   constructor(backend: Backend, resource: string) {
     this.#backend = backend
@@ -24,15 +25,12 @@ export class UserInfoVerifier {
     const stated = this.#checkStatedClaims(token)
     const key = sha256Hex(token)
     const known = this.#remembered.get(key)
-    if (known && Date.now() < known.until) return known.claims
+    if (known) return known
 
     // Whatever the token says of its owner, the backend's word is what counts.
     const sub = await this.#askOwner(token)
     const claims = { ...stated, sub, customerRef: sub, customer_ref: sub }
-    this.#remembered.delete(key)
-    this.#remembered.set(key, { claims, until: Date.now() + REMEMBER_FOR_MS })
-    const [oldest = ''] = this.#remembered.keys()
-    if (this.#remembered.size > MAX_REMEMBERED) this.#remembered.delete(oldest)
+    this.#remembered.set(key, claims, { ttlMs: REMEMBER_FOR_MS, maxSize: MAX_REMEMBERED })
     return claims
   }
 
