@@ -5,7 +5,7 @@ import { z } from 'zod'
 import { sign, startGateway } from '../support/gateway.js'
 import { serve } from '../support/network.js'
 import { CALLBACK, consent, oauthOf, RESOURCE } from '../support/oauth.js'
-import { openApiOf, routesOf } from '../support/route-walk.js'
+import { DOWNLOAD_ROUTE, openApiOf, routesOf } from '../support/route-walk.js'
 import { PRODUCT } from '../support/sandbox.js'
 import {
   BAD_BODIES,
@@ -187,7 +187,9 @@ test('the routes of licenses, the proxy, the gateway and OAuth stand up to bad i
       await sweepPost(sweep, { origin: platform.url, params }, template, valid)
     }
 
-    const documented = routesOf(await openApiOf(platform))
+    const documented = routesOf(await openApiOf(platform)).filter(
+      (route) => route !== DOWNLOAD_ROUTE,
+    )
     const swept = new Set([...documented, ...requests.map(([template]) => `POST ${template}`)])
     const rest = sweep.routes.filter((route) => !swept.has(route))
     const isElsewhere = (route) => SWEPT_ELSEWHERE.some((pattern) => pattern.test(route))

@@ -170,6 +170,7 @@ describe('delivering', () => {
 
     const { status, html, words } = await send({ review: 'Hours of work</textarea>' })
     expect([status, await request.statusNow()]).toEqual([409, 'refunded'])
+    expect(words).toContain('status is "Refunded"')
     expect(words).toContain('Not sent')
     expect(html).toContain('>Hours of work&lt;/textarea&gt;</textarea>')
   })

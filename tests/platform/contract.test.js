@@ -1,4 +1,5 @@
 import * as wire from '@solvapay/core/wire'
+import { pino } from 'pino'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import { startBilling } from '../support/billing.js'
@@ -39,6 +40,7 @@ test('every route answers as its OpenAPI schema says, and every write happens on
       z.fromJSONSchema(content['application/json'].schema).safeParse(answer.body).error,
       route,
     ).toBeUndefined()
+    if (method === 'DELETE') expect(answer.body.success, route).toBe(true)
     if (isWrite && replays) expect((await send(route)).body, route).toEqual(answer.body)
     return answer.body
   }
@@ -69,6 +71,18 @@ describe("the other SDKs' spellings", () => {
       merchantRef: expect.any(String),
       name: 'Acme Video',
     })
+  })
+
+  test('Python may read a customer by email in the path, which the log leaves out', async () => {
+    const lines = []
+    const log = pino({ level: 'info' }, { write: (line) => lines.push(line) })
+    const { api } = await startSandbox({ log })
+    const customer = await api.ok('POST', '/customers', { email: 'ann@example.com' })
+
+    expect(await api.ok('GET', '/customers/Ann%40example.com')).toEqual(customer)
+    expect((await api('GET', '/customers/bob@example.com')).status).toBe(404)
+    expect(lines.join('')).toContain('/customers/{email}')
+    expect(lines.join('')).not.toContain('example.com')
   })
 
   test("Python's usage has float units, a meterName, and its key in a header", async () => {

@@ -87,6 +87,15 @@ test('no command migrates a database from an older version', async () => {
   expect(await bySql(database, 'select name from migrations')).toEqual([])
 })
 
+test('an option that is misspelt is refused by name', async () => {
+  await expect(
+    startPlatform({ database: ':memory:', sandbox: true, prot: 80 }),
+  ).rejects.toMatchObject({
+    code: 'invalid_option',
+    message: 'startPlatform has no option prot.',
+  })
+})
+
 test('a database keeps its mode and its currency', async () => {
   const { database } = await closedDatabase()
   const inEuros = { merchant: { name: 'Acme', currency: 'EUR' } }

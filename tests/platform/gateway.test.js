@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { describe, expect, test } from 'vitest'
+import { pino } from 'pino'
+import { describe, expect, test, vi } from 'vitest'
 import { eventually } from '../support/billing.js'
 import { bySql } from '../support/database.js'
 import { sign, startGateway } from '../support/gateway.js'
@@ -209,9 +210,14 @@ describe('a stream', () => {
   })
 
   test('is free if the backend breaks it, and does not look whole', async () => {
-    const { source, reader, balance } = await startStream()
+    const lines = []
+    const log = pino({ level: 'warn' }, { write: (line) => lines.push(JSON.parse(line).msg) })
+    const printed = vi.spyOn(console, 'error')
+    const { source, reader, balance } = await startStream({ log })
     source.destroy()
     await expect(reader.read()).rejects.toThrow()
+    expect([lines, printed.mock.calls]).toEqual([['an answer broke off'], []])
+    printed.mockRestore()
     expect(await balance()).toBe(1000)
   })
 

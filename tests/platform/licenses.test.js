@@ -137,6 +137,15 @@ describe('keys', () => {
 })
 
 describe('activations', () => {
+  test('go with their customer', async () => {
+    const { api, vend, key, customerRef, database } = await startLicensing()
+    const devices = () => bySql(database, 'select instance_name from activations')
+    await vend('/keys/activate', { key, instance_name: 'laptop', instance_id: 'a' })
+    expect(await devices()).toHaveLength(1)
+    await api.ok('DELETE', `/customers/${customerRef}`)
+    expect(await devices()).toEqual([])
+  })
+
   test('of two devices at once one gets the slot, and takes no second one', async () => {
     const { vend, key, events, validate } = await startLicensing()
     const activate = async (machine_id) => {

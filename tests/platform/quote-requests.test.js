@@ -10,6 +10,41 @@ import { PRODUCT, times } from '../support/sandbox.js'
 
 const MIB = 1024 * 1024
 
+test('a product with requests is only taken off sale, and then sells no more work', async () => {
+  const { api, open } = await startQuoting()
+  const { reference: productRef } = await api.ok('POST', '/products', { name: 'Audits' })
+  const ask = async () => {
+    const request = await open({ productRef })
+    await request.quote()
+    return () => request.desk('confirm', { productRef })
+  }
+  const confirmLate = await ask()
+  const { approvalUrl } = (await (await ask())()).body
+  expect(await api.ok('DELETE', `/products/${productRef}`)).toMatchObject({ action: 'deactivated' })
+
+  const refusal = { code: 'product_not_on_sale' }
+  await expect(ask()).rejects.toMatchObject(refusal)
+  expect((await confirmLate()).body).toMatchObject(refusal)
+  expect((await api('POST', '/v1/sandbox/pay', { checkoutUrl: approvalUrl })).body).toMatchObject(
+    refusal,
+  )
+})
+
+test('a backup reads no more than 8 MiB of files at a time', async () => {
+  const { open, database } = await startQuoting()
+  const request = await open()
+  expect((await request.desk('attach', file('long.txt', 'a'.repeat(9 * MIB)))).status).toBeLessThan(
+    300,
+  )
+
+  const counts = [0]
+  const onProgress = ({ rows }) => rows && counts.push(rows)
+  await backUpDatabase({ database, file: join(tempFolder(), 'backup.db'), onProgress })
+  const largestPage = Math.max(...counts.slice(1).map((rows, index) => rows - counts[index]))
+  // A file is kept in rows of 64 KiB.
+  expect(largestPage).toBe(127)
+})
+
 describe('the concierge', () => {
   test('a request is offered to one worker at a time, again if it is not decided, and decided once', async () => {
     const { open, api, solvaPay, clock } = await startQuoting()

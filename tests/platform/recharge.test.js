@@ -163,6 +163,12 @@ test('with no saved card it waits for one, from a setup form or from a top-up', 
   expect(await status(other)).toBeUndefined()
   await api.ok('POST', '/v1/sandbox/pay', { paymentIntentId: intent.processorPaymentId })
   expect(await status(other)).toBe('active')
+
+  const last = { ...topUp, autoRecharge: { enabled: false } }
+  const ending = await api.ok('POST', '/payment-intents', last, { 'idempotency-key': 'l' })
+  expect(await status(other)).toBe('active')
+  await api.ok('POST', '/v1/sandbox/pay', { paymentIntentId: ending.processorPaymentId })
+  expect(await status(other)).toBe('disabled')
 })
 
 test.each([

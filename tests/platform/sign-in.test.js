@@ -1,8 +1,9 @@
+import { readFileSync } from 'node:fs'
 import { startPlatform } from '@solvapay/platform'
 import { pino } from 'pino'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { eventually } from '../support/billing.js'
-import { bySql, newDatabase } from '../support/database.js'
+import { bySql, newDatabase, onPostgres } from '../support/database.js'
 import { codeIn, mailedCode, oauthOf, signIn, visit } from '../support/oauth.js'
 import { serveAt } from '../support/remote.js'
 import { apiOf, CATALOG, manualClock, PRODUCT, startSandbox, times } from '../support/sandbox.js'
@@ -199,6 +200,8 @@ describe('a live platform', () => {
     for (const secret of [`"${lastCode()}`, email, granted.access_token, granted.refresh_token]) {
       expect(live.lines.join('')).not.toContain(secret)
     }
+    await live.platform.close()
+    if (!onPostgres) expect(readFileSync(live.database).includes('Your code is')).toBe(false)
   })
 
   test('tries again while the mail server is down, until the code has expired', async () => {

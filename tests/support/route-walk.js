@@ -1,5 +1,7 @@
 import { PRODUCT } from './sandbox.js'
 
+export const DOWNLOAD_ROUTE = 'GET /v1/sdk/quote-requests/{requestId}/attachments/{attachmentId}'
+
 export const openApiOf = async ({ url }) => (await fetch(`${url}/v1/openapi.json`)).json()
 export const routesOf = ({ paths }) =>
   Object.entries(paths).flatMap(([path, methods]) =>
@@ -53,6 +55,8 @@ export async function walkRoutes(billing, { send, beforeRemovals }) {
   }
   const subject = { customerRef, productRef: PRODUCT }
   const unvisited = new Set(routesOf(await openApiOf(platform)))
+  // Its answer is no JSON. The tests of attachments read it.
+  unvisited.delete(DOWNLOAD_ROUTE)
 
   function call(route, body, { query = '', replays = true, takesKey = true } = {}) {
     const [method, template] = route.split(' ')

@@ -14,7 +14,7 @@ import { clientAddress } from './http/client-address.js'
 import type { HttpEnv } from './http/env.js'
 import { errorBody } from './http/errors.js'
 import { openApiDocument } from './http/openapi.js'
-import { retryAfterUnavailable } from './http/retry-after.js'
+import { retryAfter } from './http/retry-after.js'
 import type { Route } from './http/route.js'
 import { newReference } from './ids.js'
 import { capRoutes } from './ledger/cap-routes.js'
@@ -24,7 +24,7 @@ import { projectApi } from './licenses/project-api.js'
 import { licenseRoutes } from './licenses/routes.js'
 import { authorizePages } from './oauth/authorize-routes.js'
 import { oauthProtocol } from './oauth/protocol-routes.js'
-import { sandboxSignInRoutes, signingKeyRoutes } from './oauth/routes.js'
+import { signingKeyRoutes } from './oauth/routes.js'
 import { intentRoutes } from './payments/intent-routes.js'
 import { paymentRoutes, processorWebhook } from './payments/routes.js'
 import { portalPages } from './portal/page-routes.js'
@@ -34,15 +34,17 @@ import { proxyRoutes } from './proxy/routes.js'
 import { purchaseRoutes } from './purchases/routes.js'
 import { deskRoutes } from './quotes/desk-routes.js'
 import { approvalPages } from './quotes/page-routes.js'
-import { ATTACHMENT_PATH, attachmentHandler, quoteRoutes } from './quotes/routes.js'
-import { RateLimitedError } from './rate-limits.js'
+import { quoteRoutes } from './quotes/routes.js'
 import { rechargeRoutes } from './recharge/routes.js'
 import { sandboxRoutes } from './sandbox/routes.js'
+import { sandboxSignInRoutes } from './sandbox/sign-in-routes.js'
 import type { Dispatcher } from './webhooks/dispatcher.js'
 import { webhookRoutes } from './webhooks/routes.js'
 
 /** A caller's request id is kept, so that one id follows a call through their logs and ours. */
 const USABLE_REQUEST_ID = /^[\w.:-]{1,128}$/
+
+const EMAIL_IN_PATH = /\/[^/]*(?:@|%40)[^/]*/g
 
 /** Routes of the hosted API that are refused by name, so that nobody hunts for a typo. */
 const LEFT_OUT = {
@@ -80,7 +82,7 @@ export function createApp(
   const authenticate = requireSecretKey(context, ownKey)
 
   app.use(logRequests(context))
-  app.use(retryAfterUnavailable)
+  app.use(retryAfter)
   app.use(async (_http, next) => {
     context.assertRoom(1)
     await context.clock.sync(context.db)
@@ -89,7 +91,6 @@ export function createApp(
   for (const route of routes) {
     app.on(route.method, route.path, authenticate, toHandler(context, route))
   }
-  app.get(ATTACHMENT_PATH, authenticate, attachmentHandler(context))
   for (const [path, feature] of Object.entries(LEFT_OUT)) {
     app.all(path, authenticate, () => {
       throw new RequestError(400, 'not_supported', `This platform does not support ${feature}.`)
@@ -114,7 +115,6 @@ export function createApp(
 
   const refuse: ErrorHandler<HttpEnv> = (error, http) => {
     const body = errorBody(error, http.var.log)
-    if (error instanceof RateLimitedError) http.header('retry-after', String(error.retryAfter))
     return http.json(body, body.statusCode as ContentfulStatusCode)
   }
   app.onError(refuse)
@@ -140,7 +140,8 @@ function logRequests(context: Context): MiddlewareHandler<HttpEnv> {
 
     http.res.headers.set('x-request-id', requestId)
     // The query is left out: a checkout link's is a secret, and a lookup's may be an email.
-    const { method, path } = http.req
+    const { method } = http.req
+    const path = http.req.path.replace(EMAIL_IN_PATH, '/{email}')
     const ms = Math.round(performance.now() - started)
     const address = clientAddress(context, http)
     log.info({ method, path, status: http.res.status, ms, address }, 'request')

@@ -8,6 +8,7 @@ import type { ResolveHost } from './outbound/address-guard.js'
 import type { StripeSettings } from './payments/stripe/settings.js'
 import { type Clock, HOUR } from './time.js'
 
+/** What `startPlatform` takes. */
 export interface PlatformOptions {
   /** The path of a SQLite file, which is made if it is missing, or a `postgres://` URL. */
   database: string
@@ -54,23 +55,51 @@ export interface PlatformOptions {
   resolveHost?: ResolveHost | undefined
 }
 
-/** Throws on options that cannot work, or that contradict one another. */
-export function checkOptions({
-  sandbox,
-  database,
-  publicUrl,
-  stripe,
-  webhookUrl,
-  smtpUrl,
-  mailFrom,
-  onMail,
-  metricsToken,
-  drainMs = 0,
-  refreshReuseMs = 0,
-  projectRequestsPerMinute = 1,
-  maxQueued = MAX_HOLD_OPERATIONS,
-}: PlatformOptions): void {
+const KNOWN: Record<keyof PlatformOptions, true> = {
+  database: true,
+  catalog: true,
+  sandbox: true,
+  port: true,
+  host: true,
+  publicUrl: true,
+  log: true,
+  clock: true,
+  stripe: true,
+  webhookUrl: true,
+  allowedHosts: true,
+  smtpUrl: true,
+  mailFrom: true,
+  onMail: true,
+  trustedProxies: true,
+  metricsToken: true,
+  drainMs: true,
+  maxQueued: true,
+  projectRequestsPerMinute: true,
+  refreshReuseMs: true,
+  advertiseIss: true,
+  resolveHost: true,
+}
+
+/** Throws on options that are unknown, that cannot work, or that contradict one another. */
+export function checkOptions(options: PlatformOptions): void {
+  const {
+    sandbox,
+    database,
+    publicUrl,
+    stripe,
+    webhookUrl,
+    smtpUrl,
+    mailFrom,
+    onMail,
+    metricsToken,
+    drainMs = 0,
+    refreshReuseMs = 0,
+    projectRequestsPerMinute = 1,
+    maxQueued = MAX_HOLD_OPERATIONS,
+  } = options
+  const unknown = Object.keys(options).filter((name) => !Object.hasOwn(KNOWN, name))
   const rules: [broken: unknown, message: string][] = [
+    [unknown.length > 0, `startPlatform has no option ${unknown.join(' or ')}.`],
     [!sandbox && database === ':memory:', 'A live platform cannot keep its books in memory.'],
     [
       publicUrl && !isOrigin(publicUrl),

@@ -25,6 +25,7 @@ import { SandboxProcessor } from './payments/sandbox-processor.js'
 import { stripeMode } from './payments/stripe/settings.js'
 import { setSandboxEndpoint } from './webhooks/endpoints.js'
 
+/** A platform that is serving. */
 export interface Platform {
   url: string
   /** In a sandbox it lasts as long as the database. On a live platform it lasts until `close`. */

@@ -54,18 +54,20 @@ export async function cloneProduct(
   return clone
 }
 
-/** A product that has been bought only stops being sold: its customers keep what they have. */
+/** A product that has been bought, or asked for a quote, only stops being sold: its customers keep what they have. */
 export async function deleteProduct(
   tx: Context,
   reference: string,
 ): Promise<'deleted' | 'deactivated'> {
   const product = editable(await lockProduct(tx.db, reference))
-  const bought = await tx.db
-    .selectFrom('purchases')
-    .select('reference')
-    .where('productRef', '=', reference)
-    .limit(1)
-    .executeTakeFirst()
+  const isIn = (table: 'purchases' | 'quoteRequests') =>
+    tx.db
+      .selectFrom(table)
+      .select('productRef')
+      .where('productRef', '=', reference)
+      .limit(1)
+      .executeTakeFirst()
+  const bought = (await isIn('purchases')) ?? (await isIn('quoteRequests'))
   const status = bought ? 'inactive' : 'deleted'
   await saveProduct(tx.db, { ...product, status, updatedAt: tx.clock.now() })
   return bought ? 'deactivated' : 'deleted'

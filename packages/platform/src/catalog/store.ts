@@ -1,7 +1,7 @@
 import type { ProductInput } from '@solvapay/core'
 import { isPostgres } from '../db/dialect.js'
 import type { Db, ProductRow } from '../db/schema.js'
-import { notFound } from '../errors.js'
+import { notFound, RequestError } from '../errors.js'
 import { type Plan, planFromRow, planToRow } from './plan.js'
 
 export function findProduct(db: Db, reference: string): Promise<ProductRow | undefined> {
@@ -79,6 +79,13 @@ export async function plansOnSale(db: Db, productRef: string): Promise<Plan[]> {
   const product = await findProduct(db, productRef)
   if (product?.status !== 'active') return []
   return (await plansOf(db, productRef)).filter((plan) => plan.status === 'active')
+}
+
+/** For what is sold without a plan. */
+export async function assertOnSale(db: Db, productRef: string): Promise<void> {
+  const { name, status } = await getProduct(db, productRef)
+  if (status === 'active') return
+  throw new RequestError(409, 'product_not_on_sale', `${name} is no longer on sale.`)
 }
 
 export async function savePlan(db: Db, plan: Plan): Promise<void> {

@@ -8,7 +8,7 @@ import { RequestError } from '../errors.js'
 import { readForm } from '../http/body.js'
 import type { HttpEnv } from '../http/env.js'
 import { parseInput } from '../http/route.js'
-import { readTypedAmount } from '../money/typed-amount.js'
+import { invalidAmount, readFormAmount } from '../money/typed-amount.js'
 import { Notice, seeOther, sendPage } from '../pages/layout.js'
 import { isAnyProcessing } from '../payments/advance.js'
 import { withDone } from '../portal/paths.js'
@@ -166,11 +166,10 @@ function readOrder(
   const { preset, otherAmount, ...choices } = parseInput(orderForm, fields)
   if (otherAmount === undefined) return { ...choices, amount: preset }
 
-  const reading = readTypedAmount(otherAmount, currency, 'minor unit', { bare: true })
-  if ('problem' in reading) throw new RequestError(400, 'invalid_amount', reading.problem)
-  if (!wire.minorUnits.min(1).safeParse(reading.amount).success) {
-    const size = reading.amount === 0 ? 'small' : 'large'
-    throw new RequestError(400, 'invalid_amount', `"${otherAmount}" is too ${size} for a top-up.`)
+  const amount = readFormAmount(otherAmount, currency, 'minor unit')
+  if (!wire.minorUnits.min(1).safeParse(amount).success) {
+    const size = amount === 0 ? 'small' : 'large'
+    throw invalidAmount(`"${otherAmount}" is too ${size} for a top-up.`)
   }
-  return { ...choices, amount: reading.amount }
+  return { ...choices, amount }
 }

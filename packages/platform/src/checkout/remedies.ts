@@ -3,6 +3,7 @@ import { planSummary } from '../catalog/plan.js'
 import { plansOnSale } from '../catalog/store.js'
 import type { Context } from '../context.js'
 import type { Standing } from '../ledger/rules/standing.js'
+import { limitsView } from '../ledger/views.js'
 import { PORTAL_PATH } from '../portal/paths.js'
 import { gateStateOf } from '../statistics/gates.js'
 import { checkoutUrl, noteFirst, shareSession } from './sessions.js'
@@ -11,8 +12,9 @@ type Remedy = Pick<Limits, 'plans' | 'activationRequired' | 'checkoutUrl' | 'che
 
 interface Options {
   /** The plan for checkout to preselect. */
-  planRef: string | undefined
+  planRef?: string | undefined
   withCheckout: boolean
+  meterName?: string | undefined
 }
 
 /** What a refused customer can do. One request's refusals are mostly alike, so each is worked out once. */
@@ -24,7 +26,13 @@ export class Remedies {
     this.#context = context
   }
 
-  async for(standing: Standing, options: Options): Promise<Remedy> {
+  /** How a customer stands, with the remedy if they were refused. */
+  async limitsOf(standing: Standing, options: Options): Promise<Limits> {
+    const limits = limitsView(standing, this.#context.merchant.currency, options.meterName)
+    return { ...limits, ...(await this.#remedy(standing, options)) }
+  }
+
+  async #remedy(standing: Standing, options: Options): Promise<Remedy> {
     if (!standing.refusal) return {}
     // Nothing that can be bought mends this. The cap is changed in the portal, after signing in.
     if (standing.refusal === 'spend_cap') return { checkoutUrl: this.#context.url + PORTAL_PATH }
@@ -32,7 +40,8 @@ export class Remedies {
       standing.customerRef,
       standing.product.reference,
       standing.refusal,
-      options,
+      options.planRef,
+      options.withCheckout,
     ])
     const remedy = this.#known.get(key) ?? this.#workOut(standing, options)
     this.#known.set(key, remedy)

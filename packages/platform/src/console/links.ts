@@ -9,6 +9,7 @@ export const CONSOLE_PATH = '/console'
 export const SIGN_IN_PATH = `${CONSOLE_PATH}/sign-in`
 const LINK_LIFETIME = 10 * MINUTE
 
+/** Where a link to the console leads, and for whom. */
 export interface ConsoleLinkOptions {
   /** The origin at which the platform is reached. */
   url: string

@@ -1,8 +1,7 @@
 import type { Child } from 'hono/jsx'
 import type { CustomerRow, Db } from '../db/schema.js'
-import { RequestError } from '../errors.js'
 import { isPlaceholder } from '../mail/addresses.js'
-import { type Precision, readTypedAmount } from '../money/typed-amount.js'
+import { invalidAmount, type Precision, readFormAmount } from '../money/typed-amount.js'
 import { ConfirmedForm, Form } from '../pages/forms.js'
 import type { Column } from '../pages/table.js'
 import { CONSOLE_PATH } from './links.js'
@@ -90,9 +89,7 @@ export function shownUrl(text: string): string {
 
 /** An amount, as it was typed into a form. */
 export function readAmountOrZero(typed = '', currency: string, precision: Precision): number {
-  const reading = readTypedAmount(typed, currency, precision, { bare: true })
-  if ('amount' in reading) return reading.amount
-  throw new RequestError(400, 'invalid_amount', reading.problem)
+  return readFormAmount(typed, currency, precision)
 }
 
 export function readAmount(
@@ -102,5 +99,5 @@ export function readAmount(
 ): number {
   const amount = readAmountOrZero(typed, currency, precision)
   if (amount > 0) return amount
-  throw new RequestError(400, 'invalid_amount', 'The amount must be above zero.')
+  throw invalidAmount('The amount must be above zero.')
 }

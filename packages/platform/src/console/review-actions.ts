@@ -1,11 +1,13 @@
 import * as wire from '@solvapay/core/wire'
 import * as z from 'zod'
 import type { Context } from '../context.js'
+import { RequestError } from '../errors.js'
 import { parseInput } from '../http/route.js'
 import { sendRefund } from '../payments/refunds.js'
 import { cancel, erase, withRequest } from '../quotes/ending.js'
-import type { Request } from '../quotes/request.js'
+import { InvalidStateError, type Request } from '../quotes/request.js'
 import { askCustomer, beginReview, delegate, deliver } from '../quotes/review.js'
+import { stateOf } from './review-list.js'
 import type { Action, Change, Submission } from './screen.js'
 
 // A change is logged and kept for repeats, and both outlive erasure. So none may hold any content.
@@ -93,10 +95,17 @@ function onRequest(
 ): Promise<Change> {
   return act((context) =>
     withRequest(context, param('requestId'), async (tx, request) => ({
-      ...(await work(tx, request)),
+      ...(await work(tx, request).catch((error) => refuseInWords(error, request))),
       customerRef: request.customerRef,
     })),
   )
+}
+
+/** The API names a status by its code, and a reviewer knows it by its label. */
+function refuseInWords(error: unknown, request: Request): never {
+  if (!(error instanceof InvalidStateError)) throw error
+  const message = `This request's status is "${stateOf(request).label}". ${error.rule}`
+  throw new RequestError(error.status, error.code, message)
 }
 
 /** A browser sends each line break of a text box as CRLF. */

@@ -27,9 +27,12 @@ export function awaitsDocuments({ status, awaitsDocuments }: Request): boolean {
   return status === 'paid' && awaitsDocuments === 1
 }
 
+export function stateOf(request: Request): { label: string; tone?: string } {
+  return awaitsDocuments(request) ? { label: 'Awaiting documents' } : STATES[request.status]
+}
+
 export function RequestStatus({ request }: { request: Request }) {
-  if (awaitsDocuments(request)) return <span class="badge">Awaiting documents</span>
-  const { label, tone = '' } = STATES[request.status]
+  const { label, tone = '' } = stateOf(request)
   return <span class={`badge ${tone}`}>{label}</span>
 }
 

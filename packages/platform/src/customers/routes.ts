@@ -46,11 +46,14 @@ export const customerRoutes = [
   route({
     method: 'GET',
     path: '/v1/sdk/customers/:customerRef',
-    summary: 'Read a customer and their active purchases',
+    summary: 'Read a customer and their active purchases, by reference or by email',
     params: customerPath,
     response: wire.customer,
-    handle: async ({ context, params }) =>
-      customerView(context, await getCustomer(context.db, params.customerRef)),
+    async handle({ context, params: { customerRef } }) {
+      const email = wire.email.safeParse(customerRef).data
+      const customer = email && (await findCustomer(context.db, 'email', email))
+      return customerView(context, customer || (await getCustomer(context.db, customerRef)))
+    },
   }),
 
   route({

@@ -2,6 +2,8 @@ import { type CustomerInput, type CustomerObject, PLACEHOLDER_EMAIL_DOMAIN } fro
 import type { Context } from '../context.js'
 import type { CustomerRow, Db } from '../db/schema.js'
 import { notFound, RequestError } from '../errors.js'
+import { changedFields, event } from '../events/event.js'
+import { publish } from '../events/publish.js'
 import { newReference, sha256 } from '../ids.js'
 import { revokeKeys } from '../keys/customer-keys.js'
 import { emptyWallet } from '../ledger/account.js'
@@ -9,8 +11,6 @@ import { setSavedCard } from '../payments/cards.js'
 import { closeAccount } from '../purchases/rules/cancellation.js'
 import { disableRecharge } from '../recharge/settings.js'
 import { toSeconds } from '../time.js'
-import { changedFields, event } from '../webhooks/event.js'
-import { publish } from '../webhooks/outbox.js'
 
 type LookupField = 'reference' | 'externalRef' | 'email'
 

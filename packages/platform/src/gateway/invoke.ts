@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import type { Context } from '../context.js'
 import { RequestError } from '../errors.js'
-import { type Chunks, streamOf } from '../http/streams.js'
+import { type Chunks, type Receiver, streamOf } from '../http/streams.js'
 import { captureHold, releaseHold } from '../ledger/rules/holds.js'
 import { RUNNING_HOLD_MS, RunningHold } from '../ledger/running-hold.js'
 import { forward, type Upstream, UpstreamError } from '../outbound/forward.js'
@@ -41,7 +41,7 @@ export class ServiceError extends RequestError {
 export async function invoke(
   context: Context,
   invocation: Invocation,
-  hangUp: AbortSignal,
+  receiver: Receiver,
 ): Promise<Response> {
   const { service, requestId, method, url, headers, body } = invocation
   const wantsStream = headers.accept?.includes(EVENT_STREAM) ?? false
@@ -72,8 +72,12 @@ export async function invoke(
     const hasBody = upstream.status !== 204 && upstream.status !== 205
     if (hasBody && (wantsStream || upstream.mediaType === EVENT_STREAM || service.rawResponses)) {
       // A backend that reports at the end of its stream must be let reach it.
-      const chunks = pass(upstream, end, service.pricing === 'reported' ? undefined : hangUp)
-      return new Response(streamOf(chunks, hangUp, context.lifetime), init)
+      const chunks = pass(
+        upstream,
+        end,
+        service.pricing === 'reported' ? undefined : receiver.hangUp,
+      )
+      return new Response(streamOf(chunks, receiver, context.lifetime), init)
     }
     const answer = await upstream.bytes(MAX_BODY_BYTES)
     await end(true)

@@ -3,7 +3,6 @@ import { Remedies } from '../checkout/remedies.js'
 import type { Context } from '../context.js'
 import { RequestError } from '../errors.js'
 import type { Standing } from '../ledger/rules/standing.js'
-import { limitsView } from '../ledger/views.js'
 import { countGates } from '../statistics/gates.js'
 
 /** A call that the customer's plan does not cover. */
@@ -23,11 +22,7 @@ export class NotCoveredError extends RequestError {
 
 /** A refusal with its remedy, counted as a gate. */
 export async function gateFor(context: Context, standing: Standing): Promise<Limits> {
-  const remedy = await new Remedies(context).for(standing, {
-    planRef: undefined,
-    withCheckout: true,
-  })
-  const limits = { ...limitsView(standing, context.merchant.currency), ...remedy }
+  const limits = await new Remedies(context).limitsOf(standing, { withCheckout: true })
   await countGates(context, [limits])
   return limits
 }

@@ -92,9 +92,12 @@ export const gatewayRoutes = [
     path: '/v1/sdk/services/:serviceId',
     summary: 'Delete a service, and revoke its keys',
     params: servicePath,
-    response: wire.service,
+    response: wire.deletion,
     handle: ({ params, write }) =>
-      write(async (tx) => serviceView(await deleteService(tx, params.serviceId))),
+      write(async (tx) => {
+        await deleteService(tx, params.serviceId)
+        return { success: true }
+      }),
   }),
 
   route({
@@ -128,8 +131,12 @@ export const gatewayRoutes = [
     path: '/v1/sdk/service-keys/:keyRef',
     summary: 'Revoke a service key',
     params: z.object({ keyRef: wire.identifier }),
-    response: wire.serviceKey,
-    handle: ({ params, write }) => write((tx) => revokeServiceKey(tx, params.keyRef)),
+    response: wire.deletion,
+    handle: ({ params, write }) =>
+      write(async (tx) => {
+        await revokeServiceKey(tx, params.keyRef)
+        return { success: true }
+      }),
   }),
 
   route({

@@ -65,6 +65,7 @@ export function toHandler(platform: Context, route: Route): Handler<HttpEnv> {
           : once(context, idempotencyKey, request, work)
       },
     })
+    if (answer instanceof Response) return answer
     return http.json(answer as object, route.status ?? 200)
   }
 }

@@ -32,6 +32,10 @@ export function openApiDocument(routes: Route[], url: string): object {
 
 function operation(route: Route): object {
   const asJson = (schema: object) => ({ content: { 'application/json': { schema } } })
+  const answer =
+    route.response === 'file'
+      ? { content: { 'application/octet-stream': {} } }
+      : asJson(jsonSchema(route.response))
   return {
     summary: route.summary,
     parameters: [
@@ -41,7 +45,7 @@ function operation(route: Route): object {
     ],
     requestBody: route.body && asJson(jsonSchema(route.body)),
     responses: {
-      [route.status ?? 200]: { description: 'Success', ...asJson(jsonSchema(route.response)) },
+      [route.status ?? 200]: { description: 'Success', ...answer },
       default: { description: 'An error', ...asJson({ $ref: '#/components/schemas/Error' }) },
     },
   }

@@ -1,8 +1,12 @@
 import type { MiddlewareHandler } from 'hono'
+import { RequestError } from '../errors.js'
 
-/** Each family of routes words its own refusals, and this gives every 503 among them a time to return. */
-export const retryAfterUnavailable: MiddlewareHandler = async (http, next) => {
+/** Each family of routes words its own refusals, and this tells when to return after any that will pass. */
+export const retryAfter: MiddlewareHandler = async (http, next) => {
   await next()
   const { status, headers } = http.res
-  if (status === 503 && !headers.has('retry-after')) headers.set('retry-after', '1')
+  if (status < 400 || headers.has('retry-after')) return
+  const known = http.error instanceof RequestError ? http.error.retryAfter : undefined
+  const seconds = known || (status === 503 ? 1 : undefined)
+  if (seconds) headers.set('retry-after', String(seconds))
 }

@@ -17,7 +17,7 @@ export interface RouteRequest<Params = unknown, Query = unknown, Body = unknown>
   write<Result>(work: (tx: Context) => Promise<Result>): Promise<Result>
 }
 
-/** A JSON route behind the secret key. Its input is checked before `handle` sees it. */
+/** A route behind the secret key. Its input is checked before `handle` sees it. */
 export interface Route<Params = unknown, Query = unknown, Body = unknown, Answer = unknown> {
   method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'
   path: string
@@ -30,7 +30,8 @@ export interface Route<Params = unknown, Query = unknown, Body = unknown, Answer
   status?: 201
   /** Its answer holds a key or a secret link, so the copy that is kept for a repeat is encrypted. */
   answersSecret?: true
-  response: z.ZodType<Answer>
+  /** With `file`, `handle` gives a whole `Response`. */
+  response: z.ZodType<Answer> | 'file'
   handle(request: RouteRequest<Params, Query, Body>): Promise<NoInfer<Answer>>
 }
 

@@ -4,13 +4,28 @@ import type { HttpEnv } from './env.js'
 
 export type Chunks = AsyncGenerator<Uint8Array | string, void>
 
-/** Aborts if the caller goes before the answer has been sent. */
-export function hangUpOf(http: HttpContext<HttpEnv>): AbortSignal {
+/** The far end of an answer that is streamed. */
+export interface Receiver {
+  /** Aborts if they go before the answer has been sent. */
+  hangUp: AbortSignal
+  /** Logs a fault, and ends the connection, so that what was sent does not look whole. */
+  cutOff(error: unknown): void
+}
+
+export function receiverOf(http: HttpContext<HttpEnv>): Receiver {
   const hangUp = new AbortController()
   const outgoing = http.env?.outgoing
   if (outgoing?.destroyed) hangUp.abort()
   outgoing?.once('close', () => outgoing.writableFinished || hangUp.abort())
-  return hangUp.signal
+  return {
+    hangUp: hangUp.signal,
+    cutOff(error) {
+      http.var.log.warn({ err: error }, 'an answer broke off')
+      // The HTTP library would print a stream's error itself. With no socket, only an error can tell.
+      if (!outgoing) throw error
+      outgoing.destroy()
+    },
+  }
 }
 
 /**
@@ -19,7 +34,7 @@ export function hangUpOf(http: HttpContext<HttpEnv>): AbortSignal {
  */
 export function streamOf(
   chunks: Chunks,
-  hangUp: AbortSignal,
+  { hangUp, cutOff }: Receiver,
   lifetime: Lifetime,
 ): ReadableStream<Uint8Array> {
   let isAbandoned = false
@@ -33,10 +48,11 @@ export function streamOf(
 
   return new ReadableStream({
     async pull(controller) {
-      const { done, value } = isAbandoned ? ({ done: true } as const) : await chunks.next()
       if (isAbandoned) return
-      if (done) controller.close()
-      else controller.enqueue(typeof value === 'string' ? Buffer.from(value) : value)
+      const next = await chunks.next().catch(cutOff)
+      if (isAbandoned) return
+      if (!next || next.done) return controller.close()
+      controller.enqueue(typeof next.value === 'string' ? Buffer.from(next.value) : next.value)
     },
     cancel: abandon,
   })

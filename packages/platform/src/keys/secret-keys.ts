@@ -4,6 +4,7 @@ import { RequestError } from '../errors.js'
 import { newReference, newSecret, sha256 } from '../ids.js'
 import { toIso } from '../time.js'
 
+/** What is known of a secret key, which is never the key itself. */
 export interface SecretKeyInfo {
   reference: string
   name: string | undefined

@@ -1,5 +1,5 @@
 import type { EntryKind } from '@solvapay/core'
-import { event, type NewEvent } from '../webhooks/event.js'
+import { event, type NewEvent } from '../events/event.js'
 import type { Entry, Wallet } from './account.js'
 
 /** 100 minor units, for a customer who has set no auto-recharge threshold. */

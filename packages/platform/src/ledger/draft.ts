@@ -1,6 +1,6 @@
 import { RequestError } from '../errors.js'
+import type { NewEvent } from '../events/event.js'
 import type { Purchase } from '../purchases/purchase.js'
-import type { NewEvent } from '../webhooks/event.js'
 import {
   type Account,
   type Allowance,

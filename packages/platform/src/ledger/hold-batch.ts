@@ -60,11 +60,13 @@ async function answer(
       meterName,
     }),
   )
-  const limits = limitsView(standing, context.merchant.currency, meterName)
-  if (hold) return { customerRef: standing.customerRef, hold: holdView(hold), limits }
-
-  const remedy = await remedies.for(standing, { planRef, withCheckout: true })
-  return { customerRef: standing.customerRef, limits: { ...limits, ...remedy } }
+  const { customerRef } = standing
+  if (hold) {
+    const limits = limitsView(standing, context.merchant.currency, meterName)
+    return { customerRef, hold: holdView(hold), limits }
+  }
+  const limits = await remedies.limitsOf(standing, { planRef, meterName, withCheckout: true })
+  return { customerRef, limits }
 }
 
 function changeHold(operation: Exclude<HoldOperation, { op: 'hold' }>): Operation<Hold> {

@@ -1,7 +1,7 @@
 import type { Plan } from '../catalog/plan.js'
 import { notFound } from '../errors.js'
+import type { NewEvent } from '../events/event.js'
 import type { Purchase } from '../purchases/purchase.js'
-import type { NewEvent } from '../webhooks/event.js'
 import type { Account, Allowance, Entry, Hold, Wallet } from './account.js'
 
 /** A customer, by our reference or by the merchant's. */

@@ -9,7 +9,7 @@ import { answerHoldBatch } from './hold-batch.js'
 import { inspect } from './operation.js'
 import { addCredits } from './rules/credits.js'
 import { checkLimits } from './rules/standing.js'
-import { balanceView, entryView, limitsView } from './views.js'
+import { balanceView, entryView } from './views.js'
 
 const customerPath = z.object({ customerRef: wire.identifier })
 
@@ -63,13 +63,11 @@ export const ledgerRoutes = [
     async handle({ context, body }) {
       const units = toMicroUnits(body.units ?? 1)
       const standing = await context.ledger(checkLimits(body.customerRef, body.productRef, units))
-      const limits = {
-        ...limitsView(standing, context.merchant.currency, body.meterName ?? body.usageType),
-        ...(await new Remedies(context).for(standing, {
-          planRef: body.planRef,
-          withCheckout: body.includeCheckoutSession ?? false,
-        })),
-      }
+      const limits = await new Remedies(context).limitsOf(standing, {
+        planRef: body.planRef,
+        meterName: body.meterName ?? body.usageType,
+        withCheckout: body.includeCheckoutSession ?? false,
+      })
       // Only a caller who asks for a link is about to show a gate.
       if (body.includeCheckoutSession) await countGates(context, [limits])
       return limits

@@ -1,9 +1,9 @@
 import type { LicenseRefusal } from '@solvapay/core'
 import type { Context } from '../context.js'
 import type { ActivationRow, Db } from '../db/schema.js'
+import { vendEvent } from '../events/event.js'
+import { publish } from '../events/publish.js'
 import { sha256 } from '../ids.js'
-import { vendEvent } from '../webhooks/event.js'
-import { publish } from '../webhooks/outbox.js'
 import { lockLicense } from './keys.js'
 import { keyData, type License, refusalOf } from './license.js'
 

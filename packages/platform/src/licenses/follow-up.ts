@@ -1,8 +1,8 @@
 import type { CheckoutSessionObject, PurchaseObject } from '@solvapay/core'
+import { type NewEvent, vendEvent } from '../events/event.js'
 import type { MailTransaction } from '../mail/queue.js'
 import { purchaseFromRow } from '../purchases/purchase.js'
 import { toIso } from '../time.js'
-import { type NewEvent, vendEvent } from '../webhooks/event.js'
 import { deactivationOf, keyData, type License, liveLicenses } from './license.js'
 import { mailLicenseKey, type Owner, storeLicense } from './minting.js'
 

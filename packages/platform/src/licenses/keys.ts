@@ -2,13 +2,13 @@ import type { LicenseKey } from '@solvapay/core'
 import type { Context } from '../context.js'
 import type { CustomerKeyRow } from '../db/schema.js'
 import { notFound, RequestError } from '../errors.js'
+import { vendEvent } from '../events/event.js'
+import { publish } from '../events/publish.js'
 import { revokeKeys } from '../keys/customer-keys.js'
 import { lockCustomer } from '../ledger/operation.js'
 import { checkLimits } from '../ledger/rules/standing.js'
 import { countAgainst } from '../rate-limits.js'
 import { DAY, toIso } from '../time.js'
-import { vendEvent } from '../webhooks/event.js'
-import { publish } from '../webhooks/outbox.js'
 import { findLicense, keyData, type License, liveLicenses } from './license.js'
 import { mailLicenseKey, newLicenseKey, type Owner, storeLicense } from './minting.js'
 
@@ -63,14 +63,13 @@ export async function lockLicense(
 }
 
 /** The caller holds the owner's lock. */
-export async function revokeLicense(tx: Context, license: License): Promise<License> {
-  if (license.revokedAt !== null) return license
+export async function revokeLicense(tx: Context, license: License): Promise<void> {
+  if (license.revokedAt !== null) return
   await tx.db.deleteFrom('activations').where('keyRef', '=', license.reference).execute()
   await revokeKeys(tx, 'reference', license.reference)
   await publish(tx, [
     vendEvent('key.deactivated', license.customerRef, { ...keyData(license), reason: 'revoked' }),
   ])
-  return (await findLicense(tx.db, 'reference', license.reference)) ?? license
 }
 
 export function licenseView({

@@ -1,12 +1,12 @@
 import { randomInt } from 'node:crypto'
 import { getProduct } from '../catalog/store.js'
+import { type NewEvent, vendEvent } from '../events/event.js'
 import { newReference } from '../ids.js'
 import { storeKey } from '../keys/customer-keys.js'
 import { isPlaceholder } from '../mail/addresses.js'
 import { type MailTransaction, queueMail } from '../mail/queue.js'
 import { LICENSES, portalPath } from '../portal/paths.js'
 import { DAY, toIso } from '../time.js'
-import { type NewEvent, vendEvent } from '../webhooks/event.js'
 import { deactivationOf, findLicense, keyData, type License } from './license.js'
 import { clientConfig, findProject } from './projects.js'
 

@@ -11,7 +11,7 @@ import type { HttpEnv } from '../http/env.js'
 import { errorBody } from '../http/errors.js'
 import { parseInput } from '../http/route.js'
 import { extendHold, releaseHold } from '../ledger/rules/holds.js'
-import { countAgainst, RateLimitedError } from '../rate-limits.js'
+import { countAgainst } from '../rate-limits.js'
 import { MINUTE } from '../time.js'
 import { activate, deactivate } from './activations.js'
 import { admitCall, assertNotGuessing, countWrongGuess, presentedLicense } from './admission.js'
@@ -156,7 +156,6 @@ export function projectApi(context: Context): Hono<HttpEnv> {
 
   app.onError((error, http) => {
     const { statusCode, code, message } = errorBody(error, http.var.log)
-    if (error instanceof RateLimitedError) http.header('retry-after', String(error.retryAfter))
     const verdict = code === 'invalid_api_key' && { valid: false, reason: code }
     return http.json({ error: code, message, ...verdict }, statusCode as ContentfulStatusCode)
   })

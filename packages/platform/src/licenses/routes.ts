@@ -85,10 +85,11 @@ export const licenseRoutes = [
     path: '/v1/sdk/license-keys/:keyRef',
     summary: 'Revoke a license key',
     params: z.object({ keyRef: wire.identifier }),
-    response: wire.licenseKey,
+    response: wire.deletion,
     handle: ({ params, write }) =>
-      write(async (tx) =>
-        licenseView(await revokeLicense(tx, await lockLicense(tx, params.keyRef))),
-      ),
+      write(async (tx) => {
+        await revokeLicense(tx, await lockLicense(tx, params.keyRef))
+        return { success: true }
+      }),
   }),
 ]

@@ -1,4 +1,5 @@
 import { fromMicroUnits, isToolAllowed, type LicenseRefusal, toMicroUnits } from '@solvapay/core'
+import { vendEvent } from '../events/event.js'
 import { type Account, type Hold, latestPurchase } from '../ledger/account.js'
 import type { Decision, Facts, Operation } from '../ledger/operation.js'
 import { captureHold, placeHold } from '../ledger/rules/holds.js'
@@ -6,7 +7,6 @@ import type { Price } from '../ledger/rules/price.js'
 import { assess } from '../ledger/rules/standing.js'
 import { recordUsage } from '../ledger/rules/usage.js'
 import { toIso } from '../time.js'
-import { vendEvent } from '../webhooks/event.js'
 import { keyData, type License, refusalOf } from './license.js'
 
 // The ledger's own rules, with what a license adds: its status, its tool gates, and events about its quota.

@@ -1,4 +1,4 @@
-import type { NewEvent } from '../webhooks/event.js'
+import type { NewEvent } from '../events/event.js'
 import { mailFailedRenewal } from './failed-renewal.js'
 import { mailLowBalance } from './low-balance.js'
 import type { MailTransaction } from './queue.js'

@@ -1,8 +1,8 @@
 import { formatMoney, formatTime, type PurchaseObject } from '@solvapay/core'
+import type { NewEvent } from '../events/event.js'
 import { portalPath } from '../portal/paths.js'
 import { GRACE_PERIOD, type Purchase, purchaseFromRow } from '../purchases/purchase.js'
 import { toIso } from '../time.js'
-import type { NewEvent } from '../webhooks/event.js'
 import { findRecipient, type Letter, queueLetter } from './letters.js'
 import type { MailTransaction } from './queue.js'
 

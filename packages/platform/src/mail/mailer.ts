@@ -1,6 +1,7 @@
 import { isLoopback, type MerchantInput } from '@solvapay/core'
 import { createTransport } from 'nodemailer'
 
+/** A message in plain text. */
 export interface Mail {
   to: string
   subject: string

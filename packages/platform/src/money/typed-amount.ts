@@ -1,4 +1,5 @@
 import { currencyDecimals, formatCredits, formatMoney } from '@solvapay/core'
+import { RequestError } from '../errors.js'
 
 export type Precision = 'minor unit' | 'credit'
 
@@ -6,6 +7,7 @@ export type Precision = 'minor unit' | 'credit'
 export type Reading = { amount: number } | { problem: string }
 
 const AMOUNT = /^(?<before>[^\d.,]*?)\s*(?<digits>[.,]?\d(?:[\d.,'’\s]*\d)?)\s*(?<after>\D*)$/u
+const MAX_FORM_LENGTH = 64
 const SPACING = /['’\s]/gu
 
 /**
@@ -54,6 +56,25 @@ export function readTypedAmount(
   }
   const amount = Number(number.whole + fraction.padEnd(decimals, '0'))
   return Number.isSafeInteger(amount) ? { amount } : { problem: `"${typed}" is too large.` }
+}
+
+/** The same for a form's field, where the currency goes without saying. `label` names the field in a refusal. */
+export function readFormAmount(
+  typed: string,
+  currency: string,
+  precision: Precision,
+  label?: string,
+): number {
+  if (typed.length > MAX_FORM_LENGTH) {
+    throw invalidAmount('That is too long for an amount of money.', label)
+  }
+  const reading = readTypedAmount(typed, currency, precision, { bare: true })
+  if ('problem' in reading) throw invalidAmount(reading.problem, label)
+  return reading.amount
+}
+
+export function invalidAmount(problem: string, label?: string): RequestError {
+  return new RequestError(400, 'invalid_amount', label ? `${label}: ${problem}` : problem)
 }
 
 function namesCurrency(mark: string, currency: string): boolean {

@@ -98,10 +98,7 @@ function refuse(error: Error, http: Http): Response {
   let code = statusCode >= 500 ? 'server_error' : 'invalid_request'
   if (statusCode === 503) code = 'temporarily_unavailable'
   if (error instanceof OAuthError) code = error.code
-  if (error instanceof RateLimitedError) {
-    code = 'temporarily_unavailable'
-    http.header('retry-after', String(error.retryAfter))
-  }
+  if (error instanceof RateLimitedError) code = 'temporarily_unavailable'
   if (code === 'invalid_token') http.header('www-authenticate', 'Bearer error="invalid_token"')
   if (code === 'invalid_client') http.header('www-authenticate', 'Basic realm="OAuth clients"')
   return http.json(errorFields(code, message), statusCode as ContentfulStatusCode)

@@ -8,6 +8,7 @@ import { type CopyReport, copyDatabase, copyFailure } from './copy/copy-database
 import type { CopyControls } from './copy/copy-tables.js'
 import { isUrl, publish, requireUnused } from './copy/files.js'
 
+/** What a backup or a restore works on. */
 export interface BackupOptions extends CopyControls {
   /** The path of a SQLite file, or a `postgres://` URL. */
   database: string

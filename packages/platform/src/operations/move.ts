@@ -2,12 +2,14 @@ import { type AuditReport, auditLedger } from '../ledger/audit.js'
 import { type CopyReport, copyDatabase as copy, copyFailure } from './copy/copy-database.js'
 import type { CopyControls } from './copy/copy-tables.js'
 
+/** The two databases of a copy. */
 export interface CopyOptions extends CopyControls {
   /** Each is the path of a SQLite file, or a `postgres://` URL. `to` must be empty. */
   from: string
   to: string
 }
 
+/** What `copyDatabase` copied, with the audits of both databases. */
 export interface MoveReport extends CopyReport {
   /** Of the source, after the copy. */
   sourceAudit: AuditReport

@@ -1,7 +1,7 @@
 import { Hono, type MiddlewareHandler } from 'hono'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import type { Context } from '../context.js'
-import { requireSecretKey } from '../http/api.js'
+import { bearerOf, requireSecretKey } from '../http/api.js'
 import type { HttpEnv } from '../http/env.js'
 import { errorBody } from '../http/errors.js'
 import { sha256 } from '../ids.js'
@@ -45,7 +45,7 @@ function requireTokenOrKey(
   // Hashes are compared, so that the time taken says nothing about the token.
   const tokenHash = metricsToken && sha256(metricsToken)
   return (http, next) => {
-    const bearer = http.req.header('authorization')?.replace(/^Bearer\s+/i, '') ?? ''
+    const bearer = bearerOf(http.req.header('authorization')) ?? ''
     return sha256(bearer) === tokenHash ? next() : requireKey(http, next)
   }
 }

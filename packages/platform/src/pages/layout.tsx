@@ -159,7 +159,7 @@ function SandboxBadge() {
   return <span class="badge warn">Sandbox: no real money</span>
 }
 
-export function MerchantLinks({ merchant }: Pick<Environment, 'merchant'>) {
+function MerchantLinks({ merchant }: Pick<Environment, 'merchant'>) {
   const links = [
     { label: 'Support', url: merchant.supportUrl ?? mailto(merchant.supportEmail) },
     { label: 'Terms', url: merchant.termsUrl },

@@ -1,7 +1,7 @@
 import type { PaymentObject, ReversalObject } from '@solvapay/core'
 import type { ReversalRow } from '../db/schema.js'
+import { event, type NewEvent } from '../events/event.js'
 import { toSeconds } from '../time.js'
-import { event, type NewEvent } from '../webhooks/event.js'
 import type { Payment } from './payment.js'
 
 export function paymentEvent(

@@ -126,6 +126,7 @@ function topUp(
   const details = {
     description: description || `${formatMoney(amount, tx.merchant.currency)} of credit`,
     recharge: autoRecharge?.enabled ? readRechargeInput(tx, autoRecharge) : undefined,
+    endsRecharge: autoRecharge?.enabled === false || undefined,
   }
   return { purpose: 'credit_topup', amount, details }
 }

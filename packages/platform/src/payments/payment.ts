@@ -35,6 +35,8 @@ export interface PaymentDetails {
   neededCredits?: number | undefined
   /** Auto-recharge, to be set up with the card that pays. */
   recharge?: Pick<RechargeRow, 'threshold' | 'amount' | 'monthlyCap'> | undefined
+  /** Auto-recharge is to be turned off once this is paid. */
+  endsRecharge?: true | undefined
 }
 
 export interface Payment extends Omit<PaymentRow, 'details'> {

@@ -1,7 +1,7 @@
 import type { Context } from '../context.js'
 import type { Db, ReversalRow } from '../db/schema.js'
+import { publish } from '../events/publish.js'
 import { newReference } from '../ids.js'
-import { publish } from '../webhooks/outbox.js'
 import { forgetCard } from './card-saving.js'
 import { reversalEvents } from './events.js'
 import { lockPayment, type Payment } from './payment.js'

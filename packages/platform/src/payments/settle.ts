@@ -1,14 +1,14 @@
 import { CREDITS_PER_MINOR_UNIT } from '@solvapay/core'
 import { completeSession, findSession } from '../checkout/sessions.js'
 import type { Context } from '../context.js'
+import { publish } from '../events/publish.js'
 import { inspect } from '../ledger/operation.js'
 import { addCredits } from '../ledger/rules/credits.js'
 import { keepProduct } from '../purchases/product-lock.js'
 import { activatePlan, startCardPlan } from '../purchases/rules/activation.js'
 import { completeRenewal, failRenewal, restartRenewal } from '../purchases/rules/renewal.js'
 import { payRequest } from '../quotes/paid.js'
-import { enableRecharge, noteRechargeResult } from '../recharge/settings.js'
-import { publish } from '../webhooks/outbox.js'
+import { disableRecharge, enableRecharge, noteRechargeResult } from '../recharge/settings.js'
 import { keepCard } from './card-saving.js'
 import { isCardStillSaved } from './cards.js'
 import { paymentEvent } from './events.js'
@@ -148,6 +148,7 @@ async function succeed(tx: Context, payment: Payment, { card }: ChargeState): Pr
 
   if (card) await keepCard(tx, payment, card)
   if (details.recharge) await enableRecharge(tx, customerRef, details.recharge)
+  if (details.endsRecharge) await disableRecharge(tx, customerRef)
   if (payment.purpose === 'auto_recharge') await noteRechargeResult(tx, payment, 'succeeded')
   if (session) await completeSession(tx, session, { amount, planRef: details.plan?.reference })
   return delivered

@@ -1,6 +1,5 @@
 import { currencyDecimals, formatCredits, type SpendCaps } from '@solvapay/core'
-import { RequestError } from '../errors.js'
-import { type Precision, readTypedAmount } from '../money/typed-amount.js'
+import { type Precision, readFormAmount } from '../money/typed-amount.js'
 
 /** Reads the money in a field, in units of `precision`. An empty field gives nothing. */
 export function readAmount(
@@ -9,15 +8,7 @@ export function readAmount(
   currency: string,
   precision: Precision,
 ): number | undefined {
-  if (typed === undefined) return undefined
-  if (typed.length > 64) throw invalidAmount(label, 'That is too long for an amount of money.')
-  const reading = readTypedAmount(typed, currency, precision, { bare: true })
-  if ('problem' in reading) throw invalidAmount(label, reading.problem)
-  return reading.amount
-}
-
-export function invalidAmount(label: string, problem: string): RequestError {
-  return new RequestError(400, 'invalid_amount', `${label}: ${problem}`)
+  return typed === undefined ? undefined : readFormAmount(typed, currency, precision, label)
 }
 
 /** An amount as a field shows it, which `readAmount` reads back unchanged. */

@@ -22,7 +22,7 @@ export async function relay(visit: Visit, answer: Answer): Promise<Response> {
   if (upstream.status === 200 && upstream.mediaType === 'text/event-stream') {
     headers.set('content-type', 'text/event-stream')
     headers.set('x-accel-buffering', 'no')
-    const body = streamOf(relayEvents(visit, answer), visit.hangUp, visit.context.lifetime)
+    const body = streamOf(relayEvents(visit, answer), visit, visit.context.lifetime)
     return new Response(body, { headers })
   }
 

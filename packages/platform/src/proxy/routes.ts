@@ -8,11 +8,10 @@ import { clientAddress, networkOf } from '../http/client-address.js'
 import type { HttpEnv } from '../http/env.js'
 import { errorBody } from '../http/errors.js'
 import { parseInput } from '../http/route.js'
-import { hangUpOf } from '../http/streams.js'
+import { receiverOf } from '../http/streams.js'
 import { assertNotGuessing, presentedLicense } from '../licenses/admission.js'
 import { refusalOf } from '../licenses/license.js'
 import { findProject, PROXY_PATH } from '../licenses/projects.js'
-import { RateLimitedError } from '../rate-limits.js'
 import { errorMessage } from './messages.js'
 import { Meter } from './meter.js'
 import { post, type RunningCalls } from './post.js'
@@ -50,7 +49,6 @@ export function proxyRoutes(context: Context): Hono<HttpEnv> {
 
   app.onError((error, http) => {
     const { statusCode, code = '', message } = errorBody(error, http.var.log)
-    if (error instanceof RateLimitedError) http.header('retry-after', String(error.retryAfter))
     if (statusCode === 401) http.header('www-authenticate', 'Bearer error="invalid_token"')
     http.header('content-type', 'application/json')
     const body = errorMessage(null, RPC_CODES[code] ?? SERVER_ERROR, message, { code })
@@ -77,6 +75,6 @@ async function visitOf(context: Context, http: HttpContext<HttpEnv>): Promise<Vi
     project: { ...project, upstreamUrl: project.upstreamUrl },
     license,
     request: http.req.raw,
-    hangUp: hangUpOf(http),
+    ...receiverOf(http),
   }
 }

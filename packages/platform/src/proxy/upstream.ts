@@ -2,11 +2,12 @@ import { createParser } from 'eventsource-parser'
 import type { Context } from '../context.js'
 import type { ProjectRow } from '../db/schema.js'
 import { RequestError } from '../errors.js'
+import { vendEvent } from '../events/event.js'
+import type { Receiver } from '../http/streams.js'
 import { notify } from '../licenses/admission.js'
 import { type License, tierOf } from '../licenses/license.js'
 import { forward, type Upstream, UpstreamError } from '../outbound/forward.js'
 import { HOUR, MINUTE } from '../time.js'
-import { vendEvent } from '../webhooks/event.js'
 import { openSession, sealSession } from './sessions.js'
 
 export const MAX_MESSAGE_BYTES = 32 * 1024 * 1024
@@ -19,12 +20,11 @@ const RESPONSE_HEADERS = /^(allow|retry-after|mcp-.+)$/
 const SESSION = 'mcp-session-id'
 
 /** A request that has shown a license key. */
-export interface Visit {
+export interface Visit extends Receiver {
   context: Context
   project: ProjectRow & { upstreamUrl: string }
   license: License
   request: Request
-  hangUp: AbortSignal
 }
 
 export function headersFor({ project, license, request }: Visit): Record<string, string> {

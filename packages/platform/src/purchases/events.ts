@@ -1,6 +1,6 @@
 import type { PurchaseObject, WebhookEventType } from '@solvapay/core'
+import { changedFields, event, type NewEvent } from '../events/event.js'
 import { toSeconds } from '../time.js'
-import { changedFields, event, type NewEvent } from '../webhooks/event.js'
 import { hasEnded, type Purchase, renews } from './purchase.js'
 
 export type PurchaseEventType = Extract<WebhookEventType, `purchase.${string}`>

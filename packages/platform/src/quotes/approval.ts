@@ -1,5 +1,6 @@
 import { type ConfirmedQuote, formatMoney } from '@solvapay/core'
 import { isSameDigest } from '@solvapay/core/client'
+import { assertOnSale } from '../catalog/store.js'
 import { isReusable, type PlacedOrder } from '../checkout/order.js'
 import type { Context } from '../context.js'
 import type { Db } from '../db/schema.js'
@@ -14,7 +15,7 @@ import { closePaymentPage, latestPayment } from './ending.js'
 import { lockInvoiceAccount } from './invoices.js'
 import { mailApproval, mailInvoiceReceipt } from './letters.js'
 import { markPaid } from './paid.js'
-import { invalidState, type Request, takeStep, tierOf, updateRequest } from './request.js'
+import { InvalidStateError, type Request, takeStep, tierOf, updateRequest } from './request.js'
 import { approvalUrl } from './views.js'
 
 export type OverLimit = NonNullable<ConfirmedQuote['overLimit']>
@@ -43,7 +44,8 @@ export async function requestToApprove(db: Db, approvalId = ''): Promise<Request
 export async function confirm(tx: Context, request: Request): Promise<OverLimit | undefined> {
   if (request.status === 'awaiting_payment') return undefined
   if (request.status !== 'quoted')
-    throw invalidState(request, 'Only an open quote can be confirmed.')
+    throw new InvalidStateError(request, 'Only an open quote can be confirmed.')
+  await assertOnSale(tx.db, request.productRef)
 
   const account = await lockInvoiceAccount(tx, request.email)
   const overLimit = account && overLimitOf(request, account)
@@ -102,7 +104,9 @@ export async function approve(
   request: Request,
 ): Promise<PlacedOrder | { overLimit: OverLimit }> {
   if (request.paidAt !== null) return { status: 'already_paid' }
-  if (request.status !== 'awaiting_payment') throw invalidState(request, 'It cannot be approved.')
+  if (request.status !== 'awaiting_payment')
+    throw new InvalidStateError(request, 'It cannot be approved.')
+  await assertOnSale(tx.db, request.productRef)
   const consent = JSON.stringify({ at: toIso(tx.clock.now()), ...termsOf(tx) })
   if (request.paymentMethod === 'card') {
     const paymentRef = await paymentFor(tx, request)

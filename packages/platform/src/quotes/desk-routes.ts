@@ -12,7 +12,7 @@ import { cancel, current, erase, withRequest } from './ending.js'
 import { checkFile } from './files.js'
 import { answer, attach, openRequest } from './intake.js'
 import { latestText } from './messages.js'
-import { getRequest, invalidState, provenRequest, type Request } from './request.js'
+import { getRequest, InvalidStateError, provenRequest, type Request } from './request.js'
 import { requestView } from './views.js'
 
 // What a desk asks for a customer. The proof is in the body, since paths are logged. What `write`
@@ -106,7 +106,7 @@ export const deskRoutes = [
     async handle({ context, body }) {
       const request = await poll(context, body)
       if (request.status !== 'completed' && request.erasedAt === null) {
-        throw invalidState(request, 'It has a review only once it is completed.')
+        throw new InvalidStateError(request, 'It has a review only once it is completed.')
       }
       return {
         ...(await requestView(context, request)),

@@ -9,7 +9,7 @@ import { mailCancellation } from './letters.js'
 import { addMessage } from './messages.js'
 import {
   announce,
-  invalidState,
+  InvalidStateError,
   lockRequest,
   type Request,
   retainedUntil,
@@ -40,7 +40,7 @@ export async function cancel(
 ): Promise<string | undefined> {
   if (request.status === 'cancelled' || request.status === 'refunded') return undefined
   if (!allows(request.status, 'cancel'))
-    throw invalidState(request, 'It has ended, and cannot be cancelled.')
+    throw new InvalidStateError(request, 'It has ended, and cannot be cancelled.')
   if (reason) await addMessage(tx, request.id, 'cancellation', { text: reason })
   await takeStep(tx, request, 'cancel')
   // The merchant may have done it, or the end of its retention.
@@ -56,7 +56,7 @@ export async function cancel(
 /** Removes all that says what the work was about. */
 export async function erase(tx: Context, request: Request): Promise<void> {
   if (!isTerminal(request.status))
-    throw invalidState(request, 'Cancel it first, or wait for its review.')
+    throw new InvalidStateError(request, 'Cancel it first, or wait for its review.')
   if (request.erasedAt !== null) return
   await withoutTraces(tx.db, async () => {
     await eraseFiles(tx.db, request.id)

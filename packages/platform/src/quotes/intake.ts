@@ -1,5 +1,5 @@
 import type { QuoteRequestInput } from '@solvapay/core'
-import { getProduct } from '../catalog/store.js'
+import { assertOnSale } from '../catalog/store.js'
 import type { Context } from '../context.js'
 import { guestFor } from '../customers/store.js'
 import { RequestError } from '../errors.js'
@@ -13,7 +13,7 @@ import type { CheckedFile } from './files.js'
 import { addMessage, countMessages } from './messages.js'
 import {
   announce,
-  invalidState,
+  InvalidStateError,
   PATIENCE,
   type Request,
   takeStep,
@@ -33,7 +33,7 @@ export async function openRequest(
 ): Promise<Request> {
   const { productRef, email, clientAddress, perEmail = 5, perAddress = 10 } = input
   if (isPlaceholder(email)) throw invalidField('email', 'Mail cannot reach this address')
-  await getProduct(tx.db, productRef)
+  await assertOnSale(tx.db, productRef)
   if (clientAddress !== undefined) {
     const network = networkOf(parseAddress(clientAddress) ?? clientAddress)
     const limit = { name: 'new requests from your network', most: perAddress, windowMs: HOUR }
@@ -117,5 +117,6 @@ export async function attach(tx: Context, request: Request, file: CheckedFile): 
 }
 
 function assertOpen(request: Request): void {
-  if (isTerminal(request.status)) throw invalidState(request, 'Nothing can be added to it.')
+  if (isTerminal(request.status))
+    throw new InvalidStateError(request, 'Nothing can be added to it.')
 }

@@ -3,10 +3,10 @@ import * as wire from '@solvapay/core/wire'
 import type { Context } from '../context.js'
 import type { Db, QuoteRequestRow } from '../db/schema.js'
 import { RequestError } from '../errors.js'
+import { event } from '../events/event.js'
+import { publish } from '../events/publish.js'
 import { lockCustomer } from '../ledger/operation.js'
 import { DAY, toSeconds } from '../time.js'
-import { event } from '../webhooks/event.js'
-import { publish } from '../webhooks/outbox.js'
 import { allows, isTerminal, nextStatus, type Step } from './states.js'
 
 export type Request = QuoteRequestRow
@@ -24,7 +24,7 @@ export function tierOf({ tier }: Request): QuoteTier | undefined {
 }
 
 /** One answer for an unknown id and a wrong email. */
-export function requestNotFound(): RequestError {
+function requestNotFound(): RequestError {
   return new RequestError(404, 'not_found', 'No request has this id and this email.')
 }
 
@@ -62,8 +62,14 @@ export async function updateRequest(
   return { ...request, ...changes }
 }
 
-export function invalidState({ status }: Request, rule: string): RequestError {
-  return new RequestError(409, 'invalid_state', `This request is ${status}. ${rule}`)
+/** A step that a request's status does not allow. */
+export class InvalidStateError extends RequestError {
+  readonly rule: string
+
+  constructor({ status }: Request, rule: string) {
+    super(409, 'invalid_state', `This request is ${status}. ${rule}`)
+    this.rule = rule
+  }
 }
 
 /** The only way in which a status changes. The caller holds the request's lock. */
@@ -74,7 +80,7 @@ export async function takeStep(
   changes: Partial<Request> = {},
 ): Promise<Request> {
   const status = nextStatus(request.status, step)
-  if (!status) throw invalidState(request, `It cannot take the step "${step}".`)
+  if (!status) throw new InvalidStateError(request, `It cannot take the step "${step}".`)
   const now = tx.clock.now()
   const mayExpire = allows(status, 'expire')
   const moved = await updateRequest(tx.db, request, {

@@ -1,7 +1,7 @@
 import type { Context } from '../context.js'
 import { mailNews } from './letters.js'
 import { addMessage, latestText } from './messages.js'
-import { invalidState, type Request, takeStep } from './request.js'
+import { InvalidStateError, type Request, takeStep } from './request.js'
 import { allows, type Step } from './states.js'
 
 // What a reviewer does. The caller holds the request's lock.
@@ -40,5 +40,5 @@ export async function deliver(tx: Context, request: Request, review: string): Pr
 }
 
 function assertAllows(request: Request, step: Step, rule: string): void {
-  if (!allows(request.status, step)) throw invalidState(request, rule)
+  if (!allows(request.status, step)) throw new InvalidStateError(request, rule)
 }

@@ -1,5 +1,4 @@
 import * as wire from '@solvapay/core/wire'
-import type { Handler } from 'hono'
 import * as z from 'zod'
 import type { Context } from '../context.js'
 import { readPage } from '../db/paging.js'
@@ -29,20 +28,6 @@ function step(
   work: (tx: Context, request: Request) => Promise<Request>,
 ) {
   return write(async (tx) => shellView(tx, await withRequest(tx, params.requestId, work)))
-}
-
-/** The one route of the secret key that does not answer JSON. */
-export const ATTACHMENT_PATH = `${REQUEST}/attachments/:attachmentId`
-
-export function attachmentHandler(context: Context): Handler {
-  return async ({ req }) => {
-    const { requestId = '', attachmentId = '' } = req.param()
-    return download(
-      context.db,
-      await current(context, await getRequest(context.db, requestId)),
-      attachmentId,
-    )
-  }
 }
 
 /** The merchant's side: their concierge, their reviewers and their invoice accounts. */
@@ -86,6 +71,18 @@ export const quoteRoutes = [
     response: wire.quoteFile,
     handle: async ({ context, params }) =>
       fileView(context, await current(context, await getRequest(context.db, params.requestId))),
+  }),
+
+  route({
+    method: 'GET',
+    path: `${REQUEST}/attachments/:attachmentId`,
+    summary: "Download one of a request's files",
+    params: requestPath.extend({ attachmentId: wire.identifier }),
+    response: 'file',
+    async handle({ context, params }) {
+      const request = await current(context, await getRequest(context.db, params.requestId))
+      return download(context.db, request, params.attachmentId)
+    },
   }),
 
   route({
@@ -167,9 +164,12 @@ export const quoteRoutes = [
     path: ACCOUNT,
     summary: 'Have an email pay by card again. Its statements stay',
     params: accountPath,
-    response: z.object({ email: z.string() }),
+    response: wire.deletion,
     handle: ({ params, write }) =>
-      write((tx) => deleteInvoiceAccount(tx.db, params.email).then(() => params)),
+      write(async (tx) => {
+        await deleteInvoiceAccount(tx.db, params.email)
+        return { success: true }
+      }),
   }),
 
   route({

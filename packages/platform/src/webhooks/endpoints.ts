@@ -1,8 +1,8 @@
 import type { Context } from '../context.js'
 import type { Db, DeliveryRow, EndpointRow } from '../db/schema.js'
 import { notFound } from '../errors.js'
+import { vendEvent } from '../events/event.js'
 import { newReference, newSecret } from '../ids.js'
-import { vendEvent } from './event.js'
 import { publishTo } from './outbox.js'
 
 interface EndpointInput {

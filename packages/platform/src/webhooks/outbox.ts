@@ -2,11 +2,9 @@ import { insertRows } from '../db/insert.js'
 import type { Db, DeliveryRow, EndpointRow } from '../db/schema.js'
 import { query } from '../db/statements.js'
 import type { Environment } from '../environment.js'
+import type { NewEvent } from '../events/event.js'
 import { newReference } from '../ids.js'
-import { licenseEventsAfter } from '../licenses/follow-up.js'
-import { mailAbout } from '../mail/events.js'
 import { toIso, toSeconds } from '../time.js'
-import type { NewEvent } from './event.js'
 
 const API_VERSION = '2025-10-01'
 
@@ -27,17 +25,11 @@ function nextSequence(newest: number): number {
   return lastSequence
 }
 
-/** Queues events for the endpoints that want them, and their mail, in the transaction that made them true. */
-export async function publish(tx: Transaction, events: NewEvent[]): Promise<void> {
-  if (events.length === 0) return
-  const all = [...events, ...(await licenseEventsAfter(tx, events))]
+/** Queues events for the endpoints that want them. */
+export async function queueDeliveries(tx: Transaction, events: NewEvent[]): Promise<void> {
   const endpoints = await subscribers(tx.db)
-  await insertRows(
-    tx.db,
-    'webhookDeliveries',
-    all.flatMap((event) => deliveriesOf(tx, event, endpoints)),
-  )
-  await mailAbout(tx, events)
+  const deliveries = events.flatMap((event) => deliveriesOf(tx, event, endpoints))
+  await insertRows(tx.db, 'webhookDeliveries', deliveries)
 }
 
 /** Queues an event for one endpoint alone, to be signed with `secret`. */

@@ -69,7 +69,8 @@ export const licenseScreen: Screen = {
       done: 'The license key has been revoked.',
       run: ({ param, act }) =>
         act(async (tx) => {
-          const license = await revokeLicense(tx, await lockLicense(tx, param('keyRef')))
+          const license = await lockLicense(tx, param('keyRef'))
+          await revokeLicense(tx, license)
           const { reference, customerRef } = license
           return { action: `Revoked the license key ${reference}`, customerRef }
         }),

@@ -8,7 +8,7 @@ import { bearerOf, idempotencyKeyOf } from '../../http/api.js'
 import { readBytes } from '../../http/body.js'
 import type { HttpEnv } from '../../http/env.js'
 import { parseInput } from '../../http/route.js'
-import { hangUpOf } from '../../http/streams.js'
+import { receiverOf } from '../../http/streams.js'
 import { forwardedHeaders, withQuery } from '../headers.js'
 import { invoke, MAX_BODY_BYTES } from '../invoke.js'
 import { findJob, jobNotFound, jobView, startJob } from '../jobs.js'
@@ -57,7 +57,7 @@ export function callRoutes(context: Context): Hono<HttpEnv> {
       headers: forwardedHeaders(request.headers, keyOf(http)),
       body: await readBytes(request, MAX_BODY_BYTES),
     }
-    return invoke(context, invocation, hangUpOf(http))
+    return invoke(context, invocation, receiverOf(http))
   })
 
   app.on(METHODS, `${INVOKE}/async`, async (http) => {

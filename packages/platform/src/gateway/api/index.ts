@@ -27,7 +27,6 @@ export function gatewayApi(context: Context): Hono<HttpEnv> {
 const refuse: ErrorHandler<HttpEnv> = (error, http) => {
   const { statusCode, code, message } = errorBody(error, http.var.log)
   const gate = error instanceof NotCoveredError ? error : undefined
-  if (gate?.retryAfter) http.header('retry-after', String(gate.retryAfter))
   const body = {
     code: error instanceof UpstreamError ? 'service_error' : code,
     message,

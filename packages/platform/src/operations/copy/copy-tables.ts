@@ -1,10 +1,9 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { withSnapshot } from '../../db/dialect.js'
 import type { Db } from '../../db/schema.js'
-import { query } from '../../db/statements.js'
 import { SetupError } from '../../errors.js'
-import { readPages, writePage } from './pages.js'
-import { describeTables, parentsFirst, quoted, type Table } from './tables.js'
+import { type MeasuredTable, measure, readPages, writePage } from './pages.js'
+import { describeTables, parentsFirst, type Table } from './tables.js'
 
 /** How far a backup or a restore has come. */
 export type CopyProgress = { step: 'copy'; rows: number; totalRows: number } | { step: 'audit' }
@@ -33,9 +32,11 @@ export function copyTables(source: Db, target: Db, controls: CopyControls): Prom
       throw new SetupError('copy_failed', `The database to copy lacks ${missing.join(', ')}.`)
     }
 
-    const totalRows = await countRows(snapshot, tables)
+    const measured: MeasuredTable[] = []
+    for (const table of tables) measured.push(await measure(snapshot, table))
+    const totalRows = measured.reduce((sum, { rowCount }) => sum + rowCount, 0)
     let rows = 0
-    for (const table of tables) {
+    for (const table of measured) {
       for await (const page of readPages(snapshot, table)) {
         await writePage(target, table, page)
         rows += page.length
@@ -50,16 +51,6 @@ export function copyTables(source: Db, target: Db, controls: CopyControls): Prom
     }
     return { tables: tables.length, rows, leftOut: namesOnlyIn(sourceTables, tables) }
   })
-}
-
-async function countRows(db: Db, tables: Table[]): Promise<number> {
-  let total = 0
-  for (const { name } of tables) {
-    const statement = `select count(*) as count from ${quoted(name)}`
-    const [row] = await query<{ count: number }>(db, statement, [])
-    total += row?.count ?? 0
-  }
-  return total
 }
 
 /** The tables, and the columns as `table.column`, that `others` does not have. */

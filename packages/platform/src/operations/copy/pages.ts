@@ -7,10 +7,31 @@ import { quoted, type Table } from './tables.js'
 type Page = unknown[][]
 
 /** Small enough for one insert, under both databases' limits on parameters, up to 65 columns. */
-const ROWS_PER_PAGE = 500
+const MAX_PAGE_ROWS = 500
+const MAX_PAGE_BYTES = 8 * 1024 * 1024
+
+export interface MeasuredTable extends Table {
+  rowCount: number
+  /** Few enough that a page of its largest rows fits in memory. */
+  pageRows: number
+}
+
+export async function measure(db: Db, table: Table): Promise<MeasuredTable> {
+  const sizes = table.wideColumns.map((column) => `coalesce(octet_length(${quoted(column)}), 0)`)
+  const [{ count = 0, largest = null } = {}] = await query<{
+    count: number
+    largest: number | null
+  }>(
+    db,
+    `select count(*) as count, max(${['0', ...sizes].join(' + ')}) as largest from ${quoted(table.name)}`,
+    [],
+  )
+  const fitting = Math.floor(MAX_PAGE_BYTES / (largest || 1))
+  return { ...table, rowCount: count, pageRows: Math.max(1, Math.min(MAX_PAGE_ROWS, fitting)) }
+}
 
 /** Reads a whole table in bounded memory. `snapshot` must be a transaction. */
-export function readPages(snapshot: Db, table: Table): AsyncGenerator<Page> {
+export function readPages(snapshot: Db, table: MeasuredTable): AsyncGenerator<Page> {
   return isPostgres(snapshot) ? readByCursor(snapshot, table) : readByKey(snapshot, table)
 }
 
@@ -20,21 +41,27 @@ export async function writePage(db: Db, { name, columns }: Table, page: Page): P
   await query(db, statement, page.flat())
 }
 
-async function* readByCursor(db: Db, { name, columns }: Table): AsyncGenerator<Page> {
+async function* readByCursor(
+  db: Db,
+  { name, columns, pageRows }: MeasuredTable,
+): AsyncGenerator<Page> {
   const select = `select ${numbered(columns)} from ${quoted(name)}`
   await query(db, `declare pages no scroll cursor for ${select}`, [])
   for (;;) {
-    const page = await readValues(db, `fetch ${ROWS_PER_PAGE} from pages`, [])
+    const page = await readValues(db, `fetch ${pageRows} from pages`, [])
     if (page.length === 0) break
     yield page
   }
   await query(db, 'close pages', [])
 }
 
-async function* readByKey(db: Db, { name, columns }: Table): AsyncGenerator<Page> {
+async function* readByKey(
+  db: Db,
+  { name, columns, pageRows }: MeasuredTable,
+): AsyncGenerator<Page> {
   const key = await storageKey(db, name)
   const select = `select ${numbered([...columns, ...key])} from ${quoted(name)}`
-  const order = `order by ${key.map(quoted)} limit ${ROWS_PER_PAGE}`
+  const order = `order by ${key.map(quoted)} limit ${pageRows}`
   const after = `where (${key.map(quoted)}) > ${placeholders(1, key.length)}`
 
   let rows = await readValues(db, `${select} ${order}`, [])

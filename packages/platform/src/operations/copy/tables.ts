@@ -7,13 +7,18 @@ import { SetupError } from '../../errors.js'
 export interface Table {
   name: string
   columns: string[]
+  /** Those of text or bytes, which can be of any size. */
+  wideColumns: string[]
   /** The tables that its foreign keys point to. */
   parents: string[]
 }
 
+type Named = { owner: string; name: string }
+type Column = Named & { type: string }
+
 const SQLITE = {
   columns: `
-    select tables.name as owner, columns.name as name
+    select tables.name as owner, columns.name as name, lower(columns.type) as type
     from sqlite_master as tables, pragma_table_info(tables.name) as columns
     where tables.type = 'table' and tables.name not glob 'sqlite_*'
     order by tables.name, columns.cid`,
@@ -25,7 +30,7 @@ const SQLITE = {
 
 const POSTGRES = {
   columns: `
-    select tables.relname as owner, columns.attname as name
+    select tables.relname as owner, columns.attname as name, columns.atttypid::regtype::text as type
     from pg_class as tables
     join pg_namespace as schemas on schemas.oid = tables.relnamespace
     join pg_attribute as columns on columns.attrelid = tables.oid
@@ -44,22 +49,30 @@ const POSTGRES = {
 /** Every table but the record of migrations, which each database keeps for itself. */
 export async function describeTables(db: Db): Promise<Table[]> {
   const statements = isPostgres(db) ? POSTGRES : SQLITE
-  const columns = await namesByTable(db, statements.columns)
-  const parents = await namesByTable(db, statements.parents)
+  const columns = await rowsByTable<Column>(db, statements.columns)
+  const parents = await rowsByTable<Named>(db, statements.parents)
   columns.delete('migrations')
   return [...columns].map(([name, columns]) => ({
     name,
-    columns,
-    parents: parents.get(name) ?? [],
+    columns: namesOf(columns),
+    wideColumns: namesOf(columns.filter(({ type }) => type === 'text' || type === 'bytea')),
+    parents: namesOf(parents.get(name) ?? []),
   }))
 }
 
-async function namesByTable(db: Db, statement: string): Promise<Map<string, string[]>> {
-  const names = new Map<string, string[]>()
-  for (const { owner, name } of await query<{ owner: string; name: string }>(db, statement, [])) {
-    names.set(owner, [...(names.get(owner) ?? []), name])
+async function rowsByTable<Row extends Named>(
+  db: Db,
+  statement: string,
+): Promise<Map<string, Row[]>> {
+  const tables = new Map<string, Row[]>()
+  for (const row of await query<Row>(db, statement, [])) {
+    tables.set(row.owner, [...(tables.get(row.owner) ?? []), row])
   }
-  return names
+  return tables
+}
+
+function namesOf(rows: Named[]): string[] {
+  return rows.map(({ name }) => name)
 }
 
 /** An order in which the tables can be filled: each comes after those that it points to. */

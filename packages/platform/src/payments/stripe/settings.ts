@@ -1,3 +1,4 @@
+/** The Stripe account through which a live platform takes cards. */
 export interface StripeSettings {
   /** `sk_live_…`, or a restricted `rk_live_…`. A test key makes a platform for rehearsal. */
   secretKey: string

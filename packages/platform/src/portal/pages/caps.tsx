@@ -1,5 +1,5 @@
 import { formatCredits, type SpendCapsInput } from '@solvapay/core'
-import { readSpendCaps, setSpendCaps } from '../../ledger/cap-routes.js'
+import { readSpendCaps, setSpendCaps } from '../../ledger/rules/cap-settings.js'
 import { Field, Form } from '../../pages/forms.js'
 import { Panel, Stat } from '../../pages/parts.js'
 import { readAmount, writeAmount } from '../amounts.js'

@@ -2,6 +2,7 @@ import { currencyDecimals, formatMoney } from '@solvapay/core'
 import type { Context } from '../../context.js'
 import type { RechargeRow } from '../../db/schema.js'
 import { ValidationError } from '../../http/errors.js'
+import { invalidAmount } from '../../money/typed-amount.js'
 import { Fact } from '../../pages/facts.js'
 import { Field, Form } from '../../pages/forms.js'
 import { Panel } from '../../pages/parts.js'
@@ -14,7 +15,7 @@ import {
   type RechargeAmounts,
   readRechargeInput,
 } from '../../recharge/settings.js'
-import { invalidAmount, readAmount, writeAmount } from '../amounts.js'
+import { readAmount, writeAmount } from '../amounts.js'
 import type { PortalPage } from '../page.js'
 import { portalPath, withDone } from '../paths.js'
 
@@ -117,7 +118,7 @@ function readAmounts(context: Context, fields: Record<string, string>): Recharge
   const { currency } = context.merchant
   const majors = FIELDS.map(({ name, input, label }) => {
     const minor = readAmount(label, fields[name], currency, 'minor unit')
-    if (minor === 0) throw invalidAmount(label, 'Must be more than nothing.')
+    if (minor === 0) throw invalidAmount('Must be more than nothing.', label)
     return [input, minor && minor / 10 ** currencyDecimals(currency)]
   })
   try {
@@ -125,6 +126,6 @@ function readAmounts(context: Context, fields: Record<string, string>): Recharge
   } catch (error) {
     const problem = error instanceof ValidationError ? error.problems[0] : undefined
     const field = FIELDS.find(({ input }) => input === problem?.path[0])
-    throw problem && field ? invalidAmount(field.label, problem.message) : error
+    throw problem && field ? invalidAmount(problem.message, field.label) : error
   }
 }
