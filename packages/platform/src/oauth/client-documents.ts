@@ -1,6 +1,7 @@
 import { isLoopback } from '@solvapay/core'
 import type { Context } from '../context.js'
 import type { OAuthClientRow } from '../db/schema.js'
+import { readAtMost } from '../outbound/read.js'
 import { guardedRequest } from '../outbound/request.js'
 import { countAgainst } from '../rate-limits.js'
 import { MINUTE } from '../time.js'
@@ -78,11 +79,7 @@ async function fetchDocument({ addressGuard, log }: Context, url: URL): Promise<
       signal: AbortSignal.timeout(TIMEOUT_MS),
     })
     if (response.statusCode !== 200) response.destroy(new Error(`HTTP ${response.statusCode}`))
-    let bytes = Buffer.alloc(0)
-    for await (const chunk of response) {
-      bytes = Buffer.concat([bytes, chunk])
-      if (bytes.length > MAX_BYTES) throw new Error('It is larger than 64 KiB')
-    }
+    const bytes = await readAtMost(response, MAX_BYTES, () => new Error('It is larger than 64 KiB'))
     return JSON.parse(new TextDecoder().decode(bytes))
   } catch (error) {
     // The cause is only logged. Told to a stranger, it would map the operator's network.

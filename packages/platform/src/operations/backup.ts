@@ -4,9 +4,9 @@ import { dirname, join } from 'node:path'
 import { sql } from 'kysely'
 import { withDatabase } from '../db/with-database.js'
 import { SetupError } from '../errors.js'
-import { type CopyReport, copyDatabase, copyFailure } from './copy/copy-database.js'
+import { type CopyReport, copyFailure, copyInto } from './copy/copy-database.js'
 import type { CopyControls } from './copy/copy-tables.js'
-import { isUrl, publish, requireUnused } from './copy/files.js'
+import { giveName, isUrl, requireUnused } from './copy/files.js'
 
 /** What a backup or a restore works on. */
 export interface BackupOptions extends CopyControls {
@@ -33,10 +33,10 @@ export async function backUpDatabase(options: BackupOptions): Promise<CopyReport
     // Beside the file, since a name can be given in one step only within a file system.
     workspace = await mkdtemp(`${file}.partial-`)
     const draft = join(workspace, 'backup.db')
-    const report = await copyDatabase(database, draft, options)
+    const report = await copyInto(database, draft, options)
     // Out of WAL mode, the backup is one file, which can be read where nothing can be written.
     await withDatabase(draft, (db) => sql`pragma journal_mode = DELETE`.execute(db))
-    await publish(draft, file)
+    await giveName(draft, file)
     return report
   } catch (cause) {
     throw copyFailure('backup', cause)
@@ -49,7 +49,7 @@ export async function backUpDatabase(options: BackupOptions): Promise<CopyReport
 export async function restoreDatabase(options: BackupOptions): Promise<CopyReport> {
   requirePath(options.file)
   try {
-    return await copyDatabase(options.file, options.database, options)
+    return await copyInto(options.file, options.database, options)
   } catch (cause) {
     throw copyFailure('restore', cause)
   }

@@ -1,5 +1,5 @@
 import { type AuditReport, auditLedger } from '../ledger/audit.js'
-import { type CopyReport, copyDatabase as copy, copyFailure } from './copy/copy-database.js'
+import { type CopyReport, copyFailure, copyInto } from './copy/copy-database.js'
 import type { CopyControls } from './copy/copy-tables.js'
 
 /** The two databases of a copy. */
@@ -20,7 +20,7 @@ export interface MoveReport extends CopyReport {
 /** Copies a whole platform into another database, wholly or not at all, and audits both. */
 export async function copyDatabase({ from, to, ...controls }: CopyOptions): Promise<MoveReport> {
   try {
-    const report = await copy(from, to, controls)
+    const report = await copyInto(from, to, controls)
     const sourceAudit = await auditLedger(from)
     const counts = ['customers', 'entries', 'openHolds'] as const
     const isBehind = counts.some((count) => sourceAudit[count] !== report.audit[count])

@@ -2,6 +2,7 @@ import type { IncomingHttpHeaders, IncomingMessage } from 'node:http'
 import type { Environment } from '../environment.js'
 import { RequestError } from '../errors.js'
 import { HOUR } from '../time.js'
+import { readAtMost } from './read.js'
 import { guardedRequest } from './request.js'
 
 const MAX_REDIRECTS = 3
@@ -82,17 +83,10 @@ export async function forward(environment: Environment, request: Forwarding): Pr
     headers: response.headers,
     mediaType: response.headers['content-type']?.split(';')[0]?.trim().toLowerCase() ?? '',
     chunks,
-    async bytes(maxBytes) {
-      const read: Buffer[] = []
-      let size = 0
-      for await (const chunk of chunks()) {
-        size += chunk.length
-        if (size > maxBytes) {
-          throw new UpstreamError('upstream_too_large', exchange.url, `over ${maxBytes} bytes`)
-        }
-        read.push(chunk)
-      }
-      return Buffer.concat(read)
+    bytes(maxBytes) {
+      const tooLarge = () =>
+        new UpstreamError('upstream_too_large', exchange.url, `over ${maxBytes} bytes`)
+      return readAtMost(chunks(), maxBytes, tooLarge)
     },
     close: () => exchange.close(),
     ended: exchange.signal,

@@ -4,7 +4,6 @@ import {
   formatUnits,
   fromMicroUnits,
   type Purchase,
-  type SpendCaps,
 } from '@solvapay/core'
 import * as wire from '@solvapay/core/wire'
 import { sql } from 'kysely'
@@ -21,6 +20,7 @@ import { LedgerTable } from '../../pages/ledger-table.js'
 import { Empty, Panel, Stat, Status, shortDate, Time } from '../../pages/parts.js'
 import { PAGE_SIZE, Pager, pageAt, Table } from '../../pages/table.js'
 import { savedCard } from '../../payments/cards.js'
+import { describeCaps } from '../../portal/amounts.js'
 import { cancelPurchase, reactivatePurchase } from '../../purchases/rules/cancellation.js'
 import type { PurchaseKey } from '../../purchases/rules/change.js'
 import { purchaseViews, selectPurchases } from '../../purchases/views.js'
@@ -140,13 +140,14 @@ async function standing({ context }: Visit, customerRef: string) {
   const money = (credits: number) => formatCredits(credits, context.merchant.currency)
   const { balance, held } = await context.ledger(inspect(customerRef, ({ wallet }) => wallet))
   const caps = await context.ledger(readSpendCaps(customerRef))
+  const capped = describeCaps(caps, context.merchant.currency)
   const card = await savedCard(context.db, customerRef)
   return (
     <dl class="stats">
       <Stat label="Balance" note={held > 0 && `and ${money(held)} held`}>
         {money(balance - held)}
       </Stat>
-      <Stat label="Spent this month" note={describeCaps(caps, money)}>
+      <Stat label="Spent this month" note={capped ? `Capped at ${capped}` : 'No spend cap'}>
         {money(caps.spentThisMonth)}
       </Stat>
       <Stat
@@ -157,16 +158,6 @@ async function standing({ context }: Visit, customerRef: string) {
       </Stat>
     </dl>
   )
-}
-
-function describeCaps(
-  { perCall, perDay, perMonth }: SpendCaps,
-  money: (credits: number) => string,
-): string {
-  const caps = Object.entries({ call: perCall, day: perDay, month: perMonth }).flatMap(
-    ([period, cap]) => (cap === undefined ? [] : [`${money(cap)} a ${period}`]),
-  )
-  return caps.length > 0 ? `Capped at ${caps.join(', ')}` : 'No spend cap'
 }
 
 async function plansPanel(visit: Visit, customerRef: string) {

@@ -15,7 +15,7 @@ export interface CopyReport extends Copied {
  * Copies a platform's database of either kind into an empty one of either kind, and audits that.
  * Schema and rows arrive in one transaction, so a copy that fails leaves the target empty.
  */
-export async function copyDatabase(
+export async function copyInto(
   from: string,
   to: string,
   controls: CopyControls,

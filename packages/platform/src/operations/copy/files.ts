@@ -23,7 +23,7 @@ export async function requireUnused(path: string): Promise<void> {
 }
 
 /** Gives a finished file its name, durably and in one step, unless that name is taken. */
-export async function publish(finished: string, path: string): Promise<void> {
+export async function giveName(finished: string, path: string): Promise<void> {
   try {
     // Unlike a rename, a link never replaces a file.
     await link(finished, path)
