@@ -90,8 +90,8 @@ export async function startDesk(sandbox, options) {
 /** A desk over real HTTP, with no sign-in. */
 export async function serveDesk(sandbox, { mount = 'Express', server, ...options } = {}) {
   const made = makeDesk(sandbox, options)
-  const base = await serveAt((publicBaseUrl) =>
-    (MOUNTS[mount] ?? mount)({
+  const base = await serveAt(async (publicBaseUrl) => {
+    const listener = await (MOUNTS[mount] ?? mount)({
       solvaPay: made.solvaPay,
       productRef: PRODUCT,
       publicBaseUrl,
@@ -102,8 +102,10 @@ export async function serveDesk(sandbox, { mount = 'Express', server, ...options
         registerPrompt(server, made.desk.prompt)
       },
       ...server,
-    }),
-  )
+    })
+    // Encoding a large file can hold this process up for longer than an idle connection is kept.
+    return (request, response) => listener(request, response.setHeader('connection', 'close'))
+  })
   const url = `${base}/mcp`
   async function agent(kind = 'v1', headers = {}) {
     const connection = await connectRemote(kind, url, { requestInit: { headers } })

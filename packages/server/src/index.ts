@@ -108,7 +108,7 @@ export type {
   PayableOptions,
   RequestContext,
 } from './payable/options.js'
-export type { McpAdapterOptions, Payable } from './payable/payable.js'
+export type { CallerArgs, McpAdapterOptions, Payable } from './payable/payable.js'
 export {
   decide,
   type GateQuestion,

@@ -21,7 +21,7 @@ export interface UserContext {
 }
 
 /** What a request's headers claim. */
-export interface Claims {
+interface Claims {
   signature: string
   timestamp: string
   signingVersion: 1 | 2

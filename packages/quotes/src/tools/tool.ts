@@ -9,7 +9,7 @@ import type * as z from 'zod'
 import type { Settings } from '../options.js'
 import { failureAnswer } from './failures.js'
 
-export interface DeskContext extends Settings {
+interface DeskContext extends Settings {
   wakeConcierge(): void
 }
 

@@ -4,7 +4,7 @@ import type { Reservation } from './backend.js'
 
 const MAX_PAUSE_MS = 2000
 
-export interface SettlementConfig {
+interface SettlementConfig {
   settlement: 'awaited' | 'background'
   waitUntil: ((work: Promise<unknown>) => void) | undefined
   timeoutMs: number

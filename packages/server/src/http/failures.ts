@@ -5,7 +5,7 @@ import type { Logger } from '../config.js'
 /** The body of a 402: the gate, with `success` and `error`. */
 export type PaywallClientPayload = PaywallGate & { success: false; error: string }
 
-export interface Failure {
+interface Failure {
   status: number
   body: { success: false; error: string }
 }
