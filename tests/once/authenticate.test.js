@@ -97,9 +97,10 @@ test('keys from a JWKS URL are fetched once, and their outage is not a 401', asy
   expect(await whoIs(await signedBy(ours, 'app', {}), { solvaPay })).toBe(401)
   expect(fetches).toBe(1)
 
+  // The SDK keeps nothing outside a `solvaPay`.
   expect(await whoIs(await signedBy(ours, 'app'), auth)).toBe('ann')
   expect(await whoIs(await signedBy(ours, 'app'), auth)).toBe('ann')
-  expect(fetches).toBe(2)
+  expect(fetches).toBe(3)
 
   const jwksUrl = `${issuer.url}/down`
   expect(await whoIs(await signedBy(ours, 'app'), { solvaPay, jwksUrl })).toBe(500)

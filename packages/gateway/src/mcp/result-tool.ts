@@ -1,6 +1,7 @@
 import { type Job, NotFoundError } from '@solvapay/core'
 import {
   type CustomerRefResult,
+  type FaultLogger,
   identifyCaller,
   narrated,
   readExtra,
@@ -15,6 +16,7 @@ import { reportOn } from './report.js'
 export interface JobReader {
   ensureCustomer(identity: string): Promise<string>
   getJob(input: { requestId: string; customerRef: string }): Promise<Job>
+  logger?: FaultLogger | undefined
 }
 
 export interface ResultToolOptions {
@@ -63,7 +65,7 @@ export function resultTool(options: ResultToolOptions): ToolDescriptor {
         const report = reportOn(job, name)
         return narrated(report.message, report)
       } catch (error) {
-        return toolErrorResult(error)
+        return toolErrorResult(error, solvaPay.logger)
       }
     },
   }

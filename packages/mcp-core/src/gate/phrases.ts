@@ -1,4 +1,4 @@
-import { describePricing, includedUnits, type PlanSummary } from '@solvapay/core'
+import { describePricing, isPack, type PlanSummary } from '@solvapay/core'
 
 /** A merchant's name for something, on one line and with no Markdown or HTML left active in it. */
 export function literal(text: string): string {
@@ -7,8 +7,6 @@ export function literal(text: string): string {
 
 /** The plans that someone on `currentRef` can take. A pack of units can be bought again. */
 export function otherPlans<Plan extends PlanSummary>(plans: Plan[], currentRef?: string): Plan[] {
-  const isPack = (plan: Plan) =>
-    plan.type === 'one-time' && plan.price > 0 && Number.isFinite(includedUnits(plan))
   return plans.filter((plan) => plan.reference !== currentRef || isPack(plan))
 }
 

@@ -33,9 +33,6 @@ export interface Caller {
 /** A reference that can stand in a URL path. */
 export const reference = identifier.refine(isPathSegment, 'Not a reference')
 
-// A route with no `solvaPay` has nowhere else to keep the public keys that it has fetched.
-const authenticateAlone = createAuthenticator()
-
 /** Turns whatever `work` throws into an `ErrorResult`. */
 export async function answer<Data>(
   operation: string,
@@ -51,7 +48,7 @@ export async function answer<Data>(
 
 export async function userOf(request: Request, options: RouteOptions): Promise<User> {
   const { solvaPay, includeEmail = true, includeName = true, ...auth } = options
-  const authenticate = solvaPay?.authenticate ?? authenticateAlone
+  const authenticate = solvaPay?.authenticate ?? createAuthenticator()
   const { userId, email, name } = await authenticate(request, auth)
   return { userId, email: (includeEmail && email) || null, name: (includeName && name) || null }
 }

@@ -107,7 +107,7 @@ export function createVirtualTools(
         const customerRef = await solvaPay.ensureCustomer(identity)
         return await run(solvaPay, { customerRef, productRef }, args)
       } catch (error) {
-        return toolErrorResult(error)
+        return toolErrorResult(error, solvaPay.logger)
       }
     },
   }))
