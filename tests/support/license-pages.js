@@ -5,7 +5,7 @@ import { PRODUCT } from './sandbox.js'
 export const PRICING = `/pricing/${PRODUCT}`
 export const LICENSES = `${PORTAL}/licenses`
 
-export const LICENSED_CATALOG = {
+const LICENSED_CATALOG = {
   merchant: { name: 'Acme Video', currency: 'USD' },
   products: {
     [PRODUCT]: {

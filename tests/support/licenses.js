@@ -2,7 +2,7 @@ import { vi } from 'vitest'
 import { startReceiver } from './billing.js'
 import { manualClock, PRODUCT, startSandbox } from './sandbox.js'
 
-export const LICENSE_CATALOG = {
+const LICENSE_CATALOG = {
   merchant: { name: 'Acme Video', currency: 'USD' },
   products: {
     [PRODUCT]: {

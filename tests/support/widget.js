@@ -14,7 +14,7 @@ const CHAT_SCRIPT = buildSync({
 const CHAT_PAGE = `<!doctype html><html lang="en"><title>Chat</title><body style="margin: 0">
   <iframe title="Widget" sandbox="allow-scripts" style="display: block; width: 100%; border: 0"></iframe>`
 
-export const CAPABILITIES = {
+const CAPABILITIES = {
   openLinks: {},
   serverTools: {},
   message: { text: {} },

@@ -1,4 +1,4 @@
-import { isLoopback, SolvaPayError } from '@solvapay/core'
+import { isSecureUrl, SolvaPayError } from '@solvapay/core'
 import type { PlatformOptions } from '@solvapay/platform'
 
 type Variables = Record<string, string | undefined>
@@ -99,12 +99,8 @@ export function readLiveSettings(
   }
 }
 
-/** Plain http is safe only if it never leaves the machine. */
 function isSafeOrigin(text: string): boolean {
   if (!URL.canParse(text)) return false
-  const { protocol, hostname, href, origin } = new URL(text)
-  return (
-    href === `${origin}/` &&
-    (protocol === 'https:' || (protocol === 'http:' && isLoopback({ hostname })))
-  )
+  const url = new URL(text)
+  return url.href === `${url.origin}/` && isSecureUrl(url)
 }

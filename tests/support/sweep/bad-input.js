@@ -38,7 +38,7 @@ function badJson(schema, valid, label) {
 }
 
 /** Bad values for a path, a query or a form, already encoded. */
-export const BAD_ENCODED = {
+const BAD_ENCODED = {
   huge: HUGE_IN_URL,
   'huge number': '99999999999999999999',
   negative: '-1',

@@ -7,7 +7,7 @@ const CHUNK = Buffer.alloc(64 * 1024, 'a')
 const MOST_CHUNKS = 4096
 
 /** Sends a body that never ends, with or without a declared length, and gives the answer. */
-export async function sendEndless(url, { method, headers }, { declared }) {
+async function sendEndless(url, { method, headers }, { declared }) {
   const framing = declared ? { 'content-length': 2 ** 40 } : { 'transfer-encoding': 'chunked' }
   const request = startRequest(url, {
     method,

@@ -1,4 +1,4 @@
-import { isLoopback } from '@solvapay/core'
+import { isLoopback, isSecureUrl } from '@solvapay/core'
 import { quote } from './findings.js'
 
 const MAX_DOCUMENT_BYTES = 1024 * 1024
@@ -27,8 +27,7 @@ export class Visitor {
     if (isLoopback(url) && !isLoopback(this.server)) {
       return 'is a loopback address, which clients on other machines cannot reach'
     }
-    const isSafe = url.protocol === 'https:' || (url.protocol === 'http:' && isLoopback(url))
-    return isSafe ? undefined : 'is not https'
+    return isSecureUrl(url) ? undefined : 'is not https'
   }
 
   /** Sends the server a ping, which opens no session and calls no tool. */

@@ -157,7 +157,11 @@ export const quoteClaimInput = z.object({
 /** The quote requests that a desk has claimed. */
 export const quoteClaim = z.object({ requests: z.array(quoteFile) })
 /** How much longer a claim is to last. */
-export const quoteLeaseInput = z.object({ turn: z.int32(), leaseMs })
+export const quoteLeaseInput = z.object({
+  turn: z.int32(),
+  attempts: z.int32().optional(),
+  leaseMs,
+})
 
 /** The schema of `QuoteDecision`. */
 export const quoteDecision = z.union([

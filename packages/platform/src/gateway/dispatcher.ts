@@ -1,4 +1,5 @@
 import { gatewaySignature } from '@solvapay/core'
+import { startHeartbeat } from '@solvapay/core/client'
 import type { Context } from '../context.js'
 import type { JobRow } from '../db/schema.js'
 import { RequestError } from '../errors.js'
@@ -81,11 +82,13 @@ export class JobDispatcher {
     const context = this.#context
     const fail = (errorMessage: string) =>
       endJob(context, job, { status: 'FAILED', errorMessage, onlyIfPending: true })
-    // If this fails the lease runs out, and the worst is a second delivery.
-    const renew = () => this.#postpone(job, LEASE_MS).catch(() => {})
-    const heartbeat = setInterval(renew, LEASE_MS / 3)
+    const stopRenewing = startHeartbeat(LEASE_MS, async () => {
+      // If this fails the lease runs out, and the worst is a second delivery.
+      await this.#postpone(job, LEASE_MS).catch(() => {})
+      return true
+    })
     try {
-      const status = await deliver(context, job).finally(() => clearInterval(heartbeat))
+      const status = await deliver(context, job).finally(stopRenewing)
       // A backend may call a job that it already has a conflict.
       const isAccepted = status < 300 || (status === 409 && job.attempts > 1)
       return isAccepted ? markRunning(context.db, job.id) : fail(`The service answered ${status}.`)

@@ -1,3 +1,4 @@
+import { readUpTo } from '@solvapay/core/client'
 import { RequestError } from '../errors.js'
 
 const KIB = 1024
@@ -9,28 +10,18 @@ export const SMALL_BODY = 64 * KIB
 /** Reads a body, and stops at the limit rather than after it. */
 export async function readBytes(request: Request, maxBytes = MIB): Promise<Buffer> {
   if (Number(request.headers.get('content-length')) > maxBytes) throw tooLarge(maxBytes)
-  try {
-    return await readUpTo(request, maxBytes)
-  } catch (error) {
-    if (error instanceof RequestError) throw error
+  // Node's server delivers no more than the declared length, and reads a whole body much faster.
+  const isBounded =
+    request.headers.has('content-length') && !request.headers.has('transfer-encoding')
+  const reading = isBounded
+    ? request.arrayBuffer()
+    : readUpTo(maxBytes, request.body).then((bytes) => bytes?.buffer)
+  const bytes = await reading.catch(() => {
     // A caller who hangs up is no failure of the platform's, to be logged and alerted on.
     throw new RequestError(400, 'body_incomplete', 'The request body was cut short.')
-  }
-}
-
-async function readUpTo(request: Request, maxBytes: number): Promise<Buffer> {
-  // Node's server delivers no more than the declared length, and reads a whole body much faster.
-  if (request.headers.has('content-length') && !request.headers.has('transfer-encoding')) {
-    return Buffer.from(await request.arrayBuffer())
-  }
-  const chunks: Uint8Array[] = []
-  let size = 0
-  for await (const chunk of request.body?.values({ preventCancel: true }) ?? []) {
-    size += chunk.length
-    if (size > maxBytes) throw tooLarge(maxBytes)
-    chunks.push(chunk)
-  }
-  return Buffer.concat(chunks)
+  })
+  if (!bytes) throw tooLarge(maxBytes)
+  return Buffer.from(bytes)
 }
 
 function tooLarge(maxBytes: number): RequestError {

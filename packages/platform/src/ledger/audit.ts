@@ -1,9 +1,7 @@
 import { sql } from 'kysely'
-import { connect } from '../db/connect.js'
 import { withSnapshot } from '../db/dialect.js'
-import { schemaState } from '../db/migrate.js'
 import type { Db } from '../db/schema.js'
-import { SetupError } from '../errors.js'
+import { withCurrentDatabase } from '../db/with-database.js'
 import { AUDIT_CHECKS, type AuditDifference } from './audit-checks.js'
 
 export type { AuditDifference }
@@ -20,18 +18,7 @@ export interface AuditReport {
 
 /** Recomputes every total from the entries and holds. It only reads, and may run while serving. */
 export async function auditLedger(database: string): Promise<AuditReport> {
-  const db = await connect(database, { mustExist: true })
-  try {
-    const state = await schemaState(db)
-    if (state !== 'current') {
-      const problem = state === 'empty' ? 'holds no ledger' : 'is from an older version'
-      const message = `This database ${problem}. Start the platform on it first.`
-      throw new SetupError('database_not_ready', message)
-    }
-    return await withSnapshot(db, audit)
-  } finally {
-    await db.destroy()
-  }
+  return withCurrentDatabase(database, (db) => withSnapshot(db, audit))
 }
 
 async function audit(db: Db): Promise<AuditReport> {

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { startHeartbeat } from '@solvapay/core/client'
 import type { Context } from '../context.js'
 import { RequestError } from '../errors.js'
 import { MINUTE } from '../time.js'
@@ -12,7 +13,7 @@ export class RunningHold {
   readonly #context: Context
   readonly #customer: { customerRef: string }
   readonly #id: string
-  readonly #heartbeat: NodeJS.Timeout
+  readonly #stopHeartbeat: () => void
   #ending: Promise<void> | undefined
   #markEnded = (): void => {}
 
@@ -20,11 +21,12 @@ export class RunningHold {
     this.#context = context
     this.#customer = { customerRef }
     this.#id = id
-    const extend = () =>
-      context
+    this.#stopHeartbeat = startHeartbeat(RUNNING_HOLD_MS, async () => {
+      await context
         .ledger(extendHold(this.#customer, id, RUNNING_HOLD_MS))
         .catch((err) => context.log.warn({ err, holdId: id }, 'a hold could not be extended'))
-    this.#heartbeat = setInterval(extend, RUNNING_HOLD_MS / 3).unref()
+      return true
+    })
     // A platform that stops cuts the request off if it must, and then lets the hold be ended.
     context.lifetime.waitFor(
       new Promise<void>((resolve) => {
@@ -39,7 +41,7 @@ export class RunningHold {
 
   /** The first ending stands. It never rejects: work that was done is delivered even if it cannot be charged. */
   end(ending: () => Promise<unknown>): Promise<void> {
-    clearInterval(this.#heartbeat)
+    this.#stopHeartbeat()
     this.#ending ??= this.#write(ending).then(this.#markEnded)
     return this.#ending
   }

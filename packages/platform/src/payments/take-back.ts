@@ -1,8 +1,7 @@
-import { CREDITS_PER_MINOR_UNIT } from '@solvapay/core'
+import { CREDITS_PER_MINOR_UNIT, isPack } from '@solvapay/core'
 import type { Context } from '../context.js'
 import type { ReversalRow } from '../db/schema.js'
 import { clawBack } from '../ledger/rules/credits.js'
-import { isPack } from '../purchases/purchase.js'
 import { givePackBack, takeBackPack } from '../purchases/rules/packs.js'
 import {
   type RevocationCause,

@@ -1,3 +1,4 @@
+import { isPack } from '@solvapay/core'
 import type { Plan } from '../catalog/plan.js'
 import { checkoutUrl, openSession } from '../checkout/sessions.js'
 import type { Context } from '../context.js'
@@ -6,7 +7,7 @@ import { liveLicenses } from '../licenses/license.js'
 import { type Owner, promiseKey } from '../licenses/minting.js'
 import { findProject, pricingUrl } from '../licenses/projects.js'
 import { heldPlans } from '../portal/plans.js'
-import { isPack, type Purchase } from '../purchases/purchase.js'
+import type { Purchase } from '../purchases/purchase.js'
 import { activatePlan } from '../purchases/rules/activation.js'
 import { keyPath } from './paths.js'
 

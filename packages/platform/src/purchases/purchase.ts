@@ -1,4 +1,4 @@
-import { includedUnits, toMicroUnits } from '@solvapay/core'
+import { includedUnits, isPack, toMicroUnits } from '@solvapay/core'
 import type { PlanTerms } from '../catalog/plan.js'
 import type { PurchaseRow } from '../db/schema.js'
 import { DAY, dayOf, MINUTE } from '../time.js'
@@ -25,11 +25,6 @@ export function purchaseFromRow(row: PurchaseRow): Purchase {
 
 export function purchaseToRow(purchase: Purchase): PurchaseRow {
   return { ...purchase, terms: JSON.stringify(purchase.terms) }
-}
-
-/** A number of units, bought once. */
-export function isPack(terms: PlanTerms): boolean {
-  return terms.type === 'one-time' && terms.price > 0 && Number.isFinite(includedUnits(terms))
 }
 
 /** The micro-units in one pack. */

@@ -1,4 +1,4 @@
-import { ATTACHMENT_LIMITS, type AttachmentInput } from '@solvapay/core'
+import { ATTACHMENT_LIMITS, type AttachmentInput, readBase64 } from '@solvapay/core'
 import { RequestError } from '../errors.js'
 
 /** A file that may be kept. */
@@ -60,11 +60,8 @@ function plainName(given: string): string {
 
 /** Takes Base64 as tools write it: in lines, in either alphabet, unpadded, or as a data URL. */
 function decode(name: string, text: string): Buffer {
-  const digits = text
-    .replace(/^data:[^,]{0,200};base64,/, '')
-    .replace(/\s+/g, '')
-    .replace(/==?$/, '')
-  if (Math.floor((digits.length * 3) / 4) > ATTACHMENT_LIMITS.fileBytes) {
+  const { digits, sizeBytes } = readBase64(text)
+  if (sizeBytes > ATTACHMENT_LIMITS.fileBytes) {
     throw new RequestError(413, 'attachment_too_large', `${name} is larger than 25 MiB.`)
   }
   if (digits === '') throw new RequestError(400, 'empty_attachment', `${name} is empty.`)

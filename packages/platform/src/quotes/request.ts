@@ -1,4 +1,5 @@
 import type { QuoteObject, QuoteProof, QuoteTier } from '@solvapay/core'
+import { QUOTE_RETENTION_DAYS } from '@solvapay/core'
 import * as wire from '@solvapay/core/wire'
 import type { Context } from '../context.js'
 import type { Db, QuoteRequestRow } from '../db/schema.js'
@@ -11,7 +12,7 @@ import { allows, isTerminal, nextStatus, type Step } from './states.js'
 
 export type Request = QuoteRequestRow
 
-const RETENTION = 90 * DAY
+const RETENTION = QUOTE_RETENTION_DAYS * DAY
 /** How long an unpaid request waits for its next step. */
 export const PATIENCE = 7 * DAY
 

@@ -90,7 +90,7 @@ export const quoteRoutes = [
     path: `${REQUEST}/lease`,
     summary: 'Keep a claim for longer, or put its next attempt off',
     params: requestPath,
-    body: wire.quoteLeaseInput.extend({ attempts: z.int32().optional() }),
+    body: wire.quoteLeaseInput,
     response: z.object({ isCurrent: z.boolean() }),
     handle: async ({ context, params, body }) => ({
       isCurrent: await leaseWork(context, params.requestId, body),

@@ -8,10 +8,12 @@ import type { Settings } from '../options.js'
  */
 export async function setLease(
   { solvaPay }: Settings,
-  { requestId, turn }: QuoteFile,
+  { requestId, turn, attempts }: QuoteFile,
   leaseMs: number,
 ): Promise<{ isOver: boolean }> {
-  const lease = await solvaPay.leaseQuoteWork({ requestId, turn, leaseMs }).catch(() => undefined)
+  const lease = await solvaPay
+    .leaseQuoteWork({ requestId, turn, attempts, leaseMs })
+    .catch(() => undefined)
   return { isOver: lease?.isCurrent === false }
 }
 

@@ -47,6 +47,8 @@ export interface QuotesApi {
   leaseQuoteWork(input: {
     requestId: string
     turn: number
+    /** The claim's own. With it, a worker that was overtaken leaves its successor's lease alone. */
+    attempts?: number | undefined
     leaseMs: number
   }): Promise<{ isCurrent: boolean }>
   decideQuoteRequest(input: About<QuoteDecision>): Promise<QuoteRequest>

@@ -1,5 +1,11 @@
-import { costInCredits, includedUnits, microUnitsPaidBy, toMicroUnits } from '@solvapay/core'
-import { allowancePeriod, isPack, type Purchase } from '../../purchases/purchase.js'
+import {
+  costInCredits,
+  includedUnits,
+  isPack,
+  microUnitsPaidBy,
+  toMicroUnits,
+} from '@solvapay/core'
+import { allowancePeriod, type Purchase } from '../../purchases/purchase.js'
 import { type Account, type Hold, spendableCredits } from '../account.js'
 import type { Decision } from '../operation.js'
 

@@ -1,4 +1,4 @@
-import { CREDITS_PER_MINOR_UNIT } from '@solvapay/core'
+import { CREDITS_PER_MINOR_UNIT, isPack } from '@solvapay/core'
 import {
   type Account,
   assertNotDeleted,
@@ -10,7 +10,6 @@ import { capsOf, roomUnder } from '../../ledger/rules/caps.js'
 import { purchaseEvent } from '../events.js'
 import {
   givesAccess,
-  isPack,
   type NewPurchase,
   newPurchase,
   type OfferedPlan,

@@ -1,9 +1,9 @@
-import { MAX_UNITS, toMicroUnits } from '@solvapay/core'
+import { isPack, MAX_UNITS, toMicroUnits } from '@solvapay/core'
 import type { PlanTerms } from '../../catalog/plan.js'
 import type { Account } from '../../ledger/account.js'
 import type { Decision, Facts, Operation } from '../../ledger/operation.js'
 import { allowanceOf, availableFunds, priceOf } from '../../ledger/rules/price.js'
-import { hasEnded, isPack, type Purchase, packSize } from '../purchase.js'
+import { hasEnded, type Purchase, packSize } from '../purchase.js'
 import { change, onPurchase, type PurchaseKey } from './change.js'
 import { type RevocationCause, restore, revoke } from './revocation.js'
 
