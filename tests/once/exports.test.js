@@ -15,6 +15,10 @@ describe.each(LIBRARIES)('$name', ({ name, page, entries }) => {
     await expect(`${[head, ...entries.map(section)].join('\n\n')}\n`).toMatchFileSnapshot(page)
   })
 
+  test.each(entries)('$path describes each name', ({ types }) => {
+    expect(exportsOf(types).filter(({ summary }) => summary === '')).toEqual([])
+  })
+
   test.each(entries)('$path has the values that its types declare', async ({ types, code }) => {
     const values = exportsOf(types).filter(({ kind }) => kind !== 'type')
     expect(Object.keys(await import(code)).sort()).toEqual(values.map(({ name }) => name).sort())
