@@ -2,7 +2,6 @@ import { Kysely, sql } from 'kysely'
 import { SetupError } from '../errors.js'
 import type { CountingDialect } from './dialect.js'
 import { camelCaseRows } from './naming.js'
-import { postgresDialect } from './postgres.js'
 import type { Db, Tables } from './schema.js'
 import { sqliteDialect } from './sqlite.js'
 
@@ -20,7 +19,10 @@ export async function connect(database: string, { mustExist = false } = {}): Pro
       'The database must be the path of a SQLite file, or a postgres:// URL.',
     )
   }
-  const dialect = isUrl ? postgresDialect(database) : sqliteDialect(database, { mustExist })
+  // The driver is loaded only for those who use it, which saves the others memory and start-up time.
+  const dialect = isUrl
+    ? (await import('./postgres.js')).postgresDialect(database)
+    : sqliteDialect(database, { mustExist })
   const plugins = isUrl ? [camelCaseRows] : []
   const db = Object.assign(new Kysely<Tables>({ dialect, plugins }), {
     countWaiting: dialect.countWaiting,

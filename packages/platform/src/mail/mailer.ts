@@ -1,5 +1,4 @@
 import { isLoopback, type MerchantInput } from '@solvapay/core'
-import { createTransport } from 'nodemailer'
 
 /** A message in plain text. */
 export interface Mail {
@@ -23,14 +22,17 @@ interface SmtpSettings {
 }
 
 export function smtpMailer({ smtpUrl, mailFrom, merchant, url }: SmtpSettings): Mailer {
-  const transport = createTransport(withSafeDefaults(smtpUrl))
+  const settings = withSafeDefaults(smtpUrl)
   const from = mailFrom ?? {
     name: merchant.name,
     address: merchant.supportEmail ?? `no-reply@${new URL(url).hostname}`,
   }
   return async ({ to, subject, text }) => {
+    // Loaded here, since a sandbox never needs it.
+    const { createTransport } = await import('nodemailer')
     // An object, so that the address is never parsed as a list of them.
-    await transport.sendMail({ from, to: { name: '', address: to }, subject, text })
+    const recipient = { name: '', address: to }
+    await createTransport(settings).sendMail({ from, to: recipient, subject, text })
   }
 }
 
