@@ -66,6 +66,26 @@ test.each([
   expect(readdirSync(project)).toEqual(['package.json'])
 })
 
+test("the manual's .npmrc lets the tarballs install, and no name in the scope", async () => {
+  const careful = await newUser()
+  onTestFinished(careful.leave)
+  delete careful.env['npm_config_@solvapay:registry']
+  const project = careful.emptyProject()
+  const [, npmrc] = /```ini\n(.*?)```/s.exec(readFileSync(fromRoot('docs/installing.md'), 'utf8'))
+  writeFileSync(join(project, '.npmrc'), npmrc)
+  // Known before npm looks anything up, since this user has no local registry to fall back on.
+  expect(await careful.run(project, 'npm', 'config', 'get', '@solvapay:registry')).toMatch(/^file:/)
+  const install = (...names) => careful.run(project, 'npm', 'install', ...names.map(tarballOf))
+
+  await expect(install('server', 'mcp-core')).rejects.toThrow()
+  await install('server', 'mcp-core', 'core')
+  expect(readdirSync(join(project, 'node_modules/@solvapay'))).toEqual([
+    'core',
+    'mcp-core',
+    'server',
+  ])
+})
+
 describe('with every tarball installed', () => {
   let project
   beforeAll(async () => {

@@ -56,6 +56,14 @@ test('the quickstart does what it says', async () => {
   expect((await runNode([CLI, 'audit'], { cwd })).stdout).toContain('The books agree.')
 })
 
+test("billing's walk through a sandbox refunds a renewal", async () => {
+  const cwd = scratchFolder()
+  saveBlocks(cwd, ['docs/billing.md'], 'js')
+  const catalog = fromRoot('packages/cli/template/solvapay.yaml')
+  const walk = [CLI, 'dev', '--port', '0', '--config', catalog, '--', process.execPath, 'walk.js']
+  expect(await runNode(walk, { cwd })).toMatchObject({ code: 0, stdout: 'renewal succeeded\n' })
+})
+
 test('every link between the docs leads to a page and a heading', () => {
   const anchorsOf = (path) =>
     [...readFileSync(path, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) =>

@@ -295,6 +295,21 @@ describe('reports', () => {
     expect(await balance()).toBe(1000)
   })
 
+  test('what a report says is left includes what the running call holds', async () => {
+    const { invoke, report, backend } = await startGateway({ service: reported })
+    const answers = []
+    backend.answer = async (response) => {
+      answers.push((await report(4)).body, (await report(6)).body)
+      response.end('{}')
+    }
+    await invoke()
+
+    expect(answers).toMatchObject([
+      { isOverLimit: false, remainingRequestsPerPeriod: 6 },
+      { isOverLimit: true, remainingRequestsPerPeriod: 0 },
+    ])
+  })
+
   test('a report during a call is paid from what the call holds', async () => {
     const { invoke, report, backend, balance, usage, customerRef } = await startGateway({
       service: reported,

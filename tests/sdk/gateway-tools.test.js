@@ -142,7 +142,10 @@ test('a job is shown only to its customer, and only by its own service', async (
   expect(await askWith({ authInfo: verified(await gateway.customer()) })).toMatchObject(notFound)
   expect(await askWith({ getCustomerRef: () => 'a-stranger' })).toMatchObject(notFound)
   expect(await askWith({ serviceId })).toMatchObject(notFound)
-  expect(await askWith({ getCustomerRef: undefined })).toMatchObject({ code: 'unauthenticated' })
+  expect(await askWith({ getCustomerRef: undefined })).toMatchObject({
+    code: 'unauthenticated',
+    error: expect.stringContaining('createJobs has no getCustomerRef'),
+  })
 
   const asOwner = { authInfo: verified(gateway.customerRef), getCustomerRef: () => 'a-stranger' }
   expect((await askWith(asOwner)).result).toBe('private')

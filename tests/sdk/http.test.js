@@ -98,6 +98,9 @@ describe.each([...NODE_SERVERS, ['Next.js', onNext]])('a paid route on %s', (_na
       error: 'Payment required',
       kind: 'payment_required',
       state: 'topup_required',
+      message: expect.stringMatching(
+        /charged\.\nThe user can open this link to add credit: http\S+$/,
+      ),
       checkoutUrl: expect.stringContaining('checkout'),
     })
   })

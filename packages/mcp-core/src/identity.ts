@@ -11,6 +11,8 @@ export interface IdentitySources {
   getCustomerRef?: (() => CustomerRefResult) | undefined
   /** Given only by the adapters that may trust the caller's arguments. */
   args?: unknown
+  /** The function that takes this `getCustomerRef`, if it is not the server's. */
+  optionOf?: string
 }
 
 /**
@@ -21,14 +23,17 @@ export async function identifyCaller({
   extra,
   getCustomerRef,
   args,
+  optionOf,
 }: IdentitySources): Promise<string> {
   const authInfo = readExtra(extra)?.authInfo
   const verified = authInfo?.extra?.customer_ref
   if (verified !== undefined) return required(verified, "the token's customer_ref is empty")
   if (getCustomerRef) return required(await getCustomerRef(), 'getCustomerRef named nobody')
   if (authInfo) return required(undefined, 'authInfo.extra has no customer_ref')
-  if (args === undefined)
-    return required(undefined, 'there is no verified token and no getCustomerRef')
+  if (args === undefined) {
+    const missing = optionOf ? `${optionOf} has no getCustomerRef` : 'no getCustomerRef'
+    return required(undefined, `there is no verified token and ${missing}`)
+  }
 
   const { auth, customer_ref } = isRecord(args) ? args : {}
   const named = (isRecord(auth) ? auth.customer_ref : undefined) ?? customer_ref

@@ -38,7 +38,7 @@ export {
   type PaywallGate,
   type PaywallGateInput,
 } from './gate/gate.js'
-export { buildNudgeMessage, narrateWithoutTools } from './gate/narration.js'
+export { buildNudgeMessage, narrateWithoutTools, rewordWithoutTools } from './gate/narration.js'
 export { planList } from './gate/phrases.js'
 export { maySell, type Selling } from './gate/selling.js'
 export { classifyPaywallState, type GateState, type RecoveryTool } from './gate/state.js'

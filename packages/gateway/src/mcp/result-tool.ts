@@ -58,6 +58,7 @@ export function resultTool(options: ResultToolOptions): ToolDescriptor {
         const identity = await identifyCaller({
           extra,
           getCustomerRef: getCustomerRef && (() => getCustomerRef(extra)),
+          optionOf: 'createJobs',
         })
         const job = await ownJob(identity, input.parse(args).requestId)
         if (job.status === 'COMPLETED') return completed(job)

@@ -32,8 +32,17 @@ export function narrateGate(
 
 /** A refusal for a reader who has none of our tools: the cause, and the link that mends it. */
 export function narrateWithoutTools(state: GateState, limits: Limits, link: string): string {
-  const cause = `${explain(state, limits)} Nothing was charged.`
-  return link ? `${cause} The user can open this link ${GOALS[state]}: ${link}` : cause
+  return joinParts(' ', `${explain(state, limits)} Nothing was charged.`, linkStep(state, link))
+}
+
+/** A gate's own message for such a reader: the step that names a tool gives only the link. */
+export function rewordWithoutTools(gate: {
+  state: GateState
+  checkoutUrl: string
+  message: string
+}): string {
+  const { state, checkoutUrl, message } = gate
+  return message.replace(nextStep(state, checkoutUrl), () => linkStep(state, checkoutUrl)).trimEnd()
 }
 
 /** A refusal on a host that forbids selling: what is left and when it resets, with no money in it. */
@@ -60,6 +69,10 @@ export function buildNudgeMessage({ kind }: { kind: GateState }, limits?: Limits
     `Call the \`${RECOVERY_TOOLS[kind]}\` tool ${GOALS[kind]}.`,
     limits?.checkoutUrl && `Or ask the user to open ${limits.checkoutUrl}`,
   )
+}
+
+function linkStep(state: GateState, link: string): string {
+  return link && `The user can open this link ${GOALS[state]}: ${link}`
 }
 
 function nextStep(state: GateState, link: string): string {

@@ -50,17 +50,18 @@ export function runningHolds({ db }: Context, { service, customerRef }: Owner): 
 /** Captures or releases a call's own hold. */
 export function endCall(context: Context, call: Call, ending: Operation<Hold>): Promise<Hold> {
   if (call.service.pricing !== 'reported') return context.ledger(ending)
-  return withPool(context, call, () => ending, holdIdOf(call))
+  return withPool(context, call, () => [ending], holdIdOf(call))
 }
 
 /**
- * A report does not say which call it is for, so the running calls' holds are one pool. The change
+ * A report does not say which call it is for, so the running calls' holds are one pool. The changes
  * may spend what they reserve, and they are filled again before any new call can take what is left.
+ * It gives the outcome of the last change.
  */
 export function withPool<Outcome>(
   context: Context,
   owner: Owner,
-  changeFor: (pool: Hold[]) => Operation<Outcome>,
+  changesFor: (pool: Hold[]) => [...Operation<unknown>[], Operation<Outcome>],
   ownHoldId?: string,
 ): Promise<Outcome> {
   const customer = { customerRef: owner.customerRef }
@@ -69,7 +70,7 @@ export function withPool<Outcome>(
     const balanceBefore = await tx.ledger(readBalance)
     const pool = (await runningHolds(tx, owner)).filter(({ id }) => id !== ownHoldId)
     const emptying = pool.map(({ id }) => emptyHold(customer, id))
-    const outcomes = await tx.ledgerAll<unknown>([...emptying, changeFor(pool), readBalance])
+    const outcomes = await tx.ledgerAll<unknown>([...emptying, ...changesFor(pool), readBalance])
     const [outcome, balance] = outcomes.slice(-2) as [Outcome, number]
 
     // What they held and a report did not spend stays good, even if a cap has been lowered since.

@@ -29,28 +29,27 @@ export async function report(
     throw new RequestError(403, 'unknown_user', 'This user holds no key of this service.')
 
   const isCharged = service.pricing === 'reported'
-  if (isCharged) {
-    const idempotencyKey = id === undefined ? null : `gateway/${service.id}/${id}`
-    const usage = (coveringHolds: Hold[]) =>
-      recordUsage({
-        coveringHolds,
-        customerRef,
-        productRef: service.productRef,
-        purchaseRef: undefined,
-        units: toMicroUnits(unitsUsed),
-        outcome: 'success',
-        notes: {
-          idempotencyKey,
-          tool: service.name ?? null,
-          meterName: service.unitLabel,
-          description: null,
-          details: null,
-        },
-      })
-    await withPool(context, owner, usage)
-  }
-
-  const { quote, capRoom } = await context.ledger(lookAhead(customerRef, service, 0))
+  const usage = (coveringHolds: Hold[]) =>
+    recordUsage({
+      coveringHolds,
+      customerRef,
+      productRef: service.productRef,
+      purchaseRef: undefined,
+      units: toMicroUnits(unitsUsed),
+      outcome: 'success',
+      notes: {
+        idempotencyKey: id === undefined ? null : `gateway/${service.id}/${id}`,
+        tool: service.name ?? null,
+        meterName: service.unitLabel,
+        description: null,
+        details: null,
+      },
+    })
+  // What the running calls hold counts as left, since the next report can spend it.
+  const outlook = lookAhead(customerRef, service, 0)
+  const { quote, capRoom } = isCharged
+    ? await withPool(context, owner, (pool) => [usage(pool), outlook])
+    : await context.ledger(outlook)
   const left = quote ? unitsLeft(quote) : 0
   const remaining =
     service.measurementType === 'PER_TIME_UNIT'

@@ -13,7 +13,7 @@ export function pricingUrl({ url }: Environment, productRef: string): string {
   return url + pricingPath(productRef)
 }
 
-export function proxyUrl({ url }: Environment, productRef: string): string {
+function proxyUrl({ url }: Environment, productRef: string): string {
   return `${url}${PROXY_PATH}/${encodeURIComponent(productRef)}/mcp`
 }
 

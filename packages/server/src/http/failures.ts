@@ -1,5 +1,5 @@
 import { APIError, SolvaPayError } from '@solvapay/core'
-import { PaywallError, type PaywallGate } from '@solvapay/mcp-core'
+import { PaywallError, type PaywallGate, rewordWithoutTools } from '@solvapay/mcp-core'
 import type { Logger } from '../config.js'
 
 /** The body of a 402: the gate, with `success` and `error`. */
@@ -21,7 +21,7 @@ const STATUS_FOR_CODE = new Map([
 export function paywallErrorToClientPayload(error: PaywallError): PaywallClientPayload {
   const gate = error.structuredContent
   const label = gate.kind === 'activation_required' ? 'Activation required' : 'Payment required'
-  return { success: false, error: label, ...gate }
+  return { success: false, error: label, ...gate, message: rewordWithoutTools(gate) }
 }
 
 /** The answer to a paid request that was refused, or that failed. */
