@@ -73,7 +73,7 @@ const RUNNING_BALANCES: Check = sql`
       on previous.customer_ref = entry.customer_ref and previous.sequence = entry.sequence - 1
   ) as steps
   where stored <> computed
-  order by sequence, customer_ref
+  order by figure
   limit ${MAX_DIFFERENCES}`
 
 /** Each gives the figures that are wrong. */

@@ -2,7 +2,7 @@ import { enrolsOnFirstUse, planFromRow } from '../catalog/plan.js'
 import { isPostgres } from '../db/dialect.js'
 import type { Db, PlanRow, ProductRow, PurchaseRow } from '../db/schema.js'
 import { ForEach } from '../db/sqlite.js'
-import { list, listTable, placeholders, query, queryAll, type Statement } from '../db/statements.js'
+import { list, listTable, query, queryAll, type Statement } from '../db/statements.js'
 import { purchaseFromRow } from '../purchases/purchase.js'
 import type { Allowance, Entry, Hold, Wallet } from './account.js'
 import { Draft } from './draft.js'
@@ -132,10 +132,12 @@ function rowsAt(db: Db, table: string, column: string, pairs: Pair[]): Statement
   if (!isPostgres(db)) {
     return [`select * from ${table} where customer_ref = ? and ${column} = ?`, [new ForEach(pairs)]]
   }
-  const sql = `with wanted (customer_ref, value) as (values ${placeholders(pairs.length, 2)})
-    select found.* from wanted cross join ${table} as found
-    where found.customer_ref = wanted.customer_ref and found.${column} = wanted.value`
-  return [sql, pairs.flat()]
+  // The limit leaves the planner one way to go, by the key, and so nothing to weigh.
+  const sql = `select found.* from unnest(?::text[], ?::text[]) as wanted (customer_ref, value)
+    cross join lateral (
+      select * from ${table} where customer_ref = wanted.customer_ref and ${column} = wanted.value limit 1
+    ) as found`
+  return [sql, [pairs.map(([customerRef]) => customerRef), pairs.map(([, value]) => value)]]
 }
 
 function rowsOf(
