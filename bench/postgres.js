@@ -9,7 +9,8 @@ const AT_ONCE = 64
 
 await withScope(async (scope) => {
   const database = await scope.database('PostgreSQL')
-  const platform = await startPlatform({ database, catalog: CATALOG, sandbox: true })
+  // A live one: a sandbox also reads its movable clock in every transaction, which here is a round trip.
+  const platform = await startPlatform({ database, catalog: CATALOG })
   scope.defer(platform.close)
   const books = await openBooks({ database, connection: platform.connection }, 1)
 
