@@ -17,7 +17,8 @@ export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      onDatabase('sqlite'),
+      // The sweeps of bad input compare the databases, so their run for PostgreSQL covers both.
+      onDatabase('sqlite', { exclude: ['**/bad-input-*'] }),
       onDatabase('postgres', { globalSetup: 'tests/support/start-postgres.js' }),
       { test: { ...shared, name: 'once', include: ['tests/once/**/*.test.js'] } },
     ],

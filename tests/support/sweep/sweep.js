@@ -8,12 +8,12 @@ import { openBooks } from './books.js'
 export const PATIENCE_MS = 30_000
 
 /**
- * Runs `sweepWith(sweep)`, and fails on any fault that it noted. The run for PostgreSQL sweeps
- * SQLite too, and the two must give the same status to every input.
+ * Runs `sweepWith(sweep)` on PostgreSQL and on SQLite, and fails on any fault that it noted. The two
+ * must give the same status to every input.
  */
 export async function sweepDatabases(sweepWith) {
-  const databases = [await newDatabase()]
-  if (onPostgres) databases.push(join(tempFolder(), 'twin.db'))
+  expect(onPostgres).toBe(true)
+  const databases = [await newDatabase(), join(tempFolder(), 'twin.db')]
   const statuses = []
   for (const database of databases) {
     const sweep = new Sweep(database)
@@ -22,7 +22,7 @@ export async function sweepDatabases(sweepWith) {
     expect(sweep.statuses.length).toBeGreaterThan(0)
     statuses.push(sweep.statuses)
   }
-  if (onPostgres) expect(statuses[0]).toEqual(statuses[1])
+  expect(statuses[0]).toEqual(statuses[1])
 }
 
 /** Sends bad input to one platform, and notes what is wrong with the answers. */
