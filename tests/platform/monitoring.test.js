@@ -97,7 +97,8 @@ test('the backlog is what waits in the database', async () => {
   onTestFinished(refusing.close)
   const clock = manualClock()
   const { api, customer, holds, metrics, database } = await watched({ clock })
-  const customerRef = await customer({ plan: 'pln_metered', credits: 10_000 })
+  // So much that no low balance mail joins the queue.
+  const customerRef = await customer({ plan: 'pln_metered', credits: 1_000_000 })
   await times(3, (i) => holds(customerRef).hold(`hold-${i}`))
   await holds(customerRef).capture('hold-0', 1)
   const endpoint = { url: refusing.url, enabledEvents: ['customer.created'] }

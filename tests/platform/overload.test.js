@@ -82,8 +82,11 @@ test('a route that takes attachments refuses a third of its largest bodies, unti
   }
   const uploads = await times(2, startUpload)
 
-  const refused = await api('POST', path, {})
-  expect([refused.status, refused.headers.get('retry-after')]).toEqual([503, '1'])
+  // Node says to continue before the uploads have reached their route.
+  await eventually(async () => {
+    const refused = await api('POST', path, {})
+    expect([refused.status, refused.headers.get('retry-after')]).toEqual([503, '1'])
+  })
   for (const upload of uploads) upload.destroy()
   await eventually(async () => expect((await api('POST', path, {})).status).toBe(400))
 })
