@@ -1,4 +1,5 @@
 import { isLoopback, type MerchantInput } from '@solvapay/core'
+import type { Transporter } from 'nodemailer'
 
 /** A message in plain text. */
 export interface Mail {
@@ -23,6 +24,7 @@ interface SmtpSettings {
 
 export function smtpMailer({ smtpUrl, mailFrom, merchant, url }: SmtpSettings): Mailer {
   const settings = withSafeDefaults(smtpUrl)
+  let transport: Transporter | undefined
   const from = mailFrom ?? {
     name: merchant.name,
     address: merchant.supportEmail ?? `no-reply@${new URL(url).hostname}`,
@@ -30,9 +32,9 @@ export function smtpMailer({ smtpUrl, mailFrom, merchant, url }: SmtpSettings): 
   return async ({ to, subject, text }) => {
     // Loaded here, since a sandbox never needs it.
     const { createTransport } = await import('nodemailer')
+    transport ??= createTransport(settings)
     // An object, so that the address is never parsed as a list of them.
-    const recipient = { name: '', address: to }
-    await createTransport(settings).sendMail({ from, to: recipient, subject, text })
+    await transport.sendMail({ from, to: { name: '', address: to }, subject, text })
   }
 }
 
