@@ -1,9 +1,11 @@
 // Preloaded with `--import`, it breaks the built platform as it is loaded, in the ways that its
 // URL's query names. Nothing on disk changes, and the product has no switch for any of this.
+import { accessSync } from 'node:fs'
 import { register } from 'node:module'
 import { isMainThread } from 'node:worker_threads'
 
 const HOLDS = 'ledger/rules/holds.js'
+const LEDGER_TABLES = 'db/migrations/0001-initial/ledger.js'
 
 /** Each is a list of [file, what it says, what it says instead]. */
 const SABOTAGES = {
@@ -34,8 +36,8 @@ const SABOTAGES = {
   'lets a wallet be overdrawn': [
     ['ledger/account.js', /(function spendableCredits\(.*\{)/, '$1 return 2 ** 40;'],
     ['ledger/draft.js', /throw new Error\(`A rule would overdraw/, 'void (`'],
-    ['db/migrations/0001-initial.js', 'held >= 0 and balance >= held', 'true'],
-    ['db/migrations/0001-initial.js', 'balance_after >= 0', 'true'],
+    [LEDGER_TABLES, 'held >= 0 and balance >= held', 'true'],
+    [LEDGER_TABLES, 'balance_after >= 0', 'true'],
   ],
   'renews a wallet for nothing': [
     ['purchases/rules/renewal.js', 'entries: [entry]', 'entries: []'],
@@ -48,12 +50,14 @@ const SABOTAGES = {
   ],
 }
 
+const PLATFORM = new URL('../../packages/platform/dist/', import.meta.url)
+const EDITS = new URL(import.meta.url).searchParams.getAll('it').flatMap((name) => SABOTAGES[name])
+// A file that has moved is never loaded, so its edit would be left out without a word.
+for (const [file] of EDITS) accessSync(new URL(file, PLATFORM))
+
 export async function load(url, context, nextLoad) {
   const loaded = await nextLoad(url, context)
-  const edits = new URL(import.meta.url).searchParams
-    .getAll('it')
-    .flatMap((name) => SABOTAGES[name])
-    .filter(([file]) => url.endsWith(`/platform/dist/${file}`))
+  const edits = EDITS.filter(([file]) => url === new URL(file, PLATFORM).href)
   if (edits.length === 0) return loaded
 
   let source = String(loaded.source)
