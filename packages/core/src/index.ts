@@ -57,7 +57,6 @@ export {
   type QuoteStatus,
   readBase64,
 } from './quotes.js'
-export { canShareWork } from './runtime.js'
 export { formatTime } from './time.js'
 export type { MaybePromise } from './types.js'
 export { canonicalUrl, isLoopback, isPathSegment, isSecureUrl } from './urls.js'

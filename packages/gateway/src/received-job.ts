@@ -1,4 +1,4 @@
-import { isRecord } from '@solvapay/mcp-core'
+import { isRecord } from '@solvapay/core/client'
 import { timestampIn } from './api/callbacks.js'
 
 /** A job, as a backend is handed it. */

@@ -1,6 +1,5 @@
 import { APIServerError, type LicenseRefusal } from '@solvapay/core'
-import { apiError, exchange, parseJson } from '@solvapay/core/client'
-import { isRecord } from '@solvapay/mcp-core'
+import { apiError, exchange, isRecord, parseJson } from '@solvapay/core/client'
 import type { Config } from './options.js'
 import type { Refusal } from './results.js'
 

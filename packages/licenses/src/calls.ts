@@ -1,5 +1,5 @@
 import { NotFoundError } from '@solvapay/core'
-import { isSelfIssued, isTransient, isWithin } from '@solvapay/core/client'
+import { isSelfIssued, isTransient, isWithin, NOT_FOUND_STANDS_MS } from '@solvapay/core/client'
 import { refusalOf } from './access.js'
 import { isKeyRefusal } from './api.js'
 import type { Deliveries } from './deliveries.js'
@@ -49,8 +49,6 @@ interface Admission {
 
 /** For a free tool, when there is no valid license to count it against. */
 const UNCOUNTED: Admission = {}
-/** A 404 may come from a proxy, so it is believed only for a while. */
-const NOT_FOUND_STANDS_MS = 60_000
 
 const UNREACHABLE: Refusal = { reason: 'network_error' }
 

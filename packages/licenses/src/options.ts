@@ -1,18 +1,14 @@
-import {
-  canonicalUrl,
-  invalidOption,
-  LICENSE_TIERS,
-  type LicenseTier,
-  SolvaPayError,
-} from '@solvapay/core'
+import { invalidOption, LICENSE_TIERS, type LicenseTier, SolvaPayError } from '@solvapay/core'
 import {
   assertMaySend,
   type Connection,
+  checkedUrl,
   duration,
+  isRecord,
   readEnv,
+  resolveTimeout,
   type Vendor,
 } from '@solvapay/core/client'
-import { isRecord } from '@solvapay/mcp-core'
 import { type Hooks, resolveHooks, type VendHooks } from './hooks.js'
 
 const VEND_API = 'https://vend.sh'
@@ -67,7 +63,7 @@ export function resolveConfig(options: VendAuthOptions): Config {
     cacheMs: toMilliseconds('cacheTtl', options.cacheTtl ?? 300),
     errorCacheMs: toMilliseconds('errorCacheTtl', options.errorCacheTtl ?? 30),
     graceMs: toMilliseconds('graceSeconds', options.graceSeconds ?? 3600),
-    timeoutMs: duration('timeoutMs', options.timeoutMs ?? 10_000, 1),
+    timeoutMs: resolveTimeout(options.timeoutMs),
     holdTtlMs: duration('holdTtlMs', options.holdTtlMs ?? 60_000, 100, 3_600_000),
     machineId: options.machineId,
     hooks: resolveHooks(options),
@@ -93,12 +89,7 @@ function resolveApiKey(given: string | undefined): string {
 }
 
 function resolveApiUrl(given: string | undefined, apiKey: string): string {
-  const apiUrl = canonicalUrl(given || readEnv('VEND_API_URL') || VEND_API)
-  if (!apiUrl) {
-    throw invalidOption(
-      'apiUrl (VEND_API_URL) must be an http or https URL with no credentials or query.',
-    )
-  }
+  const apiUrl = checkedUrl('apiUrl (VEND_API_URL)', given || readEnv('VEND_API_URL') || VEND_API)
   assertMaySend(apiUrl, [apiKey], VEND)
   return apiUrl
 }

@@ -1,5 +1,6 @@
 import { invalidOption, type MaybePromise } from '@solvapay/core'
-import { isRecord, runHeld } from '@solvapay/mcp-core'
+import { isRecord } from '@solvapay/core/client'
+import { readExtra, runHeld } from '@solvapay/mcp-core/internal'
 import type { LicenseHoldOptions } from './calls.js'
 import type { VendGuard } from './guard.js'
 
@@ -65,10 +66,9 @@ function toolNameOf(request: unknown): string {
   )
 }
 
-/** A handler's last argument has the signal: at its top in version 1 of the MCP SDK, and in `mcpReq` in 2. */
+/** A handler that is called by hand may have no context as its last argument. */
 function signalOf(context: unknown): AbortSignal | undefined {
-  if (!isRecord(context)) return undefined
-  const { signal } = isRecord(context.mcpReq) ? context.mcpReq : context
+  const signal = isRecord(context) && readExtra(context)?.signal
   return signal instanceof AbortSignal ? signal : undefined
 }
 

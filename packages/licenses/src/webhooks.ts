@@ -1,6 +1,5 @@
 import { invalidOption, type VendEvent, vendSignature } from '@solvapay/core'
-import { isSameDigest, parseJson } from '@solvapay/core/client'
-import { isRecord } from '@solvapay/mcp-core'
+import { isRecord, isSameDigest, parseJson } from '@solvapay/core/client'
 
 /**
  * The event that a webhook carries, or undefined if it is not to be trusted. Only your own mistakes
@@ -14,8 +13,9 @@ export function verifyVendWebhook(
   signature: string | string[] | null | undefined,
   secret: string,
 ): VendEvent | undefined {
-  if (typeof secret !== 'string' || secret === '')
+  if (typeof secret !== 'string' || secret === '') {
     throw invalidOption('There is no webhook secret.')
+  }
   if (typeof body !== 'string' && !ArrayBuffer.isView(body)) {
     throw invalidOption('A webhook is verified from its raw body, not from parsed JSON.')
   }

@@ -1,4 +1,4 @@
-import { canonicalUrl, invalidOption } from '@solvapay/core'
+import { checkedUrl } from '@solvapay/core/client'
 
 /** Where a bridge serves its OAuth routes. */
 export interface OAuthPaths {
@@ -75,7 +75,5 @@ export function getOAuthAuthorizationServerResponse(options: {
 }
 
 function baseOf(publicBaseUrl: string): string {
-  const base = canonicalUrl(publicBaseUrl)
-  if (base) return base
-  throw invalidOption('publicBaseUrl must be an http or https URL with no credentials or query.')
+  return checkedUrl('publicBaseUrl', publicBaseUrl)
 }

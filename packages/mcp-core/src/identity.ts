@@ -1,12 +1,12 @@
 import { type MaybePromise, SolvaPayError } from '@solvapay/core'
+import { isRecord } from '@solvapay/core/client'
 import { readExtra, type ToolExtra } from './call.js'
-import { isRecord } from './results.js'
 
 /** What a `getCustomerRef` gives: a `cus_…` reference, the merchant's own user id, or nothing. */
 export type CustomerRefResult = MaybePromise<string | null | undefined>
 
 /** Everything that may name a call's customer. */
-export interface IdentitySources {
+interface IdentitySources {
   extra?: ToolExtra | undefined
   getCustomerRef?: (() => CustomerRefResult) | undefined
   /** Given only by the adapters that may trust the caller's arguments. */

@@ -14,13 +14,7 @@ export {
   type DescriptorOptions,
   type SolvaPayDescriptors,
 } from './bundle.js'
-export {
-  type Addressed,
-  type AuthInfo,
-  type ProgressUpdate,
-  readExtra,
-  type ToolExtra,
-} from './call.js'
+export type { AuthInfo, ProgressUpdate, ToolExtra } from './call.js'
 export {
   type AuthorizationServerMetadata,
   DEFAULT_OAUTH_PATHS,
@@ -38,16 +32,15 @@ export {
   type PaywallGate,
   type PaywallGateInput,
 } from './gate/gate.js'
-export { buildNudgeMessage, narrateWithoutTools, rewordWithoutTools } from './gate/narration.js'
-export { planList } from './gate/phrases.js'
-export { maySell, type Selling } from './gate/selling.js'
+export { buildNudgeMessage, type GateWording } from './gate/narration.js'
+export type { Selling } from './gate/selling.js'
 export { classifyPaywallState, type GateState, type RecoveryTool } from './gate/state.js'
 export {
   GATE_META_KEY,
   type PaywallToolResultOptions,
   paywallToolResult,
 } from './gate/tool-result.js'
-export { type CustomerRefResult, type IdentitySources, identifyCaller } from './identity.js'
+export type { CustomerRefResult } from './identity.js'
 export type {
   CustomerSnapshot,
   NudgeSpec,
@@ -55,13 +48,7 @@ export type {
   ResponseOptions,
   ResponseResult,
 } from './payable/context.js'
-export {
-  type Attempt,
-  type DeliveryOptions,
-  runHeld,
-  type Units,
-  unitsFor,
-} from './payable/deliver.js'
+export type { Units } from './payable/deliver.js'
 export {
   buildPayableHandler,
   type PayableHandler,
@@ -89,16 +76,7 @@ export type {
   WidgetSettings,
   WidgetView,
 } from './resources/widget.js'
-export {
-  asSent,
-  type ContentBlock,
-  isErrorValue,
-  isRecord,
-  narrated,
-  type ToolResult,
-  toToolResult,
-} from './results.js'
-export { plansOnSale, SelfService } from './self-service.js'
+export type { ContentBlock, ToolResult } from './results.js'
 export type {
   Icon,
   ToolAnnotations,

@@ -1,4 +1,5 @@
 import { SolvaPayError } from '@solvapay/core'
+import { isRecord } from '@solvapay/core/client'
 import * as z from 'zod'
 
 type Extras = {
@@ -60,11 +61,6 @@ const toolResult = z.strictObject({
   isError: z.boolean().optional(),
   _meta: record.optional(),
 })
-
-/** Whether a value is an object with fields: not null, and not an array. */
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
-}
 
 /** Whether a handler's return value says that it failed. */
 export function isErrorValue(value: unknown): boolean {

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { Addressed } from '@solvapay/mcp-core'
+import type { Addressed } from '@solvapay/mcp-core/internal'
 import * as bridge from '@solvapay/mcp-fetch'
 import { type NodeRequest, send, setHeaders, targetsOf, toRequest } from './convert.js'
 

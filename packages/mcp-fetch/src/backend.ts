@@ -1,7 +1,6 @@
-import { canShareWork } from '@solvapay/core'
-import { objectIn } from './body.js'
+import { canShareWork, checkedUrl, objectIn } from '@solvapay/core/client'
 import { createExchange, type Exchange, unavailable } from './network.js'
-import { type BackendOptions, checkedUrl, givenApiBaseUrl } from './options.js'
+import { type BackendOptions, givenApiBaseUrl } from './options.js'
 import { AUTHORIZATION_SERVER_PATH } from './site.js'
 
 const FRESH_FOR_MS = 10 * 60_000
@@ -9,7 +8,7 @@ const FRESH_FOR_MS = 10 * 60_000
 const ABSENT_FOR_MS = 30_000
 
 /** A backend that issues tokens in its own name, and publishes the keys to verify them. */
-export interface Issuer {
+interface Issuer {
   issuer: string
   jwksUrl: string
   authorizeUrl: string | undefined

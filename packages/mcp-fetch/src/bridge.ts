@@ -1,5 +1,6 @@
+import { objectIn } from '@solvapay/core/client'
 import { type AuthInfo, McpBearerAuthError } from '@solvapay/mcp-core'
-import { objectIn, readText } from './body.js'
+import { readText } from './body.js'
 import { challenge, type JsonRpcId, jsonRpcError, resolveBearer } from './challenge.js'
 import { routesOf } from './handlers.js'
 import { type BridgeOptions, usesOAuth } from './options.js'

@@ -1,5 +1,5 @@
 import { SolvaPayError } from '@solvapay/core'
-import { type Connection, duration, exchange } from '@solvapay/core/client'
+import { type Connection, exchange, resolveTimeout } from '@solvapay/core/client'
 import type { NetworkOptions } from './options.js'
 
 export interface Answer {
@@ -11,14 +11,10 @@ export interface Answer {
 /** Sends one request, and reads its whole answer within the time limit. It throws only if none came. */
 export type Exchange = (url: string, init?: RequestInit) => Promise<Answer>
 
-export function timeoutOf({ timeoutMs = 10_000 }: NetworkOptions): number {
-  return duration('timeoutMs', timeoutMs, 1)
-}
-
 export function createExchange(options: NetworkOptions): Exchange {
   const { fetch: send } = options
   const connection: Connection = {
-    timeoutMs: timeoutOf(options),
+    timeoutMs: resolveTimeout(options.timeoutMs),
     // A redirect would carry a token or a client's secret to a host that nobody chose.
     fetch: (url, init) => (send ?? fetch)(url, { ...init, redirect: 'manual' }),
   }

@@ -1,6 +1,7 @@
 import { invalidOption } from '@solvapay/core'
+import { objectIn } from '@solvapay/core/client'
 import type { Backend } from './backend.js'
-import { objectIn, readText } from './body.js'
+import { readText } from './body.js'
 import type { Answer } from './network.js'
 import { oauthError, type Route } from './route.js'
 

@@ -1,4 +1,4 @@
-import { canonicalUrl, invalidOption, type MaybePromise } from '@solvapay/core'
+import { invalidOption, type MaybePromise } from '@solvapay/core'
 import { readEnv } from '@solvapay/core/client'
 import type { AuthInfoOptions, FaultLogger, OAuthPaths } from '@solvapay/mcp-core'
 
@@ -47,7 +47,7 @@ export interface SiteOptions extends OriginOptions {
   oauthPaths?: Partial<OAuthPaths> | undefined
 }
 
-export interface ProviderOptions {
+interface ProviderOptions {
   /** An identity provider of your own, exactly as its tokens name it. Give `jwksUrl` or `verifyToken` with it. */
   issuer?: string | undefined
   jwksUrl?: string | undefined
@@ -91,12 +91,6 @@ export function usesOAuth(options: BridgeOptions): boolean {
   const needing = NEED_OAUTH.find((name) => options[name])
   if (needing) throw invalidOption(`A server with oauth: false has no use for ${needing}.`)
   return false
-}
-
-export function checkedUrl(name: string, text: string | undefined): string {
-  const url = canonicalUrl(text ?? '')
-  if (url) return url
-  throw invalidOption(`${name} must be an http or https URL with no credentials or query.`)
 }
 
 export function givenApiBaseUrl({ apiBaseUrl }: BackendOptions): string | undefined {

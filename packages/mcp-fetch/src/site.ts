@@ -1,5 +1,6 @@
+import { checkedUrl } from '@solvapay/core/client'
 import { DEFAULT_OAUTH_PATHS, type OAuthPaths } from '@solvapay/mcp-core'
-import { checkedUrl, type SiteOptions } from './options.js'
+import type { SiteOptions } from './options.js'
 import { checkedPath, withoutEndSlash } from './paths.js'
 
 export const PROTECTED_RESOURCE_PATH = '/.well-known/oauth-protected-resource'

@@ -10,7 +10,7 @@ export interface AnyMcpServer<Tool = unknown> {
   registerPrompt(name: string, config: never, callback: never): unknown
 }
 
-export interface ServerIdentity {
+interface ServerIdentity {
   name: string
   version: string
   websiteUrl: string | undefined

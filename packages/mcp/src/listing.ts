@@ -3,11 +3,10 @@ import {
   buildSolvaPayDescriptors,
   type DescriptorOptions,
   type Icon,
-  maySell,
-  readExtra,
   type SolvaPayDescriptors,
   type ToolExtra,
 } from '@solvapay/mcp-core'
+import { maySell, readExtra } from '@solvapay/mcp-core/internal'
 import type { Interceptor } from './intercept.js'
 
 /** The values of `_meta.audience` whose tools are not listed, unless `bypassWhen` says so. */

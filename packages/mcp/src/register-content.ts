@@ -1,11 +1,11 @@
-import {
-  type DocsResourceDescriptor,
-  maySell,
-  type PromptDescriptor,
-  type ResourceDescriptor,
-  type Selling,
-  type ToolExtra,
+import type {
+  DocsResourceDescriptor,
+  PromptDescriptor,
+  ResourceDescriptor,
+  Selling,
+  ToolExtra,
 } from '@solvapay/mcp-core'
+import { maySell } from '@solvapay/mcp-core/internal'
 import type { AnyMcpServer } from './line.js'
 
 export function registerWidget(

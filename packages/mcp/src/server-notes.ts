@@ -2,7 +2,7 @@ import type { Icon, Selling } from '@solvapay/mcp-core'
 import type { AnyMcpServer } from './line.js'
 
 /** What a server of ours shares with the tools that are added to it, by whichever function. */
-export interface ServerNotes {
+interface ServerNotes {
   selling: Selling | undefined
   defaultProduct: string
   /** By tool name. */

@@ -1,4 +1,5 @@
-import { canonicalUrl, invalidOption } from '@solvapay/core'
+import { invalidOption } from '@solvapay/core'
+import { checkedUrl } from '@solvapay/core/client'
 import {
   buildSolvaPayDescriptors,
   type DescriptorOptions,
@@ -75,9 +76,7 @@ export function serverFactory<Server extends AnyMcpServer, Client extends SolvaP
   options: ServerOptions<Server, Client>,
 ): () => Server {
   const { solvaPay, productRef, publicBaseUrl, getCustomerRef, selling, branding } = options
-  if (publicBaseUrl !== undefined && !canonicalUrl(publicBaseUrl)) {
-    throw invalidOption('publicBaseUrl must be an http or https URL with no credentials or query.')
-  }
+  if (publicBaseUrl !== undefined) checkedUrl('publicBaseUrl', publicBaseUrl)
   const hasAccountTools = options.accountTools !== false
   const builtIn = buildSolvaPayDescriptors({ ...options, readHtml: widgetSource(options) })
   const descriptors = hasAccountTools ? builtIn : { ...builtIn, ...NOTHING_BUILT_IN }

@@ -1,5 +1,6 @@
 import { invalidOption, type MaybePromise } from '@solvapay/core'
-import { isRecord, type SolvaPayLike } from '@solvapay/mcp-core'
+import { isRecord } from '@solvapay/core/client'
+import type { SolvaPayLike } from '@solvapay/mcp-core'
 
 type ReadHtml = () => MaybePromise<string>
 

@@ -33,8 +33,9 @@ export class Host {
   }
 
   async callTool(name: McpToolName, args: ToolArgs): Promise<Result> {
-    if (!this.canCallTools)
+    if (!this.canCallTools) {
       throw new Error('This app cannot do that here. Ask in the chat instead.')
+    }
     return this.#app.callServerTool({ name, arguments: args })
   }
 

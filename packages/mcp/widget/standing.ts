@@ -34,8 +34,9 @@ export function paidFor(before: Account, after: Account): 'plan' | 'credit' | un
   const [current] = after.purchases
   const isSettled = old?.status === 'past_due' && current?.status === 'active'
   const hasAnotherPack = (current?.planSnapshot?.limit ?? 0) > (old?.planSnapshot?.limit ?? 0)
-  if (current && (current.reference !== old?.reference || isSettled || hasAnotherPack))
+  if (current && (current.reference !== old?.reference || isSettled || hasAnotherPack)) {
     return 'plan'
+  }
   return funds(after) > funds(before) ? 'credit' : undefined
 }
 

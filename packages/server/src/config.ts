@@ -1,5 +1,12 @@
-import { canonicalUrl, invalidOption, SolvaPayError } from '@solvapay/core'
-import { assertMaySend, duration, readEnv, type Vendor } from '@solvapay/core/client'
+import { invalidOption, SolvaPayError } from '@solvapay/core'
+import {
+  assertMaySend,
+  type Connection,
+  checkedUrl,
+  readEnv,
+  resolveTimeout,
+  type Vendor,
+} from '@solvapay/core/client'
 
 const HOSTED_API = 'https://api.solvapay.com'
 const SOLVAPAY: Vendor = {
@@ -30,11 +37,9 @@ export interface ClientOptions {
   logger?: Logger | undefined
 }
 
-export interface ClientConfig {
+export interface ClientConfig extends Connection {
   apiKey: string
   apiBaseUrl: string
-  timeoutMs: number
-  fetch(url: string, init: RequestInit): Promise<Response>
   logger: Logger
 }
 
@@ -50,7 +55,8 @@ export function resolveClientConfig(options: ClientOptions): ClientConfig {
     throw invalidOption('The secret key has a space or another character that no key has.')
   }
 
-  const apiBaseUrl = parseBaseUrl(
+  const apiBaseUrl = checkedUrl(
+    'apiBaseUrl (SOLVAPAY_API_BASE_URL)',
     options.apiBaseUrl || readEnv('SOLVAPAY_API_BASE_URL') || HOSTED_API,
   )
   assertMaySend(apiBaseUrl, [apiKey], SOLVAPAY)
@@ -64,18 +70,6 @@ export function resolveClientConfig(options: ClientOptions): ClientConfig {
     fetch: (url, init) => (send ?? fetch)(url, init),
     logger: resolveLogger(options.logger),
   }
-}
-
-export function resolveTimeout(timeoutMs: number | undefined): number {
-  return duration('timeoutMs', timeoutMs ?? 10_000, 1)
-}
-
-function parseBaseUrl(text: string): string {
-  const url = canonicalUrl(text)
-  if (url) return url
-  throw invalidOption(
-    'apiBaseUrl (SOLVAPAY_API_BASE_URL) must be an http or https URL with no credentials or query.',
-  )
 }
 
 /** A broken logger must not stop a charge or lose a result. */

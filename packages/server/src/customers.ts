@@ -1,5 +1,6 @@
-import { APIError, canShareWork, NotFoundError, PLACEHOLDER_EMAIL_DOMAIN } from '@solvapay/core'
-import { identifyCaller } from '@solvapay/mcp-core'
+import { APIError, NotFoundError, PLACEHOLDER_EMAIL_DOMAIN } from '@solvapay/core'
+import { canShareWork } from '@solvapay/core/client'
+import { identifyCaller } from '@solvapay/mcp-core/internal'
 import type { SolvaPayClient } from './api/client.js'
 
 /** What a new customer is given. An existing one is not changed. */

@@ -1,5 +1,5 @@
 import { sha256Hex } from '@solvapay/core'
-import { isRecord } from '@solvapay/mcp-core'
+import { isRecord } from '@solvapay/core/client'
 
 /**
  * An idempotency key that is the same for the same parts, in any process: 32 hex digits. Include

@@ -67,6 +67,7 @@ export {
   decodeJwtPayload,
   extractBearerToken,
   type GateDecision,
+  type GateWording,
   type GetCustomerRef,
   getCustomerRefFromBearerAuthHeader,
   getCustomerRefFromJwtPayload,

@@ -4,17 +4,15 @@ import {
   type StructuredTool,
   type ToolRunnableConfig,
 } from '@langchain/core/tools'
+import { isRecord } from '@solvapay/core/client'
 import {
+  buildPaywallGate,
   type CustomerRefResult,
   type GateState,
-  isErrorValue,
-  isRecord,
-  narrateWithoutTools,
-  runHeld,
   type ToolArgs,
   type Units,
-  unitsFor,
 } from '@solvapay/mcp-core'
+import { isErrorValue, runHeld, unitsFor } from '@solvapay/mcp-core/internal'
 import { resolveProduct } from './paywall.js'
 import { createSolvaPay, type SolvaPay } from './solvapay.js'
 
@@ -66,8 +64,9 @@ export function monetizeTool<Schema, Parsed, Input, Output>(
       () => (getCustomerRef ? getCustomerRef(config) : (args[customerRefArg] as string)),
     )
     if (decision.outcome === 'gate') {
-      const { state, checkoutUrl } = decision.gate
-      const message = narrateWithoutTools(state, decision.limits, checkoutUrl)
+      const { state, message, checkoutUrl } = buildPaywallGate(product, decision.limits, {
+        hasTools: false,
+      })
       const gate: ToolGate = { paywall_required: true, state, message, checkout_url: checkoutUrl }
       return answering(tool, gate).invoke(input, config)
     }

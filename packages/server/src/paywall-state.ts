@@ -1,10 +1,5 @@
 import type { Limits, Purchase } from '@solvapay/core'
-import {
-  buildPaywallGate,
-  classifyPaywallState,
-  narrateWithoutTools,
-  type RecoveryTool,
-} from '@solvapay/mcp-core'
+import { buildPaywallGate, classifyPaywallState, type RecoveryTool } from '@solvapay/mcp-core'
 import { resolveProduct } from './paywall.js'
 import type { SolvaPay } from './solvapay.js'
 
@@ -45,8 +40,9 @@ export interface GateQuestion {
 /** What an answer of `checkLimits` means, and the step that mends it. It does no I/O. */
 export function decide(limits: Limits): PaywallVerdict {
   if (limits.withinLimits === true) return { state: 'ok', message: 'The call may run.' }
-  const { state, recoveryTool, checkoutUrl } = buildPaywallGate('', limits)
-  const message = narrateWithoutTools(state, limits, checkoutUrl)
+  const { state, message, recoveryTool, checkoutUrl } = buildPaywallGate('', limits, {
+    hasTools: false,
+  })
   return { state, message, recoveryTool, ...(checkoutUrl && { checkoutUrl }) }
 }
 

@@ -5,7 +5,7 @@ import {
   SolvaPayError,
   toMicroUnits,
 } from '@solvapay/core'
-import { type Deadline, readEnv, withDeadline } from '@solvapay/core/client'
+import { type Deadline, isRecord, readEnv, withDeadline } from '@solvapay/core/client'
 import {
   type AllowDecision,
   buildPaywallGate,
@@ -13,12 +13,10 @@ import {
   type GateDecision,
   type GetCustomerRef,
   type HeldDecision,
-  identifyCaller,
-  isRecord,
   type Paywall,
-  readExtra,
   type ToolArgs,
 } from '@solvapay/mcp-core'
+import { identifyCaller, readExtra } from '@solvapay/mcp-core/internal'
 import type { HoldBackend, Reservation } from './holds/backend.js'
 import type { Settlements } from './holds/settlements.js'
 
@@ -128,11 +126,7 @@ function endings(
     await ended.settled
   }
 
-  async function capture({
-    units = heldUnits,
-  }: {
-    units?: number | undefined
-  } = {}): Promise<void> {
+  const capture: HeldDecision['capture'] = async ({ units = heldUnits } = {}) => {
     if (ended?.by === 'release') {
       throw new SolvaPayError('This hold was released, and cannot be captured.', {
         code: 'hold_released',

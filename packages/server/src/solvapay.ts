@@ -1,5 +1,5 @@
 import { invalidOption } from '@solvapay/core'
-import { duration } from '@solvapay/core/client'
+import { duration, resolveTimeout } from '@solvapay/core/client'
 import type { Paywall, ToolArgs } from '@solvapay/mcp-core'
 import {
   type CustomClient,
@@ -9,7 +9,7 @@ import {
   type SolvaPayClient,
 } from './api/client.js'
 import { type Authenticate, type AuthOptions, createAuthenticator } from './auth/authenticate.js'
-import { type ClientOptions, type Logger, resolveLogger, resolveTimeout } from './config.js'
+import { type ClientOptions, type Logger, resolveLogger } from './config.js'
 import { type CustomerDetails, Customers } from './customers.js'
 import type { SendHolds } from './holds/batcher.js'
 import { backendChooser } from './holds/choose.js'

@@ -10,6 +10,9 @@ import {
 
 const MAX_MESSAGE_LENGTH = 1000
 
+/** How long a 404 is taken to mean that a backend serves no holds. It may be a proxy's, in an outage. */
+export const NOT_FOUND_STANDS_MS = 60_000
+
 /** The error for a backend's refusal. Only its message is passed on, never the body around it. */
 export function apiError(status: number, body: unknown, headers?: Headers): APIError {
   const { code, message } = readErrorBody(body)

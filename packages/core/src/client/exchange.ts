@@ -26,12 +26,3 @@ export async function exchange(config: Connection, url: string, init: RequestIni
     })
   }
 }
-
-/** The value of some JSON, or undefined if it is not JSON. */
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch {
-    return undefined
-  }
-}

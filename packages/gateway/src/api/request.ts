@@ -2,12 +2,11 @@ import { type APIError, APIServerError, invalidOption } from '@solvapay/core'
 import {
   apiError,
   assertMaySend,
-  duration,
   exchange,
-  parseJson,
+  objectIn,
+  resolveTimeout,
   retryWithin,
 } from '@solvapay/core/client'
-import { isRecord } from '@solvapay/mcp-core'
 import { AGENTVEND, ENV_API_URL } from '../settings.js'
 
 export interface ConnectionOptions {
@@ -52,7 +51,7 @@ export async function send<Result>(
   read: (answer: Answer) => Result,
 ): Promise<Result> {
   assertMaySend(request.url, request.credentials, AGENTVEND)
-  const timeoutMs = duration('timeoutMs', options.timeoutMs ?? 10_000, 1)
+  const timeoutMs = resolveTimeout(options.timeoutMs)
   if (!request.isRepeatable) return read(await sendOnce(request, options, timeoutMs))
 
   return retryWithin(timeoutMs, async (deadline) =>
@@ -101,8 +100,7 @@ async function sendOnce(
     throw error
   })
 
-  const json = parseJson(text)
-  const fields = isRecord(json) ? json : {}
+  const fields = objectIn(text)
   const toError = () => {
     const message = withoutCredentials(fields.message ?? fields.error, credentials)
     return apiError(response.status, { code: fields.code, message }, response.headers)

@@ -1,4 +1,5 @@
-import { canonicalUrl, invalidOption, isPathSegment } from '@solvapay/core'
+import { invalidOption, isPathSegment } from '@solvapay/core'
+import { checkedUrl } from '@solvapay/core/client'
 import {
   DEFAULT_CORE_PATH_PREFIX,
   DEFAULT_GATEWAY_PATH_PREFIX,
@@ -39,11 +40,7 @@ export function buildUsageReportUrl(baseUrl: string, options: UsagePrefix = {}):
 }
 
 export function checkedBaseUrl(baseUrl: string): string {
-  const url = canonicalUrl(baseUrl)
-  if (url) return url
-  throw invalidOption(
-    `The API's URL (${ENV_API_URL}) must be an http or https URL with no credentials or query.`,
-  )
+  return checkedUrl(`The API's URL (${ENV_API_URL})`, baseUrl)
 }
 
 /** An id as one segment of a path, whatever it contains. */

@@ -2,14 +2,12 @@ import { type Job, NotFoundError } from '@solvapay/core'
 import {
   type CustomerRefResult,
   type FaultLogger,
-  identifyCaller,
-  narrated,
-  readExtra,
   type ToolDescriptor,
   type ToolExtra,
   type ToolResult,
   toolErrorResult,
 } from '@solvapay/mcp-core'
+import { identifyCaller, narrated, readExtra } from '@solvapay/mcp-core/internal'
 import * as z from 'zod'
 import { reportOn } from './report.js'
 

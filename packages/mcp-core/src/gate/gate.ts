@@ -1,5 +1,5 @@
 import { type CreditStanding, type Limits, type PlanSummary, SolvaPayError } from '@solvapay/core'
-import { narrateGate } from './narration.js'
+import { type GateWording, narrateGate } from './narration.js'
 import { classifyPaywallState, type GateState, RECOVERY_TOOLS, type RecoveryTool } from './state.js'
 
 /** A refused call: why, and the one step that mends it. */
@@ -22,8 +22,12 @@ export type PaywallGate = {
   confirmationUrl?: string
 }
 
-/** The gate for a refusal. `cause` is the reason in the merchant's own words, if they have one. */
-export function buildPaywallGate(productRef: string, limits: Limits, cause?: string): PaywallGate {
+/** The gate for a refusal. */
+export function buildPaywallGate(
+  productRef: string,
+  limits: Limits,
+  wording?: GateWording,
+): PaywallGate {
   const state = classifyPaywallState(limits).kind
   const needsActivation = state === 'activation_required'
   const checkoutUrl = (needsActivation && limits.confirmationUrl) || limits.checkoutUrl || ''
@@ -34,7 +38,7 @@ export function buildPaywallGate(productRef: string, limits: Limits, cause?: str
     recoveryTool: RECOVERY_TOOLS[state],
     product: productRef,
     checkoutUrl,
-    message: narrateGate(state, limits, checkoutUrl, cause),
+    message: narrateGate(state, limits, checkoutUrl, wording),
     remaining: limits.remaining,
     ...(resetsAt && { resetsAt }),
     ...(balance && { balance }),

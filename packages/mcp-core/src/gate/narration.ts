@@ -10,15 +10,20 @@ const GOALS: Record<GateState, string> = {
   spend_cap_reached: 'to review the cap',
 }
 
-/**
- * A gate in plain sentences: what the call costs, what is left, when it resets, the tool to call and
- * the link to open. `cause` replaces the figures, for a gate that a handler raised itself.
- */
+/** How a gate's message is put. */
+export interface GateWording {
+  /** The reason in the merchant's own words, in place of the figures. */
+  cause?: string | undefined
+  /** False for a reader who has none of the account tools, and is given only the link. */
+  hasTools?: boolean | undefined
+}
+
+/** A gate in plain sentences: what the call costs, what is left, when it resets, and the next step. */
 export function narrateGate(
   state: GateState,
   limits: Limits,
   link: string,
-  cause?: string,
+  { cause, hasTools = true }: GateWording = {},
 ): string {
   const plans = otherPlans(limits.plans ?? [], limits.plan)
   const offersPlans = state === 'activation_required' || state === 'upgrade_required'
@@ -26,23 +31,8 @@ export function narrateGate(
     '\n',
     `${cause ?? explain(state, limits)} Nothing was charged.`,
     offersPlans && plans.length > 0 && `Plans:\n${planList(plans)}`,
-    nextStep(state, link),
+    hasTools ? toolStep(state, link) : linkStep(state, link),
   )
-}
-
-/** A refusal for a reader who has none of our tools: the cause, and the link that mends it. */
-export function narrateWithoutTools(state: GateState, limits: Limits, link: string): string {
-  return joinParts(' ', `${explain(state, limits)} Nothing was charged.`, linkStep(state, link))
-}
-
-/** A gate's own message for such a reader: the step that names a tool gives only the link. */
-export function rewordWithoutTools(gate: {
-  state: GateState
-  checkoutUrl: string
-  message: string
-}): string {
-  const { state, checkoutUrl, message } = gate
-  return message.replace(nextStep(state, checkoutUrl), () => linkStep(state, checkoutUrl)).trimEnd()
 }
 
 /** A refusal on a host that forbids selling: what is left and when it resets, with no money in it. */
@@ -75,7 +65,7 @@ function linkStep(state: GateState, link: string): string {
   return link && `The user can open this link ${GOALS[state]}: ${link}`
 }
 
-function nextStep(state: GateState, link: string): string {
+function toolStep(state: GateState, link: string): string {
   const call = `Call the \`${RECOVERY_TOOLS[state]}\` tool ${GOALS[state]}, then try again.`
   // The link ends the text, so that no punctuation is taken for a part of it.
   return link ? `${call} Or ask the user to open ${link}` : call

@@ -21,7 +21,7 @@ export interface Attempt<Value> {
 }
 
 /** How `runHeld` treats a call that is cancelled. */
-export interface DeliveryOptions {
+interface DeliveryOptions {
   signal?: AbortSignal | undefined
   chargeIfCancelled?: boolean | undefined
 }

@@ -1,4 +1,5 @@
 import { type Limits, type MaybePromise, SolvaPayError } from '@solvapay/core'
+import { isRecord } from '@solvapay/core/client'
 import { readExtra, type ToolExtra } from '../call.js'
 import { reportFault } from '../faults.js'
 import { buildPaywallGate, PaywallError, type PaywallGate } from '../gate/gate.js'
@@ -12,7 +13,6 @@ import {
   type ContentBlock,
   invalidResult,
   isErrorValue,
-  isRecord,
   type ToolResult,
   toToolResult,
 } from '../results.js'
@@ -173,5 +173,6 @@ function raisedGate(
   reason = NOT_COVERED,
 ): PaywallGate {
   const refused: Limits = { ...limits, withinLimits: false, reason: 'allowance_spent', checkoutUrl }
-  return buildPaywallGate(productRef, refused, /[.!?]$/.test(reason) ? reason : `${reason}.`)
+  const cause = /[.!?]$/.test(reason) ? reason : `${reason}.`
+  return buildPaywallGate(productRef, refused, { cause })
 }

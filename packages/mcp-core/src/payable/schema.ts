@@ -1,5 +1,6 @@
 import { invalidOption } from '@solvapay/core'
-import { invalidResult, isRecord } from '../results.js'
+import { isRecord } from '@solvapay/core/client'
+import { invalidResult } from '../results.js'
 
 type Issue = {
   message: string
@@ -86,8 +87,9 @@ async function validateShape(shape: Record<string, Schema>, data: unknown): Prom
   for (const [key, field] of Object.entries(shape)) {
     const result = await field['~standard'].validate(data[key])
     if (!result.issues) value[key] = result.value
-    for (const { message, path = [] } of result.issues ?? [])
+    for (const { message, path = [] } of result.issues ?? []) {
       issues.push({ message, path: [key, ...path] })
+    }
   }
   return issues.length > 0 ? { issues } : { value }
 }

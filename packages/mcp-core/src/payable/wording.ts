@@ -6,7 +6,7 @@ import { withoutOffer } from '../gate/selling.js'
 import type { NudgeSpec } from './context.js'
 
 /** What decides how one call's gates and nudges are put. */
-export interface Audience {
+interface Audience {
   selling: boolean
   /** The product that the account tools assume, if it is known. */
   defaultProduct: string | undefined

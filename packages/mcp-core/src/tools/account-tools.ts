@@ -149,8 +149,9 @@ async function showPlans(caller: Caller, planRef?: string): Promise<ToolResult> 
     loadAccount(caller),
     plansOnSale(caller.solvaPay, caller.productRef),
   ])
-  if (planRef && !plans.some(({ reference }) => reference === planRef))
+  if (planRef && !plans.some(({ reference }) => reference === planRef)) {
     return notOnSale(caller, planRef)
+  }
 
   const checkoutUrl = await checkoutLink(caller, { planRef })
   const text = joinParts(

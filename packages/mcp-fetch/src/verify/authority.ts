@@ -1,5 +1,5 @@
-import { invalidOption, isLoopback } from '@solvapay/core'
-import { withDeadline } from '@solvapay/core/client'
+import { invalidOption, isSecureUrl } from '@solvapay/core'
+import { resolveTimeout, withDeadline } from '@solvapay/core/client'
 import {
   type AuthInfo,
   type AuthInfoOptions,
@@ -7,7 +7,7 @@ import {
   McpBearerAuthError,
 } from '@solvapay/mcp-core'
 import { Backend } from '../backend.js'
-import { createExchange, timeoutOf, unavailable } from '../network.js'
+import { createExchange, unavailable } from '../network.js'
 import type { RouterOptions, TokenClaims, VerifyToken } from '../options.js'
 import type { Site } from '../site.js'
 import { assertNotExpired, JwtVerifier } from './jwt.js'
@@ -27,12 +27,14 @@ export function authorityFor(options: RouterOptions, site: Site): Authority {
   const { issuer, jwksUrl, verifyToken } = options
   if (jwksUrl && verifyToken) throw invalidOption('Give jwksUrl or verifyToken, not both.')
   if (issuer !== undefined && !URL.canParse(issuer)) throw invalidOption('issuer must be a URL.')
-  if (verifyToken)
-    return ownProvider(issuer, refusingOnThrow(verifyToken, site, timeoutOf(options)))
+  if (verifyToken) {
+    const timeoutMs = resolveTimeout(options.timeoutMs)
+    return ownProvider(issuer, refusingOnThrow(verifyToken, site, timeoutMs))
+  }
   if (!issuer && !jwksUrl) return billingBackend(new Backend(options), site)
 
   if (!issuer || !jwksUrl) throw invalidOption('Give issuer together with jwksUrl or verifyToken.')
-  if (!URL.canParse(jwksUrl) || !(/^https:/i.test(jwksUrl) || isLoopback(new URL(jwksUrl)))) {
+  if (!URL.canParse(jwksUrl) || !isSecureUrl(new URL(jwksUrl))) {
     throw invalidOption('jwksUrl must be an https URL.')
   }
   const jwts = new JwtVerifier(createExchange(options), site.resource)

@@ -1,13 +1,12 @@
 import { canonicalUrl } from '@solvapay/core'
 import { sleep } from '@solvapay/core/client'
 import { McpBearerAuthError } from '@solvapay/mcp-core'
+import { isTokenFault } from '@solvapay/mcp-core/internal'
 import type { JWTPayload, JWTVerifyGetKey } from 'jose'
 import { createRemoteJWKSet, customFetch } from 'jose/jwks/remote'
 import { jwtVerify } from 'jose/jwt/verify'
 import { type Exchange, unavailable } from '../network.js'
 
-/** jose's codes for a fault in the token, as opposed to one in fetching the keys. */
-const BAD_TOKEN = /^ERR_(JWT_|JWS_|JOSE_(ALG_|NOT_)|JWKS_(NO|MULTIPLE)_MATCHING)/
 /** An unknown key id has the keys fetched again, but no oftener than this. */
 const REFETCH_AFTER_MS = 1000
 /** How far the issuer's clock may be ahead. A token that has expired gets no such leeway. */
@@ -30,11 +29,11 @@ export class JwtVerifier {
   ): Promise<JWTPayload> {
     const checks = { issuer, requiredClaims: ['exp', 'aud'], clockTolerance: CLOCK_SKEW_SECONDS }
     const { payload } = await jwtVerify(token, this.#keysAt(jwksUrl), checks).catch((cause) => {
-      const { code = '' } = Object(cause)
-      if (!BAD_TOKEN.test(code))
+      if (!isTokenFault(cause)) {
         throw unavailable(`The keys at ${jwksUrl} could not be read`, cause)
+      }
       throw new McpBearerAuthError(
-        code === 'ERR_JWT_EXPIRED' ? 'The token has expired.' : 'The token is not valid.',
+        cause.code === 'ERR_JWT_EXPIRED' ? 'The token has expired.' : 'The token is not valid.',
       )
     })
     assertNotExpired(payload)

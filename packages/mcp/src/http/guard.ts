@@ -1,4 +1,4 @@
-import type { Addressed } from '@solvapay/mcp-core'
+import type { Addressed } from '@solvapay/mcp-core/internal'
 import { type BridgeOptions, createMcpBridge, type McpHandler } from '@solvapay/mcp-fetch'
 import type { Serving } from './serve.js'
 

@@ -1,5 +1,5 @@
 import { invalidOption } from '@solvapay/core'
-import type { Addressed } from '@solvapay/mcp-core'
+import type { Addressed } from '@solvapay/mcp-core/internal'
 import type { AuthInfo, ServeMcp } from '@solvapay/mcp-fetch'
 import { Sessions } from './sessions.js'
 import {
@@ -61,8 +61,9 @@ export function serveWithTransports<Transport extends HttpTransport>(
       if (request.method === 'DELETE' && response.ok) sessions.end(sessionId)
       return response
     }
-    if (request.method !== 'POST')
+    if (request.method !== 'POST') {
       return refusal(405, -32000, 'Method not allowed without a session.')
+    }
 
     const transport = buildTransport()
     await connect(transport)

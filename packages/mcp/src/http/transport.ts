@@ -1,4 +1,5 @@
-import type { Addressed, AuthInfo } from '@solvapay/mcp-core'
+import type { AuthInfo } from '@solvapay/mcp-core'
+import type { Addressed } from '@solvapay/mcp-core/internal'
 
 /** The Streamable HTTP transport on `Request` and `Response`, of either line of the MCP SDK. */
 export interface HttpTransport {

@@ -41,8 +41,9 @@ function connectorFor(server: SolvaPayMcpFetchHandlerOptions['server']) {
   if (typeof server === 'function') {
     return async (transport: HttpTransport) => (await server()).connect(transport)
   }
-  if (!server?.connect)
+  if (!server?.connect) {
     throw invalidOption('server must be an MCP server, or a function that makes one.')
+  }
   const shared = new SharedServer(server)
   return (transport: HttpTransport) => shared.attach(transport)
 }

@@ -29,8 +29,9 @@ export type SolvaPayMcpFetchOptions<Client extends SolvaPayLike = SolvaPayLike> 
 /** Serves an MCP server of your own, with OAuth, to clients of every revision. */
 export function createSolvaPayMcpFetchHandler(options: SolvaPayMcpFetchHandlerOptions): McpHandler {
   const { server: build, mode, maxMessageBytes: maxRequestBodySize } = options
-  if (typeof build !== 'function')
+  if (typeof build !== 'function') {
     throw invalidOption('server must be a function that makes an MCP server.')
+  }
 
   const legacy = serveWithTransports(options, {
     createTransport: (settings) => new WebStandardStreamableHTTPServerTransport(settings),

@@ -1,6 +1,6 @@
 import type { QuoteDecision, QuoteTier } from '@solvapay/core'
+import { isRecord } from '@solvapay/core/client'
 import * as wire from '@solvapay/core/wire'
-import { isRecord } from '@solvapay/mcp-core'
 
 export type BadAnswer = 'malformed_answer' | 'unknown_tier'
 

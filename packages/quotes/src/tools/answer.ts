@@ -1,5 +1,7 @@
 import { currencyDecimals } from '@solvapay/core'
-import { asSent, isRecord, type ToolResult } from '@solvapay/mcp-core'
+import { isRecord } from '@solvapay/core/client'
+import type { ToolResult } from '@solvapay/mcp-core'
+import { asSent } from '@solvapay/mcp-core/internal'
 
 export type Fields = Record<string, unknown>
 

@@ -1,10 +1,6 @@
 import { SolvaPayError } from '@solvapay/core'
-import {
-  readExtra,
-  type ToolAnnotations,
-  type ToolDescriptor,
-  type ToolResult,
-} from '@solvapay/mcp-core'
+import type { ToolAnnotations, ToolDescriptor, ToolResult } from '@solvapay/mcp-core'
+import { readExtra } from '@solvapay/mcp-core/internal'
 import type * as z from 'zod'
 import type { Settings } from '../options.js'
 import { failureAnswer } from './failures.js'

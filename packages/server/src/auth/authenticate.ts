@@ -1,5 +1,6 @@
 import type { MaybePromise } from '@solvapay/core'
-import { extractBearerToken, identifyCaller } from '@solvapay/mcp-core'
+import { extractBearerToken } from '@solvapay/mcp-core'
+import { identifyCaller } from '@solvapay/mcp-core/internal'
 import { FORWARDED_USER_HEADER, verifyForwardedUser } from './forwarded.js'
 import { type TokenOptions, Tokens } from './tokens.js'
 import { type HasHeaders, headerOf, type User, unauthenticated } from './user.js'

@@ -1,5 +1,6 @@
 import { invalidOption, isSecureUrl, SolvaPayError } from '@solvapay/core'
 import { readEnv } from '@solvapay/core/client'
+import { isTokenFault } from '@solvapay/mcp-core/internal'
 import type { JWTVerifyGetKey } from 'jose'
 import { createRemoteJWKSet } from 'jose/jwks/remote'
 import { jwtVerify } from 'jose/jwt/verify'
@@ -23,9 +24,6 @@ interface Verifier {
   audience: string | undefined
 }
 
-/** jose's codes for a fault in the token, as opposed to one in fetching the keys. */
-const BAD_TOKEN = /^ERR_(JWT_|JWS_|JOSE_(ALG_|NOT_)|JWKS_(NO|MULTIPLE)_MATCHING)/
-
 /** Verifies bearer tokens, and keeps the keys that it has fetched. */
 export class Tokens {
   readonly #keySets = new Map<string, JWTVerifyGetKey>()
@@ -43,7 +41,7 @@ export class Tokens {
         return userOf(payload)
       } catch (cause) {
         if (cause instanceof SolvaPayError) throw cause
-        if (!BAD_TOKEN.test(Object(cause).code)) {
+        if (!isTokenFault(cause)) {
           const message = 'The keys that verify tokens could not be fetched.'
           throw new SolvaPayError(message, { code: 'jwks_unavailable', cause })
         }

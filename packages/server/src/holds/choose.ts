@@ -1,5 +1,11 @@
-import { APIServerError, canShareWork, NotFoundError } from '@solvapay/core'
-import { type Deadline, isWithin, retryBriefly } from '@solvapay/core/client'
+import { APIServerError, NotFoundError } from '@solvapay/core'
+import {
+  canShareWork,
+  type Deadline,
+  isWithin,
+  NOT_FOUND_STANDS_MS,
+  retryBriefly,
+} from '@solvapay/core/client'
 import type { SolvaPayClient } from '../api/client.js'
 import type { Transport } from '../api/transport.js'
 import type { Logger } from '../config.js'
@@ -8,9 +14,6 @@ import type { HoldBackend } from './backend.js'
 import { HoldBatcher, type SendHolds } from './batcher.js'
 import { LocalHolds } from './local-holds.js'
 import { PlatformHolds } from './platform-holds.js'
-
-/** A 404 may come from a proxy whose backend is down, so it is believed only for a while. */
-const NOT_FOUND_STANDS_MS = 60_000
 
 interface Parts {
   client: SolvaPayClient

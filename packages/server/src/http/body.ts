@@ -1,5 +1,6 @@
 import { SolvaPayError } from '@solvapay/core'
-import { isRecord, type ToolArgs } from '@solvapay/mcp-core'
+import { isRecord } from '@solvapay/core/client'
+import type { ToolArgs } from '@solvapay/mcp-core'
 
 /** A request's JSON body, or undefined if it is empty. */
 export async function readJson(request: Request): Promise<unknown> {

@@ -1,6 +1,7 @@
 import { APIError, SolvaPayError } from '@solvapay/core'
-import { PaywallError, type PaywallGate, rewordWithoutTools } from '@solvapay/mcp-core'
+import { PaywallError, type PaywallGate } from '@solvapay/mcp-core'
 import type { Logger } from '../config.js'
+import { Refusal } from '../payable/refusal.js'
 
 /** The body of a 402: the gate, with `success` and `error`. */
 export type PaywallClientPayload = PaywallGate & { success: false; error: string }
@@ -21,7 +22,8 @@ const STATUS_FOR_CODE = new Map([
 export function paywallErrorToClientPayload(error: PaywallError): PaywallClientPayload {
   const gate = error.structuredContent
   const label = gate.kind === 'activation_required' ? 'Activation required' : 'Payment required'
-  return { success: false, error: label, ...gate, message: rewordWithoutTools(gate) }
+  const message = error instanceof Refusal ? error.messageWithoutTools : gate.message
+  return { success: false, error: label, ...gate, message }
 }
 
 /** The answer to a paid request that was refused, or that failed. */

@@ -1,5 +1,6 @@
 import type { MaybePromise } from '@solvapay/core'
-import { asSent, isErrorValue, type ToolArgs } from '@solvapay/mcp-core'
+import type { ToolArgs } from '@solvapay/mcp-core'
+import { asSent, isErrorValue } from '@solvapay/mcp-core/internal'
 import type { BusinessLogic, RequestContext, RequestOptions } from '../payable/options.js'
 import type { Seller } from '../payable/seller.js'
 import { bodyArgs } from './body.js'

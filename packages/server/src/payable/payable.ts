@@ -1,15 +1,12 @@
 import { SolvaPayError } from '@solvapay/core'
 import {
-  isErrorValue,
   PaywallError,
   paywallToolResult,
-  readExtra,
-  runHeld,
   type ToolArgs,
   type ToolExtra,
   type ToolResult,
-  toToolResult,
 } from '@solvapay/mcp-core'
+import { isErrorValue, readExtra, runHeld, toToolResult } from '@solvapay/mcp-core/internal'
 import { type GateOptions, type GateResult, gateRequest } from '../http/gate-adapter.js'
 import { type NextAdapterOptions, type NextHandler, nextHandler } from '../http/next-adapter.js'
 import { type HttpAdapterOptions, type HttpContext, httpHandler } from '../http/node-adapter.js'

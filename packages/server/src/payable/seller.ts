@@ -1,18 +1,18 @@
-import {
-  type CustomerRefResult,
-  type HeldDecision,
-  type Paywall,
-  PaywallError,
-  type ToolArgs,
-  type ToolExtra,
-  unitsFor,
+import type {
+  CustomerRefResult,
+  HeldDecision,
+  Paywall,
+  ToolArgs,
+  ToolExtra,
 } from '@solvapay/mcp-core'
+import { unitsFor } from '@solvapay/mcp-core/internal'
 import type { SolvaPayClient } from '../api/client.js'
 import type { Authenticate } from '../auth/authenticate.js'
 import type { HasHeaders } from '../auth/user.js'
 import type { Logger } from '../config.js'
 import { resolveProduct } from '../paywall.js'
 import type { CallOptions, PayableOptions, PriceOptions, RequestOptions } from './options.js'
+import { Refusal } from './refusal.js'
 
 export interface SellerParts {
   paywall: Paywall
@@ -77,7 +77,7 @@ export class Seller {
     const order = { product: this.product, plan, usageType, units, tool, extra }
 
     const hold = await this.parts.paywall.hold(args, order, identify)
-    if (hold.outcome === 'gate') throw new PaywallError(hold.gate.message, hold.gate)
+    if (hold.outcome === 'gate') throw new Refusal(hold)
     return { hold, chargeIfCancelled: options.chargeIfCancelled ?? shared.chargeIfCancelled }
   }
 }

@@ -1,5 +1,5 @@
 import type { Merchant, Plan, Product } from '@solvapay/core'
-import { plansOnSale } from '@solvapay/mcp-core'
+import { plansOnSale } from '@solvapay/mcp-core/internal'
 import { createSolvaPay } from '../solvapay.js'
 import { answer, productQuery, queryOf, type RouteOptions, type RouteResult } from './route.js'
 

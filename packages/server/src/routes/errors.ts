@@ -1,5 +1,5 @@
 import { APIError, SolvaPayError } from '@solvapay/core'
-import { isRecord } from '@solvapay/mcp-core'
+import { isRecord } from '@solvapay/core/client'
 import * as z from 'zod'
 import { type Logger, resolveLogger } from '../config.js'
 

@@ -1,6 +1,6 @@
 import { type Activation, NotFoundError, type Purchase } from '@solvapay/core'
 import { text } from '@solvapay/core/wire'
-import { plansOnSale } from '@solvapay/mcp-core'
+import { plansOnSale } from '@solvapay/mcp-core/internal'
 import * as z from 'zod'
 import { asCustomer, type RouteOptions, type RouteResult, reference } from './route.js'
 

@@ -1,6 +1,6 @@
 import { isPathSegment } from '@solvapay/core'
 import { customerInput, identifier } from '@solvapay/core/wire'
-import { SelfService } from '@solvapay/mcp-core'
+import { SelfService } from '@solvapay/mcp-core/internal'
 import * as z from 'zod'
 import { type AuthOptions, createAuthenticator } from '../auth/authenticate.js'
 import type { User } from '../auth/user.js'

@@ -1,17 +1,19 @@
 import {
   type GetCustomerRef,
-  identifyCaller,
-  narrated,
-  planList,
-  plansOnSale,
-  readExtra,
-  SelfService,
   type SolvaPayLike,
   type ToolArgs,
   type ToolExtra,
   type ToolResult,
   toolErrorResult,
 } from '@solvapay/mcp-core'
+import {
+  identifyCaller,
+  narrated,
+  planList,
+  plansOnSale,
+  readExtra,
+  SelfService,
+} from '@solvapay/mcp-core/internal'
 import * as z from 'zod'
 import type { SolvaPayClient } from '../api/client.js'
 import { resolveProduct } from '../paywall.js'

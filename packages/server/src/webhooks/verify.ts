@@ -1,6 +1,5 @@
 import { invalidOption, SolvaPayError, type WebhookEvent, webhookSignature } from '@solvapay/core'
-import { isSameDigest } from '@solvapay/core/client'
-import { isRecord } from '@solvapay/mcp-core'
+import { isRecord, isSameDigest } from '@solvapay/core/client'
 
 const TOLERANCE_SECONDS = 300
 
