@@ -1,11 +1,11 @@
 import { SolvaPayError } from '@solvapay/core'
-import type { BackupOptions, CopyProgress, CopyReport } from '@solvapay/platform'
+import type { BackupOptions, BackupReport, CopyProgress } from '@solvapay/platform'
 import { AUDIT_STEP } from './audit-report.js'
 import { stopRequested } from './processes.js'
 import { type ShowProgress, withProgress } from './progress.js'
 
 /** Runs a copy of a database with its progress shown, until it ends or the user stops it. */
-export async function runCopy<Report extends CopyReport>(
+export async function runCopy<Report extends BackupReport>(
   copy: (controls: Pick<BackupOptions, 'onProgress' | 'signal'>) => Promise<Report>,
 ): Promise<Report> {
   const stop = new AbortController()
@@ -20,7 +20,7 @@ export async function runCopy<Report extends CopyReport>(
   return report
 }
 
-export function describeRows({ rows, tables }: CopyReport): string {
+export function describeRows({ rows, tables }: BackupReport): string {
   return `${inDigits(rows)} rows in ${tables} tables`
 }
 

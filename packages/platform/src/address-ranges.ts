@@ -1,21 +1,21 @@
 import { BlockList, isIP } from 'node:net'
 import { SetupError } from './errors.js'
 
+const ENTRY = /^([^/]+)(?:\/(\d+))?$/
+
 /** A set of IP addresses. An IPv4 rule also matches that address mapped into IPv6. */
 export class AddressRanges {
   readonly #list = new BlockList()
 
   /** Each entry is an address or a CIDR range. `refusal` words the error for one that is neither. */
-  constructor(entries: string[], refusal?: (entry: string) => { code: string; message: string }) {
+  constructor(entries: string[], refusal = (entry: string) => `"${entry}" is not an address.`) {
     for (const entry of entries) {
-      const [address = '', prefix] = entry.split('/')
+      const [, address = '', prefix] = ENTRY.exec(entry) ?? []
       try {
         if (prefix === undefined) this.#list.addAddress(address, familyOf(address))
-        else this.#list.addSubnet(address, Number.parseInt(prefix, 10), familyOf(address))
+        else this.#list.addSubnet(address, Number(prefix), familyOf(address))
       } catch (cause) {
-        if (!refusal) throw cause
-        const { code, message } = refusal(entry)
-        throw new SetupError(code, message, cause)
+        throw new SetupError('invalid_option', refusal(entry), cause)
       }
     }
   }

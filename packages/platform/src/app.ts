@@ -38,7 +38,7 @@ import { quoteRoutes } from './quotes/routes.js'
 import { rechargeRoutes } from './recharge/routes.js'
 import { sandboxRoutes } from './sandbox/routes.js'
 import { sandboxSignInRoutes } from './sandbox/sign-in-routes.js'
-import type { Dispatcher } from './webhooks/dispatcher.js'
+import type { WebhookDispatcher } from './webhooks/dispatcher.js'
 import { webhookRoutes } from './webhooks/routes.js'
 
 /** A caller's request id is kept, so that one id follows a call through their logs and ours. */
@@ -56,7 +56,7 @@ const LEFT_OUT = {
 export function createApp(
   context: Context,
   ownKey: string | null,
-  dispatcher: Dispatcher,
+  dispatcher: WebhookDispatcher,
 ): Hono<HttpEnv> {
   const routes: Route[] = [
     ...ledgerRoutes,

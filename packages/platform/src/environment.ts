@@ -2,6 +2,7 @@ import type { MerchantInput } from '@solvapay/core'
 import type { Logger } from 'pino'
 import type { AddressRanges } from './address-ranges.js'
 import type { BillingClock } from './billing-clock.js'
+import type { Db } from './db/schema.js'
 import type { Lifetime } from './lifetime.js'
 import type { Mailer } from './mail/mailer.js'
 import type { AddressGuard } from './outbound/address-guard.js'
@@ -29,4 +30,9 @@ export interface Environment {
   oauth: { refreshReuseMs: number; advertiseIss: boolean }
   /** The API request that is being served, which the events that it causes name. */
   request?: { id: string; idempotencyKey: string | undefined }
+}
+
+/** An open transaction. It is less than a `Context`, so that the ledger can give one to what follows its events. */
+export interface Transaction extends Environment {
+  db: Db
 }

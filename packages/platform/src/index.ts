@@ -12,10 +12,14 @@ export { createSecretKey, listSecretKeys, revokeSecretKey } from './keys/manage.
 export type { SecretKeyInfo } from './keys/secret-keys.js'
 export { type AuditDifference, type AuditReport, auditLedger } from './ledger/audit.js'
 export type { Mail } from './mail/mailer.js'
-export { type BackupOptions, backUpDatabase, restoreDatabase } from './operations/backup.js'
-export type { CopyReport } from './operations/copy/copy-database.js'
+export {
+  type BackupOptions,
+  type BackupReport,
+  backUpDatabase,
+  restoreDatabase,
+} from './operations/backup.js'
 export type { CopyProgress } from './operations/copy/copy-tables.js'
-export { type CopyOptions, copyDatabase, type MoveReport } from './operations/move.js'
+export { type CopyOptions, type CopyReport, copyDatabase } from './operations/copy-database.js'
 export type { PlatformOptions } from './options.js'
 export type { StripeSettings } from './payments/stripe/settings.js'
 export { type Platform, startPlatform } from './start.js'

@@ -24,6 +24,7 @@ export interface PlatformOptions {
   publicUrl?: string | undefined
   /** A pino logger, or the level at which to log to stderr. The default is `warn`. */
   log?: Logger | LevelWithSilent | undefined
+  /** Replaces the machine's clock, for tests. */
   clock?: Clock | undefined
   /** A live platform takes card payments through this account. */
   stripe?: StripeSettings | undefined

@@ -55,10 +55,10 @@ export async function startPlatform(options: PlatformOptions): Promise<Platform>
     allowed: options.allowedHosts ?? [],
     resolveHost,
   })
-  const trustedProxies = new AddressRanges(options.trustedProxies ?? [], (entry) => ({
-    code: 'invalid_option',
-    message: `The trusted proxy "${entry}" is not an address or a CIDR range.`,
-  }))
+  const trustedProxies = new AddressRanges(
+    options.trustedProxies ?? [],
+    (entry) => `The trusted proxy "${entry}" is not an address or a CIDR range.`,
+  )
   if (webhookUrl) await addressGuard.check(new URL(webhookUrl))
 
   const db = await connect(options.database)

@@ -1,7 +1,7 @@
 import {
   type BackupOptions,
+  type BackupReport,
   backUpDatabase,
-  type CopyReport,
   restoreDatabase,
 } from '@solvapay/platform'
 import { Command } from 'commander'
@@ -39,7 +39,7 @@ export function restoreCommand(): Command {
 }
 
 async function run(
-  copy: (options: BackupOptions) => Promise<CopyReport>,
+  copy: (options: BackupOptions) => Promise<BackupReport>,
   file: string,
   { db: database, json }: CopyOptions,
   done: string,

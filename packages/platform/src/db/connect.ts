@@ -10,31 +10,35 @@ const ANY_URL = /^[a-z][a-z0-9+.-]*:\/\//i
 
 export type Connection = Db & Pick<CountingDialect, 'countWaiting'>
 
+export function isUrl(database: string): boolean {
+  return ANY_URL.test(database)
+}
+
 /** Connects to a SQLite file, or to PostgreSQL if `database` is a `postgres://` URL. */
 export async function connect(database: string, { mustExist = false } = {}): Promise<Connection> {
-  const isUrl = ANY_URL.test(database)
-  if (typeof database !== 'string' || !database || (isUrl && !POSTGRES_URL.test(database))) {
+  const isServer = isUrl(database)
+  if (typeof database !== 'string' || !database || (isServer && !POSTGRES_URL.test(database))) {
     throw new SetupError(
       'invalid_database',
       'The database must be the path of a SQLite file, or a postgres:// URL.',
     )
   }
   // The driver is loaded only for those who use it, which saves the others memory and start-up time.
-  const dialect = isUrl
+  const dialect = isServer
     ? (await import('./postgres.js')).postgresDialect(database)
     : sqliteDialect(database, { mustExist })
-  const plugins = isUrl ? [camelCaseRows] : []
+  const plugins = isServer ? [camelCaseRows] : []
   const db = Object.assign(new Kysely<Tables>({ dialect, plugins }), {
     countWaiting: dialect.countWaiting,
   })
   try {
     await sql`select 1`.execute(db)
-    if (!isUrl) await sql`pragma secure_delete = fast`.execute(db)
+    if (!isServer) await sql`pragma secure_delete = fast`.execute(db)
     return db
   } catch (cause) {
     await db.destroy().catch(() => {})
     // A URL may hold a password, so it is never repeated.
-    const name = isUrl ? 'the PostgreSQL database' : `the database ${database}`
+    const name = isServer ? 'the PostgreSQL database' : `the database ${database}`
     throw new SetupError('database_unavailable', `Cannot open ${name}: ${describe(cause)}`, cause)
   }
 }

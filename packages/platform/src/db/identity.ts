@@ -22,7 +22,7 @@ interface Claim extends Pick<PlatformRow, 'mode' | 'stripeMode'> {
 export async function claimDatabase(db: Db, claim: Claim, now: number): Promise<Identity> {
   const stored =
     (await db.selectFrom('platform').selectAll().executeTakeFirst()) ??
-    (await found(db, claim, now))
+    (await recordIdentity(db, claim, now))
   const merchant: MerchantInput = claim.merchant ?? JSON.parse(stored.merchant)
   const stripeMode = stored.stripeMode ?? claim.stripeMode
 
@@ -52,7 +52,7 @@ export async function claimDatabase(db: Db, claim: Claim, now: number): Promise<
   return { ...stored, merchant }
 }
 
-async function found(db: Db, claim: Claim, now: number): Promise<PlatformRow> {
+async function recordIdentity(db: Db, claim: Claim, now: number): Promise<PlatformRow> {
   const { mode, stripeMode, merchant = UNNAMED_MERCHANT } = claim
   const isSandbox = mode === 'sandbox'
   const row: PlatformRow = {

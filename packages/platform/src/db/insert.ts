@@ -5,7 +5,7 @@ import { ForEach } from './sqlite.js'
 import { placeholders, query, type Statement } from './statements.js'
 
 /** Whole rows for one table. With `upsert`, a row whose key exists has the named columns updated instead. */
-export interface Insertion {
+interface Insertion {
   table: keyof Tables
   rows: object[]
   upsert: Record<'key' | 'update', string[]> | undefined

@@ -6,7 +6,7 @@ import type { Service } from './services.js'
 import { userContextOf } from './signing.js'
 
 /** A standing, with what the day's and the month's caps leave, in credits. That is null without one. */
-export interface Outlook extends Standing {
+interface Outlook extends Standing {
   capRoom: number | null
 }
 

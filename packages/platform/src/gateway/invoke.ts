@@ -17,7 +17,7 @@ const JOB_FIELDS = ['request_id', 'payload', 'progress_url', 'callback_url']
 const EVENT_STREAM = 'text/event-stream'
 
 /** A caller's request, ready to be sent on. */
-export interface Invocation extends Call {
+interface Invocation extends Call {
   endpointId: string
   method: string
   url: URL

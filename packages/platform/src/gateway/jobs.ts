@@ -23,7 +23,7 @@ import { userContextOf } from './signing.js'
 const RETENTION = 7 * DAY
 const MAX_NOTE_LENGTH = 2000
 
-export interface JobOrder {
+interface JobOrder {
   service: Service
   customerRef: string
   endpointId: string

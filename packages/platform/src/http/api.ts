@@ -4,7 +4,7 @@ import * as z from 'zod'
 import type { Context } from '../context.js'
 import { RequestError } from '../errors.js'
 import { sha256 } from '../ids.js'
-import { isLiveKeyHash } from '../keys/secret-keys.js'
+import { isKeyInForce } from '../keys/secret-keys.js'
 import { readJson } from './body.js'
 import { BodyBudget } from './body-budget.js'
 import type { HttpEnv } from './env.js'
@@ -18,7 +18,7 @@ export function requireSecretKey(context: Context, ownKey: string | null): Middl
   const ownHash = ownKey && sha256(ownKey)
   return async (http, next) => {
     const hash = sha256(presentedKey(http))
-    if (hash !== ownHash && !(await isLiveKeyHash(context.db, hash))) {
+    if (hash !== ownHash && !(await isKeyInForce(context.db, hash))) {
       throw new RequestError(401, 'invalid_secret_key', 'Invalid or expired secret key')
     }
     await next()

@@ -12,7 +12,7 @@ import { renewDuePurchases } from '../purchases/renewal-job.js'
 import { expireRequests } from '../quotes/ending.js'
 import { rechargeDueWallets } from '../recharge/job.js'
 import { tallyEntries } from '../statistics/tally.js'
-import { Dispatcher } from '../webhooks/dispatcher.js'
+import { WebhookDispatcher } from '../webhooks/dispatcher.js'
 import type { Job } from './job.js'
 import { removeOldRows } from './retention.js'
 
@@ -37,7 +37,7 @@ export const RETENTION_JOBS: Job[] = [removeOldRows, eraseOldResults]
 
 /** Looks for due work every second, and soon after a commit. Each job runs apart, so a slow one delays no other. */
 export class TimedWork {
-  readonly dispatcher: Dispatcher
+  readonly dispatcher: WebhookDispatcher
   readonly #context: Context
   readonly #prompt: Job[]
   readonly #running = new Map<Job, Promise<void>>()
@@ -47,7 +47,7 @@ export class TimedWork {
 
   constructor(context: Context) {
     this.#context = context
-    this.dispatcher = new Dispatcher(context)
+    this.dispatcher = new WebhookDispatcher(context)
     const dispatchWebhooks: Job = () => this.dispatcher.dispatch().then(() => false)
     const jobDispatcher = new JobDispatcher(context)
     const dispatchJobs: Job = () => jobDispatcher.dispatch()

@@ -25,7 +25,7 @@ export function carryKeyTo(
   return seeOther(nextUrl, keysCookie(context, [key, ...others]))
 }
 
-export interface Unloaded<Stored> {
+interface Unloaded<Stored> {
   keys: { stored: Stored; key: string }[]
   /** For the page that shows them. */
   setCookie: string | undefined

@@ -1,5 +1,5 @@
 import type { CustomerKeyRow, Db } from '../db/schema.js'
-import type { Environment } from '../environment.js'
+import type { Transaction } from '../environment.js'
 import { sha256 } from '../ids.js'
 
 // The keys that customers present, at any door. Only their hashes are kept.
@@ -9,7 +9,7 @@ type NewKey = Pick<CustomerKeyRow, 'reference' | 'kind' | 'customerRef' | 'produ
   Partial<Pick<CustomerKeyRow, 'serviceId' | 'name'>>
 
 export async function storeKey(
-  { db, clock }: Environment & { db: Db },
+  { db, clock }: Transaction,
   fields: NewKey,
   key: string,
 ): Promise<CustomerKeyRow> {
@@ -37,7 +37,7 @@ export function newestKeys(db: Db, kind: Kind) {
 
 /** Revokes the keys that have this value, and keeps the time of any that were revoked before. */
 export async function revokeKeys(
-  { db, clock }: Environment & { db: Db },
+  { db, clock }: Transaction,
   field: 'reference' | 'serviceId' | 'customerRef',
   value: string,
 ): Promise<void> {

@@ -43,7 +43,7 @@ export async function issueSecretKey(
 }
 
 /** Asks the database every time, so that a revoked key stops working in every process at once. */
-export async function isLiveKeyHash(db: Db, hash: string): Promise<boolean> {
+export async function isKeyInForce(db: Db, hash: string): Promise<boolean> {
   const sql = 'select reference from secret_keys where hash = ? and revoked_at is null'
   return (await query(db, sql, [hash])).length > 0
 }

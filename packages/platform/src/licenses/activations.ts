@@ -10,13 +10,13 @@ import { keyData, type License, refusalOf } from './license.js'
 /** Bounds the rows that one key can make on a plan that sets no limit. */
 const MAX_ACTIVATIONS = 10_000
 
-export interface Device {
+interface Device {
   instance_name?: string | undefined
   instance_id?: string | undefined
   machine_id?: string | undefined
 }
 
-export type Activated =
+type Activated =
   | { activation: ActivationRow }
   | { reason: LicenseRefusal | 'activation_limit_reached'; limit?: number }
 

@@ -1,6 +1,6 @@
 import type { CheckoutSessionObject, PurchaseObject } from '@solvapay/core'
+import type { Transaction } from '../environment.js'
 import { type NewEvent, vendEvent } from '../events/event.js'
-import type { MailTransaction } from '../mail/queue.js'
 import { purchaseFromRow } from '../purchases/purchase.js'
 import { toIso } from '../time.js'
 import { deactivationOf, keyData, type License, liveLicenses } from './license.js'
@@ -10,10 +10,7 @@ import { mailLicenseKey, type Owner, storeLicense } from './minting.js'
 // that no rule of billing needs to know about keys.
 
 /** Brings keys into line with what has just happened. Other events, such as a paid call's, cost no query. */
-export async function licenseEventsAfter(
-  tx: MailTransaction,
-  events: NewEvent[],
-): Promise<NewEvent[]> {
+export async function licenseEventsAfter(tx: Transaction, events: NewEvent[]): Promise<NewEvent[]> {
   const following: NewEvent[] = []
   const changed = new Map<string, Owner>()
   for (const { type, object } of events) {
@@ -38,7 +35,7 @@ export async function licenseEventsAfter(
 }
 
 /** Makes the key that a checkout's buyer was promised a real one, once, and mails it. The caller holds their lock. */
-async function keepPromise(tx: MailTransaction, checkoutSessionId: string): Promise<NewEvent[]> {
+async function keepPromise(tx: Transaction, checkoutSessionId: string): Promise<NewEvent[]> {
   const promised = await takePromise(tx, checkoutSessionId)
   if (!promised) return []
   const { customerRef, productRef } = await tx.db
@@ -54,7 +51,7 @@ async function keepPromise(tx: MailTransaction, checkoutSessionId: string): Prom
   return [created]
 }
 
-function takePromise({ db }: MailTransaction, checkoutSessionId: string) {
+function takePromise({ db }: Transaction, checkoutSessionId: string) {
   return db
     .deleteFrom('promisedKeys')
     .where('checkoutSessionId', '=', checkoutSessionId)
@@ -62,7 +59,7 @@ function takePromise({ db }: MailTransaction, checkoutSessionId: string) {
     .executeTakeFirst()
 }
 
-async function followPurchase({ db }: MailTransaction, license: License): Promise<NewEvent[]> {
+async function followPurchase({ db }: Transaction, license: License): Promise<NewEvent[]> {
   const before = license.deactivatedFor
   const reason = deactivationOf(license)
   if ((reason === null) === (before === null)) return []
@@ -78,7 +75,7 @@ async function followPurchase({ db }: MailTransaction, license: License): Promis
   return [vendEvent('key.reactivated', license.customerRef, { ...data, reason: cause })]
 }
 
-async function cancellation({ db }: MailTransaction, purchaseRef: string): Promise<NewEvent> {
+async function cancellation({ db }: Transaction, purchaseRef: string): Promise<NewEvent> {
   const { email, ...row } = await db
     .selectFrom('purchases')
     .innerJoin('customers', 'customers.reference', 'purchases.customerRef')

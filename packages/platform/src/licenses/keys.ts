@@ -19,9 +19,9 @@ const REPLACEMENTS = { name: 'replacements of your keys', most: 10, windowMs: DA
 export async function issueLicense(
   tx: Context,
   owner: Owner,
-  key = newLicenseKey(),
 ): Promise<{ license: License; key: string }> {
   await tx.ledger(checkLimits(owner.customerRef, owner.productRef, 0))
+  const key = newLicenseKey()
   const { license, created } = await storeLicense(tx, owner, key)
   await publish(tx, [created])
   return { license, key }

@@ -1,10 +1,11 @@
 import { randomInt } from 'node:crypto'
 import { getProduct } from '../catalog/store.js'
+import type { Transaction } from '../environment.js'
 import { type NewEvent, vendEvent } from '../events/event.js'
 import { newReference } from '../ids.js'
 import { storeKey } from '../keys/customer-keys.js'
 import { isPlaceholder } from '../mail/addresses.js'
-import { type MailTransaction, queueMail } from '../mail/queue.js'
+import { queueMail } from '../mail/queue.js'
 import { LICENSES, portalPath } from '../portal/paths.js'
 import { DAY, toIso } from '../time.js'
 import { deactivationOf, findLicense, keyData, type License } from './license.js'
@@ -25,7 +26,7 @@ export interface Owner {
 
 /** Stores a key's hash, and gives the event that the caller must publish. The caller holds the customer's lock. */
 export async function storeLicense(
-  tx: MailTransaction,
+  tx: Transaction,
   { customerRef, productRef }: Owner,
   key: string,
 ): Promise<{ license: License; created: NewEvent }> {
@@ -51,10 +52,7 @@ export async function storeLicense(
 }
 
 /** Chooses the key that a checkout will bring. It is stored as it is, to be mailed, but opens nothing yet. */
-export async function promiseKey(
-  { db }: MailTransaction,
-  checkoutSessionId: string,
-): Promise<string> {
+export async function promiseKey({ db }: Transaction, checkoutSessionId: string): Promise<string> {
   const key = newLicenseKey()
   await db.insertInto('promisedKeys').values({ checkoutSessionId, key }).execute()
   return key
@@ -62,7 +60,7 @@ export async function promiseKey(
 
 /** Answers whether there is an address to send it to, and a way to send it. */
 export async function mailLicenseKey(
-  tx: MailTransaction,
+  tx: Transaction,
   { email, productRef }: License,
   key: string,
 ): Promise<boolean> {

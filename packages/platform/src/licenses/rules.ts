@@ -12,7 +12,7 @@ import { keyData, type License, refusalOf } from './license.js'
 // The ledger's own rules, with what a license adds: its status, its tool gates, and events about its quota.
 
 /** How a call came: from the merchant's program on the customer's machine, or through the proxy. */
-export type Door = 'program' | 'proxy'
+type Door = 'program' | 'proxy'
 
 export interface LicensedCall {
   license: License

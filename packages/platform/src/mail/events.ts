@@ -1,10 +1,10 @@
+import type { Transaction } from '../environment.js'
 import type { NewEvent } from '../events/event.js'
 import { mailFailedRenewal } from './failed-renewal.js'
 import { mailLowBalance } from './low-balance.js'
-import type { MailTransaction } from './queue.js'
 
 /** Queues the mail that events call for. Every paid call passes here, so other events cost no query. */
-export async function mailAbout(tx: MailTransaction, events: NewEvent[]): Promise<void> {
+export async function mailAbout(tx: Transaction, events: NewEvent[]): Promise<void> {
   for (const event of events) {
     switch (event.type) {
       case 'customer.credit.low_balance':

@@ -1,13 +1,13 @@
 import { formatMoney, formatTime, type PurchaseObject } from '@solvapay/core'
+import type { Transaction } from '../environment.js'
 import type { NewEvent } from '../events/event.js'
 import { portalPath } from '../portal/paths.js'
 import { GRACE_PERIOD, type Purchase, purchaseFromRow } from '../purchases/purchase.js'
 import { toIso } from '../time.js'
 import { findRecipient, type Letter, queueLetter } from './letters.js'
-import type { MailTransaction } from './queue.js'
 
 /** Tells a customer that a renewal has first failed, or that their plan has ended unpaid. */
-export async function mailFailedRenewal(tx: MailTransaction, event: NewEvent): Promise<void> {
+export async function mailFailedRenewal(tx: Transaction, event: NewEvent): Promise<void> {
   const recipient = await findRecipient(tx, event.customerRef)
   if (!recipient) return
   const { productName, ...row } = await tx.db
@@ -25,7 +25,7 @@ export async function mailFailedRenewal(tx: MailTransaction, event: NewEvent): P
 
 // The links are the portal's, since a checkout link would expire before the mail is read.
 
-function overdue(tx: MailTransaction, purchase: Purchase, plan: string): Letter {
+function overdue(tx: Transaction, purchase: Purchase, plan: string): Letter {
   const { terms, funding, retryAt, overdueSince } = purchase
   const price = formatMoney(terms.price, tx.merchant.currency)
   const cause =
@@ -48,7 +48,7 @@ function overdue(tx: MailTransaction, purchase: Purchase, plan: string): Letter 
   }
 }
 
-function lapsed({ url }: MailTransaction, plan: string): Letter {
+function lapsed({ url }: Transaction, plan: string): Letter {
   return {
     subject: `Your ${plan} has ended`,
     paragraphs: [

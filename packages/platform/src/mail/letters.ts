@@ -1,11 +1,12 @@
+import type { Transaction } from '../environment.js'
 import { DAY } from '../time.js'
 import { isPlaceholder } from './addresses.js'
-import { type MailTransaction, queueMail } from './queue.js'
+import { queueMail } from './queue.js'
 
 /** After this long, the news is stale. */
 const LIFETIME = 3 * DAY
 
-export interface Recipient {
+interface Recipient {
   email: string
   name: string
 }
@@ -18,7 +19,7 @@ export interface Letter {
 
 /** Gives nothing if no mail can reach this customer. */
 export async function findRecipient(
-  { db, mailer }: MailTransaction,
+  { db, mailer }: Transaction,
   customerRef: string,
 ): Promise<Recipient | undefined> {
   if (!mailer) return undefined
@@ -32,7 +33,7 @@ export async function findRecipient(
 }
 
 export function queueLetter(
-  tx: MailTransaction,
+  tx: Transaction,
   { email, name }: Recipient,
   { subject, paragraphs }: Letter,
 ): Promise<void> {

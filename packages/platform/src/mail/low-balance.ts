@@ -1,15 +1,15 @@
 import { formatCredits } from '@solvapay/core'
+import type { Transaction } from '../environment.js'
 import { portalPath } from '../portal/paths.js'
 import { chargesThisMonth } from '../recharge/month.js'
 import { DAY } from '../time.js'
 import { findRecipient, queueLetter } from './letters.js'
-import type { MailTransaction } from './queue.js'
 
 const QUIET_PERIOD = DAY
 
 /** The caller holds the customer's lock. */
 export async function mailLowBalance(
-  tx: MailTransaction,
+  tx: Transaction,
   customerRef: string,
   cause: 'spending' | 'failed_recharge',
 ): Promise<void> {
@@ -37,7 +37,7 @@ export async function mailLowBalance(
   })
 }
 
-async function willRecharge(tx: MailTransaction, customerRef: string): Promise<boolean> {
+async function willRecharge(tx: Transaction, customerRef: string): Promise<boolean> {
   const recharge = await tx.db
     .selectFrom('autoRecharges')
     .select(['amount', 'monthlyCap'])
@@ -50,7 +50,7 @@ async function willRecharge(tx: MailTransaction, customerRef: string): Promise<b
 }
 
 /** Answers false if the customer has been warned lately. */
-async function claimWarning({ db, clock }: MailTransaction, customerRef: string): Promise<boolean> {
+async function claimWarning({ db, clock }: Transaction, customerRef: string): Promise<boolean> {
   const warnedAt = clock.now()
   const claimed = await db
     .insertInto('balanceWarnings')

@@ -1,17 +1,9 @@
-import type { Db } from '../db/schema.js'
-import type { Environment } from '../environment.js'
+import type { Transaction } from '../environment.js'
 import { newReference } from '../ids.js'
 import type { Mail } from './mailer.js'
 
-/** An open transaction. It is less than a `Context`, because the ledger itself queues mail. */
-export type MailTransaction = Environment & { db: Db }
-
 /** Queues a message in the caller's transaction. It is dropped if it cannot be sent within `lifetimeMs`. */
-export async function queueMail(
-  tx: MailTransaction,
-  mail: Mail,
-  lifetimeMs: number,
-): Promise<void> {
+export async function queueMail(tx: Transaction, mail: Mail, lifetimeMs: number): Promise<void> {
   const now = tx.clock.realNow()
   const { last } = await tx.db
     .selectFrom('mails')

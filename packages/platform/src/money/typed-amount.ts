@@ -4,7 +4,7 @@ import { RequestError } from '../errors.js'
 export type Precision = 'minor unit' | 'credit'
 
 /** A whole number of the precision asked for, or what to tell the person who typed it. */
-export type Reading = { amount: number } | { problem: string }
+type Reading = { amount: number } | { problem: string }
 
 const AMOUNT = /^(?<before>[^\d.,]*?)\s*(?<digits>[.,]?\d(?:[\d.,'’\s]*\d)?)\s*(?<after>\D*)$/u
 const MAX_FORM_LENGTH = 64

@@ -2,11 +2,12 @@ import { existsSync } from 'node:fs'
 import { mkdtemp, rm } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { sql } from 'kysely'
+import { isUrl } from '../db/connect.js'
 import { withDatabase } from '../db/with-database.js'
 import { SetupError } from '../errors.js'
-import { type CopyReport, copyFailure, copyInto } from './copy/copy-database.js'
+import { type AuditedCopy, copyFailure, copyInto } from './copy/copy-into.js'
 import type { CopyControls } from './copy/copy-tables.js'
-import { giveName, isUrl, requireUnused } from './copy/files.js'
+import { giveName, requireUnused } from './copy/files.js'
 
 /** What a backup or a restore works on. */
 export interface BackupOptions extends CopyControls {
@@ -16,11 +17,14 @@ export interface BackupOptions extends CopyControls {
   file: string
 }
 
+/** What a backup or a restore copied, and the audit of the copy. */
+export type BackupReport = AuditedCopy
+
 /**
  * Writes one snapshot of a database, which may be serving, to a new file. A copy that fails its
  * audit is kept, since it is true to a database that fails it too: look at `audit.ok`.
  */
-export async function backUpDatabase(options: BackupOptions): Promise<CopyReport> {
+export async function backUpDatabase(options: BackupOptions): Promise<BackupReport> {
   const { database, file } = options
   requirePath(file)
   await requireUnused(file)
@@ -46,7 +50,7 @@ export async function backUpDatabase(options: BackupOptions): Promise<CopyReport
 }
 
 /** Fills an empty database of either kind from a backup, wholly or not at all, and audits it. */
-export async function restoreDatabase(options: BackupOptions): Promise<CopyReport> {
+export async function restoreDatabase(options: BackupOptions): Promise<BackupReport> {
   requirePath(options.file)
   try {
     return await copyInto(options.file, options.database, options)

@@ -11,7 +11,7 @@ import { labelRequest } from './route-label.js'
 import { type MetricsAccess, operatorRoutes } from './routes.js'
 
 /** What stands between the socket and the app. Calls from the same process do not pass through it. */
-export interface Front {
+interface Front {
   fetch: Handler
   /** Turns readiness false, serves on for `drainMs`, and from then on refuses new requests. */
   withdraw(drainMs: number): Promise<void>

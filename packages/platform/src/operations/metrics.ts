@@ -21,7 +21,7 @@ const BACKLOG_GAUGES: [Exclude<keyof Backlog, 'overdueSeconds'>, name: string, h
 ]
 
 /** Every label comes from a fixed set: a route is its pattern, and never the path that was asked for. */
-export interface ServedRequest {
+interface ServedRequest {
   method: string
   route: string
   status: number

@@ -3,7 +3,7 @@ import { probe } from './probe.js'
 
 const DATABASE_TIMEOUT_MS = 2000
 
-export type ReadinessStatus = 'ready' | 'stopping' | 'database_unavailable'
+type ReadinessStatus = 'ready' | 'stopping' | 'database_unavailable'
 
 /** Whether this process should be sent requests. It logs changes, and never the checks themselves. */
 export class Readiness {

@@ -17,7 +17,7 @@ const NOT_PUBLIC = new AddressRanges([
   ...['::/96', '64:ff9b::/32', '2001::/32', '2002::/16', 'fc00::/7', 'fe80::/9', 'ff00::/8'],
 ])
 
-export interface AddressGuardOptions {
+interface AddressGuardOptions {
   sandbox: boolean
   /** Host names, addresses and CIDR ranges that may be reached although they are not public. */
   allowed: string[]
@@ -36,10 +36,10 @@ export class AddressGuard {
     const ranges = [...allowed.filter((entry) => !isHostName(entry)), ...(sandbox ? LOOPBACK : [])]
     this.#sandbox = sandbox
     this.#hosts = new Set(allowed.filter(isHostName).map((host) => host.toLowerCase()))
-    this.#ranges = new AddressRanges(ranges, (entry) => ({
-      code: 'invalid_allowed_host',
-      message: `The allowed host "${entry}" is not a host name, an address or a CIDR range.`,
-    }))
+    this.#ranges = new AddressRanges(
+      ranges,
+      (entry) => `The allowed host "${entry}" is not a host name, an address or a CIDR range.`,
+    )
     this.#resolveHost = resolveHost
   }
 

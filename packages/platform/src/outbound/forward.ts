@@ -27,7 +27,7 @@ const MESSAGES = {
   upstream_too_large: "The service's answer is too large.",
 }
 
-export interface Forwarding {
+interface Forwarding {
   method: string
   url: URL
   headers: Record<string, string>

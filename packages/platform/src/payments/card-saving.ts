@@ -1,6 +1,7 @@
 import type { PlanTerms } from '../catalog/plan.js'
 import type { Context } from '../context.js'
 import type { Db } from '../db/schema.js'
+import { retryCardRenewals } from '../purchases/rules/renewal.js'
 import { noteCardForgotten, noteCardSaved } from '../recharge/settings.js'
 import { savedCard, setSavedCard } from './cards.js'
 import type { Payment, PaymentDetails } from './payment.js'
@@ -29,7 +30,13 @@ export async function keepCard(tx: Context, payment: Payment, card: Card): Promi
   const { customerRef, details } = payment
   if (details.saveCard === undefined) return
   if (details.saveCard === 'if_none' && (await savedCard(tx.db, customerRef))) return
+  await saveCard(tx, customerRef, card)
+}
+
+/** Whatever was waiting for a card is tried with this one. The caller holds the customer's lock. */
+export async function saveCard(tx: Context, customerRef: string, card: Card): Promise<void> {
   await setSavedCard(tx.db, customerRef, card)
+  await tx.ledger(retryCardRenewals(customerRef))
   await noteCardSaved(tx, customerRef)
 }
 

@@ -25,10 +25,11 @@ import { requireProcessor } from './cards.js'
 import {
   assertChargeable,
   createPayment,
-  findPayment,
+  getIntent,
   NOT_DELIVERABLE,
   type Payment,
 } from './payment.js'
+import { paidAt } from './receipts.js'
 
 // Payments that a merchant takes in a card form of their own, with the processor's browser library.
 
@@ -84,18 +85,6 @@ export const intentRoutes = [
     },
   }),
 ]
-
-/** Someone else's intent is as good as none. */
-export async function getIntent(
-  context: Context,
-  id: string,
-  customerRef?: string,
-): Promise<Payment> {
-  const payment = await findPayment(context.db, 'processorId', id)
-  const isTheirs = customerRef === undefined || payment?.customerRef === customerRef
-  if (payment?.channel === 'intent' && isTheirs) return payment
-  throw notFound('Payment intent', id)
-}
 
 async function createIntent(tx: Context, input: PaymentIntentInput): Promise<Payment> {
   const { customerRef, currency = tx.merchant.currency } = input
@@ -205,7 +194,7 @@ async function outcomeOf(
   if (purchase.isRecurring) return { status, type: 'recurring', purchase }
   // Packs share a purchase, so these two are the payment's own.
   const { amount } = payment
-  const completedAt = toIso(payment.settledAt ?? payment.createdAt)
+  const completedAt = toIso(paidAt(payment))
   const { reference, productRef, currency } = purchase
   return {
     status,

@@ -124,6 +124,18 @@ export async function getPayment(db: Db, reference: string): Promise<Payment> {
   return payment
 }
 
+/** Someone else's intent is as good as none. */
+export async function getIntent(
+  context: Context,
+  id: string,
+  customerRef?: string,
+): Promise<Payment> {
+  const payment = await findPayment(context.db, 'processorId', id)
+  const isTheirs = customerRef === undefined || payment?.customerRef === customerRef
+  if (payment?.channel === 'intent' && isTheirs) return payment
+  throw notFound('Payment intent', id)
+}
+
 /** Takes the customer's lock, and reads the payment as it then is. */
 export async function lockPayment(tx: Context, reference: string): Promise<Payment> {
   await tx.ledger(lockCustomer((await getPayment(tx.db, reference)).customerRef))

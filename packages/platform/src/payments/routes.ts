@@ -1,20 +1,19 @@
-import { CREDITS_PER_MINOR_UNIT, type Payment as PaymentView, type Reversal } from '@solvapay/core'
+import type { Reversal } from '@solvapay/core'
 import * as wire from '@solvapay/core/wire'
 import { Hono } from 'hono'
 import * as z from 'zod'
 import type { Context } from '../context.js'
 import { getCustomer } from '../customers/store.js'
 import { readPage } from '../db/paging.js'
-import type { ReversalRow } from '../db/schema.js'
 import { readBytes } from '../http/body.js'
 import { route } from '../http/route.js'
-import { toIso } from '../time.js'
 import { withProcessor } from './advance.js'
 import { savedCard } from './cards.js'
-import { buysCredits, getPayment, type Payment, paymentFromRow } from './payment.js'
+import { paymentFromRow } from './payment.js'
 import { handleNotice } from './reconcile.js'
 import { requestRefund, sendRefund } from './refunds.js'
 import { reversalsOf } from './reversals.js'
+import { paymentView, readPayment } from './views.js'
 
 const paymentPath = z.object({ paymentRef: wire.identifier })
 
@@ -96,48 +95,4 @@ export function processorWebhook(context: Context): Hono {
     if (notice) await handleNotice(context, notice)
     return http.json({ received: true })
   })
-}
-
-export async function readPayment(context: Context, reference: string): Promise<PaymentView> {
-  return paymentView(
-    context,
-    await getPayment(context.db, reference),
-    await reversalsOf(context.db, reference),
-  )
-}
-
-function paymentView(
-  { merchant: { currency } }: Context,
-  payment: Payment,
-  reversals: ReversalRow[],
-): PaymentView {
-  const owedCredits = buysCredits(payment) ? payment.reversedAmount * CREDITS_PER_MINOR_UNIT : 0
-  return {
-    reference: payment.reference,
-    customerRef: payment.customerRef,
-    purpose: payment.purpose,
-    status: payment.status,
-    amount: payment.amount,
-    currency,
-    productRef: payment.details.plan?.productRef,
-    planRef: payment.details.plan?.reference,
-    purchaseRef: payment.purchaseRef ?? undefined,
-    processorPaymentId: payment.processorId ?? undefined,
-    failureReason: payment.failureReason ?? undefined,
-    reversedAmount: payment.reversedAmount,
-    shortfallCredits: owedCredits - payment.reclaimedCredits,
-    reversals: reversals
-      .filter(({ paymentRef }) => paymentRef === payment.reference)
-      .map(({ reference, paymentRef, kind, amount, status, reason, createdAt }) => ({
-        reference,
-        paymentRef,
-        kind,
-        amount,
-        currency,
-        status,
-        reason: reason ?? undefined,
-        createdAt: toIso(createdAt),
-      })),
-    createdAt: toIso(payment.createdAt),
-  }
 }

@@ -7,7 +7,7 @@ import { eventsOf, headersFrom, MAX_MESSAGE_BYTES, type Visit } from './upstream
 
 const KEEP_ALIVE = ':\n\n'
 
-export interface Answer {
+interface Answer {
   upstream: Upstream
   meter: Meter
   /** Our own responses, to the calls that were not forwarded. */

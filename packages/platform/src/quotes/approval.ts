@@ -18,7 +18,7 @@ import { markPaid } from './paid.js'
 import { InvalidStateError, type Request, takeStep, tierOf, updateRequest } from './request.js'
 import { approvalUrl } from './views.js'
 
-export type OverLimit = NonNullable<ConfirmedQuote['overLimit']>
+type OverLimit = NonNullable<ConfirmedQuote['overLimit']>
 
 // Further tries count by email, since anyone can open more requests. The first does not, so that
 // a stranger's guesses never keep out someone who has the code.

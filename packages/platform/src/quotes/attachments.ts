@@ -30,7 +30,7 @@ export async function storeFile(
   const stored = await attachmentsOf(db, request.id)
   const same = stored.find((row) => row.hash === hash && row.name === name)
   if (same) return same
-  assertRoom([...stored.map(({ size }) => size), bytes.length])
+  assertFilesFit([...stored.map(({ size }) => size), bytes.length])
 
   const id = crypto.randomUUID()
   const row = {
@@ -58,7 +58,7 @@ export async function storeFile(
 }
 
 /** Throws unless one request may have files of these sizes. */
-export function assertRoom(sizes: number[]): void {
+export function assertFilesFit(sizes: number[]): void {
   if (sizes.length > ATTACHMENT_LIMITS.files) {
     throw new RequestError(400, 'too_many_attachments', 'A request may have 10 files.')
   }

@@ -7,7 +7,7 @@ import { sendRefund } from '../payments/refunds.js'
 import { countAgainst } from '../rate-limits.js'
 import { MINUTE } from '../time.js'
 import { confirm } from './approval.js'
-import { assertRoom, attachmentsOf, attachmentView } from './attachments.js'
+import { assertFilesFit, attachmentsOf, attachmentView } from './attachments.js'
 import { cancel, current, erase, withRequest } from './ending.js'
 import { checkFile } from './files.js'
 import { answer, attach, openRequest } from './intake.js'
@@ -54,7 +54,7 @@ export const deskRoutes = [
     response: wire.newQuoteRequest,
     async handle({ context, body, write }) {
       const files = (body.attachments ?? []).map(checkFile)
-      assertRoom(files.map(({ bytes }) => bytes.length))
+      assertFilesFit(files.map(({ bytes }) => bytes.length))
       const id = await write(async (tx) => (await openRequest(tx, body, files)).id)
       const request = await getRequest(context.db, id)
       const attachments = (await attachmentsOf(context.db, id)).map((file) =>

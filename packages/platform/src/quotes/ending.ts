@@ -70,7 +70,7 @@ export async function erase(tx: Context, request: Request): Promise<void> {
 }
 
 /** Does what time has made due, and gives the request as it then is. */
-export async function catchUp(tx: Context, request: Request): Promise<Request> {
+async function catchUp(tx: Context, request: Request): Promise<Request> {
   const now = tx.clock.now()
   if (request.dueAt === null || now < request.dueAt) return request
 

@@ -1,13 +1,12 @@
 import type { Db, PaymentRow } from '../db/schema.js'
-import type { Clock } from '../time.js'
+import { type Clock, monthOf, toIso } from '../time.js'
 
 /** This UTC month's automatic charges. Each counts in the month in which it went through. */
 export async function chargesThisMonth(
   { db, clock }: { db: Db; clock: Clock },
   customerRef: string,
 ) {
-  const today = new Date(clock.now())
-  const monthStart = Date.UTC(today.getUTCFullYear(), today.getUTCMonth())
+  const monthStart = monthOf(clock.now())
   const charges = await db
     .selectFrom('payments')
     .select(['amount', 'status', 'createdAt'])
@@ -23,7 +22,7 @@ export async function chargesThisMonth(
   const sumOf = (wanted: PaymentRow['status']) =>
     charges.filter(({ status }) => status === wanted).reduce((sum, { amount }) => sum + amount, 0)
   return {
-    period: today.toISOString().slice(0, 7),
+    period: toIso(monthStart).slice(0, 7),
     paid: sumOf('succeeded'),
     pending: sumOf('pending'),
     lastAt: charges[0]?.createdAt ?? null,

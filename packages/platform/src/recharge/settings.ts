@@ -11,7 +11,6 @@ import { invalidField } from '../http/errors.js'
 import { setWallet, type WalletSettings } from '../ledger/operation.js'
 import { requireProcessor, savedCard } from '../payments/cards.js'
 import type { Payment } from '../payments/payment.js'
-import { retryCardRenewals } from '../purchases/rules/renewal.js'
 import { HOUR } from '../time.js'
 
 // Every change here is made under the customer's lock, and is mirrored on their wallet, where the
@@ -83,7 +82,6 @@ export async function disableRecharge(tx: Context, customerRef: string): Promise
 
 /** A new card starts what was waiting for one, and gives what had failed another chance. */
 export async function noteCardSaved(tx: Context, customerRef: string): Promise<void> {
-  await tx.ledger(retryCardRenewals(customerRef))
   const recharge = await findRecharge(tx.db, customerRef)
   if (recharge && recharge.status !== 'disabled')
     await save(tx, { ...recharge, status: 'active', failures: 0 })

@@ -11,24 +11,23 @@ import { invalidField } from '../http/errors.js'
 import { type Route, type RouteRequest, route } from '../http/route.js'
 import { spendableCredits } from '../ledger/account.js'
 import { inspect, lockCustomer } from '../ledger/operation.js'
-import { ensurePayer, setSavedCard } from '../payments/cards.js'
-import { getIntent } from '../payments/intent-routes.js'
-import { getPayment } from '../payments/payment.js'
+import { saveCard } from '../payments/card-saving.js'
+import { ensurePayer } from '../payments/cards.js'
+import { getIntent, getPayment } from '../payments/payment.js'
 import { recordReversals } from '../payments/reversals.js'
-import { readPayment } from '../payments/routes.js'
 import { TEST_CARD, testCardAnswer } from '../payments/sandbox-processor.js'
 import { settlePayment } from '../payments/settle.js'
+import { readPayment } from '../payments/views.js'
 import { approve, overLimitError, requestToApprove } from '../quotes/approval.js'
 import { withRequest } from '../quotes/ending.js'
 import { APPROVAL_PATH } from '../quotes/views.js'
-import { noteCardSaved } from '../recharge/settings.js'
 import { toIso } from '../time.js'
-import type { Dispatcher } from '../webhooks/dispatcher.js'
+import type { WebhookDispatcher } from '../webhooks/dispatcher.js'
 import { acceptTarget, runClockTo } from './clock.js'
 
 const DISPUTE_STATUSES = { open: 'pending', lost: 'succeeded', won: 'failed' } as const
 
-export const sandboxRoutes = (dispatcher: Dispatcher): Route[] => [
+export const sandboxRoutes = (dispatcher: WebhookDispatcher): Route[] => [
   route({
     method: 'POST',
     path: '/v1/sandbox/pay',
@@ -70,10 +69,7 @@ export const sandboxRoutes = (dispatcher: Dispatcher): Route[] => [
           .set({ testOutcome: outcome })
           .where('customerRef', '=', customerRef)
           .execute()
-        if (card === null) {
-          await setSavedCard(tx.db, customerRef, TEST_CARD)
-          await noteCardSaved(tx, customerRef)
-        }
+        if (card === null) await saveCard(tx, customerRef, TEST_CARD)
         return body
       })
     },

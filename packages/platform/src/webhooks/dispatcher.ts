@@ -4,7 +4,7 @@ import { forEachDue, ROWS_PER_ROUND } from '../jobs/job.js'
 import { DELIVERY_TIMEOUT_MS, deliver } from './deliver.js'
 
 /** Sends what is in the outbox. Each endpoint has a lane of its own, so a slow one delays no other. */
-export class Dispatcher {
+export class WebhookDispatcher {
   readonly #context: Context
   readonly #lanes = new Map<string, Promise<void>>()
   readonly #stopping = new AbortController()

@@ -3,7 +3,7 @@ import type { Db, DeliveryRow, EndpointRow } from '../db/schema.js'
 import { notFound } from '../errors.js'
 import { vendEvent } from '../events/event.js'
 import { newReference, newSecret } from '../ids.js'
-import { publishTo } from './outbox.js'
+import { queueDeliveryTo } from './outbox.js'
 
 interface EndpointInput {
   url: string
@@ -65,7 +65,7 @@ export async function rotateSecret(
     .executeTakeFirstOrThrow(() => notFound('Webhook endpoint', reference))
   // Vend's header holds one signature, so there is no overlap: the news is signed with the old secret.
   const news = vendEvent('webhook.secret_rotated', '', { endpoint_id: reference })
-  await publishTo(tx, reference, news, endpoint.previousSecret ?? endpoint.secret)
+  await queueDeliveryTo(tx, reference, news, endpoint.previousSecret ?? endpoint.secret)
   return endpoint
 }
 

@@ -1,14 +1,13 @@
 import { insertRows } from '../db/insert.js'
 import type { Db, DeliveryRow, EndpointRow } from '../db/schema.js'
 import { query } from '../db/statements.js'
-import type { Environment } from '../environment.js'
+import type { Environment, Transaction } from '../environment.js'
 import type { NewEvent } from '../events/event.js'
 import { newReference } from '../ids.js'
 import { toIso, toSeconds } from '../time.js'
 
 const API_VERSION = '2025-10-01'
 
-type Transaction = Environment & { db: Db }
 type Subscriber = Pick<EndpointRow, 'reference' | 'format'> & {
   types: string[]
   newest: number | null
@@ -33,7 +32,7 @@ export async function queueDeliveries(tx: Transaction, events: NewEvent[]): Prom
 }
 
 /** Queues an event for one endpoint alone, to be signed with `secret`. */
-export async function publishTo(
+export async function queueDeliveryTo(
   tx: Transaction,
   endpointRef: string,
   event: NewEvent,

@@ -9,7 +9,7 @@ import { Empty, Panel, Status, Time } from '../../pages/parts.js'
 import { type Column, Pager, pageAt, Table } from '../../pages/table.js'
 import { buysCredits, getPayment, type Payment, paymentFromRow } from '../../payments/payment.js'
 import { requestRefund, sendRefund } from '../../payments/refunds.js'
-import { readPayment } from '../../payments/routes.js'
+import { readPayment } from '../../payments/views.js'
 import { ActionForm, CustomerLink, ExportLink, pathTo, readAmount } from '../parts.js'
 import type { Screen, Visit } from '../screen.js'
 

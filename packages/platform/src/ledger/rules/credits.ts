@@ -36,7 +36,7 @@ function renewableWith(account: Account, credits: number) {
 }
 
 /** How much of a top-up has gone back to the card, and how much of that has left the wallet. */
-export interface Clawback {
+interface Clawback {
   paymentRef: string
   /** The credits that the reversed amount bought: before this change, and after it. */
   owedBefore: number

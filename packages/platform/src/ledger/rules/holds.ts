@@ -8,7 +8,7 @@ import { assess, type Standing } from './standing.js'
 // A hold is open, and then ends once: captured, released or expired. The one way onward is from
 // expired to captured, for work that was delivered late. Repeating any step changes nothing.
 
-export interface HoldRequest {
+interface HoldRequest {
   customer: CustomerKey
   id: string
   productRef: string

@@ -5,7 +5,7 @@ import { SetupError } from '../../errors.js'
 import { type MeasuredTable, measure, readPages, writePage } from './pages.js'
 import { describeTables, parentsFirst, type Table } from './tables.js'
 
-/** How far a backup or a restore has come. */
+/** How far a backup, a restore or a copy has come. */
 export type CopyProgress = { step: 'copy'; rows: number; totalRows: number } | { step: 'audit' }
 
 export interface CopyControls {

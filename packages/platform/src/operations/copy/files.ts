@@ -1,21 +1,9 @@
-import { link, lstat, mkdir, open, rename } from 'node:fs/promises'
+import { link, lstat, open, rename } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { SetupError } from '../../errors.js'
 
-const OWNER_ONLY = 0o600
-
 /** How a file system says that it has no hard links. */
 const NO_LINKS = ['EPERM', 'ENOTSUP', 'ENOSYS']
-
-export function isUrl(database: string): boolean {
-  return database.includes('://')
-}
-
-/** Makes an empty file that only its owner can read. One that is already there stays as it is. */
-export async function createPrivateFile(path: string): Promise<void> {
-  await mkdir(dirname(path), { recursive: true })
-  await (await open(path, 'a', OWNER_ONLY)).close()
-}
 
 export async function requireUnused(path: string): Promise<void> {
   const existing = await lstat(path).catch(() => undefined)

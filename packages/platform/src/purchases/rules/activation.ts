@@ -19,7 +19,7 @@ import { replace } from './change.js'
 import { addPack, isEmptyPack } from './packs.js'
 import { renew, walletPayment } from './renewal.js'
 
-export interface ActivationOutcome {
+interface ActivationOutcome {
   status: 'activated' | 'already_active' | 'topup_required' | 'payment_required'
   purchase?: Purchase
   credits: number

@@ -1,13 +1,13 @@
 import { SolvaPayError } from '@solvapay/core'
 import { migrate, schemaState } from '../../db/migrate.js'
+import type { Db } from '../../db/schema.js'
 import { withCurrentDatabase, withDatabase } from '../../db/with-database.js'
 import { SetupError } from '../../errors.js'
 import { type AuditReport, auditLedger } from '../../ledger/audit.js'
 import { type Copied, type CopyControls, copyTables } from './copy-tables.js'
-import { createPrivateFile, isUrl } from './files.js'
 
 /** What was copied, and the audit of the copy. */
-export interface CopyReport extends Copied {
+export interface AuditedCopy extends Copied {
   audit: AuditReport
 }
 
@@ -19,19 +19,20 @@ export async function copyInto(
   from: string,
   to: string,
   controls: CopyControls,
-): Promise<CopyReport> {
-  const copied = await withCurrentDatabase(from, async (source) => {
-    if (!isUrl(to)) await createPrivateFile(to)
-    return withDatabase(to, async (target) => {
-      if ((await schemaState(target)) !== 'empty') {
-        const message = 'The database to fill is not empty, and was left untouched. Name a new one.'
-        throw new SetupError('database_not_empty', message)
-      }
-      return migrate(target, (trx) => copyTables(source, trx, controls))
-    })
-  })
+): Promise<AuditedCopy> {
+  const copied = await withCurrentDatabase(from, (source) =>
+    withDatabase(to, (target) => fill(source, target, controls), { mustExist: false }),
+  )
   controls.onProgress?.({ step: 'audit' })
   return { ...copied, audit: await auditLedger(to) }
+}
+
+async function fill(source: Db, target: Db, controls: CopyControls): Promise<Copied> {
+  if ((await schemaState(target)) !== 'empty') {
+    const message = 'The database to fill is not empty, and was left untouched. Name a new one.'
+    throw new SetupError('database_not_empty', message)
+  }
+  return migrate(target, (trx) => copyTables(source, trx, controls))
 }
 
 /** Words a fault of the disk or a driver. Only its message is used: its details may quote a row. */

@@ -1,5 +1,5 @@
 import { type AuditReport, auditLedger } from '../ledger/audit.js'
-import { type CopyReport, copyFailure, copyInto } from './copy/copy-database.js'
+import { type AuditedCopy, copyFailure, copyInto } from './copy/copy-into.js'
 import type { CopyControls } from './copy/copy-tables.js'
 
 /** The two databases of a copy. */
@@ -10,7 +10,7 @@ export interface CopyOptions extends CopyControls {
 }
 
 /** What `copyDatabase` copied, with the audits of both databases. */
-export interface MoveReport extends CopyReport {
+export interface CopyReport extends AuditedCopy {
   /** Of the source, after the copy. */
   sourceAudit: AuditReport
   /** The source's ledger moved on meanwhile, so a platform is still serving on it and the copy is already behind. */
@@ -18,7 +18,7 @@ export interface MoveReport extends CopyReport {
 }
 
 /** Copies a whole platform into another database, wholly or not at all, and audits both. */
-export async function copyDatabase({ from, to, ...controls }: CopyOptions): Promise<MoveReport> {
+export async function copyDatabase({ from, to, ...controls }: CopyOptions): Promise<CopyReport> {
   try {
     const report = await copyInto(from, to, controls)
     const sourceAudit = await auditLedger(from)
