@@ -158,3 +158,14 @@ test('the catalog file is applied at each start, and customers keep the terms th
     creditsPerUnit: 900,
   })
 })
+
+test.for([
+  '"postgres://ann:hunter2@127.0.0.1/books"',
+  ' postgres://ann:hunter2@127.0.0.1/books',
+  'jdbc:postgresql://127.0.0.1/books?password=hunter2',
+])('%s is refused, and not taken for the path of a new file', async (database) => {
+  await expect(createSecretKey(database)).rejects.toMatchObject({
+    code: 'invalid_database',
+    message: expect.not.stringContaining('hunter2'),
+  })
+})

@@ -3,7 +3,8 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { backUpDatabase } from '@solvapay/platform'
 import fc from 'fast-check'
-import { describe, expect, test } from 'vitest'
+import { pino } from 'pino'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { bySql, onPostgres, tempFolder } from '../support/database.js'
 import { file, isInAnyTable, startQuoting, TIER } from '../support/quote-requests.js'
 import { PRODUCT, times } from '../support/sandbox.js'
@@ -167,6 +168,23 @@ describe('attachments', () => {
     expect(await bySql(backup, 'select sum(length(data)) as size from attachment_chunks')).toEqual([
       { size: 25 * MIB },
     ])
+  })
+
+  test('a download that breaks midway does not look whole, and is told of only in the log', async () => {
+    const lines = []
+    const log = pino({ level: 'warn' }, { write: (line) => lines.push(JSON.parse(line).msg) })
+    const printed = vi.spyOn(console, 'error')
+    onTestFinished(() => printed.mockRestore())
+    const { open, platform, database } = await startQuoting({ log })
+    const { requestId, attachments } = await open({
+      attachments: [file('a.txt', Buffer.alloc(2 * MIB, 'a'))],
+    })
+    await bySql(database, 'delete from attachment_chunks where sequence >= 16')
+
+    const url = `${platform.url}/v1/sdk/quote-requests/${requestId}/attachments/${attachments[0].attachmentId}`
+    const headers = { authorization: `Bearer ${platform.secretKey}` }
+    await expect(fetch(url, { headers }).then((response) => response.text())).rejects.toThrow()
+    expect([lines, printed.mock.calls]).toEqual([['an answer broke off'], []])
   })
 
   test('a request takes 100 MiB and 10 files, however many arrive at once', async () => {

@@ -82,3 +82,12 @@ test.runIf(process.platform === 'linux').each([
   expect(await askForCode('127.0.0.2', 'same', '127.0.0.3')).toBe(429)
   expect(await askForCode('127.0.0.3', 'other', '127.0.0.2')).toBe(otherStatus)
 })
+
+test.for(['10.0.0.0/8 172.16.0.0/12', '10.0.0.0/0x18', '10.0.0.0/'])(
+  'the trusted proxy %s is refused, and not read in part',
+  async (entry) => {
+    await expect(startSandbox({ trustedProxies: [entry] })).rejects.toMatchObject({
+      code: 'invalid_option',
+    })
+  },
+)

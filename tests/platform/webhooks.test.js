@@ -8,6 +8,7 @@ import {
   startReceiver,
   typesOf,
 } from '../support/billing.js'
+import { bySql } from '../support/database.js'
 import { readBody, serve } from '../support/network.js'
 import { startDev } from '../support/processes.js'
 import { apiOf, manualClock, startSandbox, times } from '../support/sandbox.js'
@@ -112,6 +113,19 @@ test('a failure is retried with backoff under the same id, logged, given up, and
   expect([receiver.requests.length, distinct('sv-event-id'), distinct('sv-delivery')]).toEqual([
     11, 1, 11,
   ])
+})
+
+test('a repeated request gives the same secret, of which its kept answer shows nothing', async () => {
+  const { api, database, endpoint, receiver } = await startBilling()
+  for (const [path, body] of [
+    ['/v1/webhook_endpoints', { url: receiver.url }],
+    [`/v1/webhook_endpoints/${endpoint.reference}/rotate-secret`, {}],
+  ]) {
+    const send = () => api.ok('POST', path, body, { 'idempotency-key': path })
+    expect((await send()).secret).toBe((await send()).secret)
+  }
+  const kept = await bySql(database, 'select result from idempotency_keys')
+  expect(JSON.stringify(kept)).not.toContain('whsec_')
 })
 
 test('a rotated secret signs beside the new one until the overlap ends', async () => {

@@ -16,6 +16,7 @@ import { errorBody } from './http/errors.js'
 import { openApiDocument } from './http/openapi.js'
 import { retryAfter } from './http/retry-after.js'
 import type { Route } from './http/route.js'
+import { watchDownloads } from './http/streams.js'
 import { newReference } from './ids.js'
 import { capRoutes } from './ledger/cap-routes.js'
 import { ledgerRoutes } from './ledger/routes.js'
@@ -83,6 +84,7 @@ export function createApp(
 
   app.use(logRequests(context))
   app.use(retryAfter)
+  app.use(watchDownloads)
   app.use(async (_http, next) => {
     context.assertRoom(1)
     await context.clock.sync(context.db)

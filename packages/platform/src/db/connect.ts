@@ -6,18 +6,18 @@ import type { Db, Tables } from './schema.js'
 import { sqliteDialect } from './sqlite.js'
 
 const POSTGRES_URL = /^postgres(ql)?:\/\//i
-const ANY_URL = /^[a-z][a-z0-9+.-]*:\/\//i
 
 export type Connection = Db & Pick<CountingDialect, 'countWaiting'>
 
+/** A URL in quotes or behind a prefix counts too. As a path, it would open new, empty books. */
 export function isUrl(database: string): boolean {
-  return ANY_URL.test(database)
+  return database.includes('://')
 }
 
 /** Connects to a SQLite file, or to PostgreSQL if `database` is a `postgres://` URL. */
 export async function connect(database: string, { mustExist = false } = {}): Promise<Connection> {
-  const isServer = isUrl(database)
-  if (typeof database !== 'string' || !database || (isServer && !POSTGRES_URL.test(database))) {
+  const isServer = POSTGRES_URL.test(database)
+  if (typeof database !== 'string' || !database || (isUrl(database) && !isServer)) {
     throw new SetupError(
       'invalid_database',
       'The database must be the path of a SQLite file, or a postgres:// URL.',

@@ -1,4 +1,4 @@
-import type { Context as HttpContext } from 'hono'
+import type { Context as HttpContext, MiddlewareHandler } from 'hono'
 import type { Lifetime } from '../lifetime.js'
 import type { HttpEnv } from './env.js'
 
@@ -56,6 +56,23 @@ export function streamOf(
     },
     cancel: abandon,
   })
+}
+
+/** Gives every download that breaks midway the same end as any other streamed answer. */
+export const watchDownloads: MiddlewareHandler<HttpEnv> = async (http, next) => {
+  await next()
+  if (!http.res.headers.has('content-disposition') || !http.res.body) return
+  const source = http.res.body.getReader()
+  const { cutOff } = receiverOf(http)
+  const body = new ReadableStream({
+    async pull(controller) {
+      const chunk = await source.read().catch(cutOff)
+      if (!chunk || chunk.done) controller.close()
+      else controller.enqueue(chunk.value)
+    },
+    cancel: (reason) => source.cancel(reason),
+  })
+  http.res = new Response(body, http.res)
 }
 
 async function discard(chunks: Chunks): Promise<void> {

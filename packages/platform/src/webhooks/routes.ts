@@ -16,6 +16,7 @@ export const webhookRoutes = [
     summary: 'Add a webhook endpoint',
     body: wire.webhookEndpointInput,
     status: 201,
+    answersSecret: true,
     response: wire.webhookEndpoint,
     async handle({ context, body, write }) {
       await context.addressGuard.check(new URL(body.url))
@@ -60,6 +61,7 @@ export const webhookRoutes = [
     summary: 'Make a new secret. The old one signs beside it for a while',
     params: endpointPath,
     body: wire.secretRotationInput,
+    answersSecret: true,
     response: wire.webhookEndpoint,
     handle: ({ params, body, write }) =>
       write(async (tx) =>
