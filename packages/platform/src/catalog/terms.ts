@@ -47,8 +47,9 @@ export function withBillingCycle<Input extends Partial<z.infer<typeof planInput>
   ...input
 }: Input) {
   if (interval === undefined) return input
-  if ((input.billingCycle ?? interval) !== interval)
+  if ((input.billingCycle ?? interval) !== interval) {
     throw invalidField('interval', 'Differs from billingCycle.')
+  }
   return { ...input, billingCycle: interval }
 }
 

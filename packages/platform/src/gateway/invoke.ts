@@ -53,8 +53,9 @@ export async function invoke(
   const placed = await context.ledger(
     holdForCall(invocation, invocation.endpointId, RUNNING_HOLD_MS),
   )
-  if (!placed.hold)
+  if (!placed.hold) {
     throw new NotCoveredError(await gateFor(context, placed.standing), context.clock.now())
+  }
 
   const end = endingOf(context, invocation)
   try {

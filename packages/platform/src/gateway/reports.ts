@@ -25,8 +25,9 @@ export async function report(
   const isCustomer =
     (await liveServiceKeys(context.db, customerRef, service.id)).length > 0 ||
     (await runningHolds(context, owner)).length > 0
-  if (!isCustomer)
+  if (!isCustomer) {
     throw new RequestError(403, 'unknown_user', 'This user holds no key of this service.')
+  }
 
   const isCharged = service.pricing === 'reported'
   const usage = (coveringHolds: Hold[]) =>

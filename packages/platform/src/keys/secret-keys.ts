@@ -66,12 +66,13 @@ export async function revokeKey(db: Db, reference: string, now: number): Promise
     .where('reference', '=', reference)
     .executeTakeFirst()
   // The reference is not repeated, since someone may have given the key itself by mistake.
-  if (!key)
+  if (!key) {
     throw new RequestError(
       404,
       'key_not_found',
       'No key has this reference. A reference starts with key_.',
     )
+  }
 
   const platform = await db.selectFrom('platform').select('sandboxSecretKey').executeTakeFirst()
   if (platform?.sandboxSecretKey && key.hash === sha256(platform.sandboxSecretKey)) {

@@ -62,8 +62,9 @@ export async function activate(
   if (known) return { activation: known }
 
   const limit = license.purchase?.terms.maxActivations ?? MAX_ACTIVATIONS
-  if ((await countActivations(tx.db, keyRef)) >= limit)
+  if ((await countActivations(tx.db, keyRef)) >= limit) {
     return { reason: 'activation_limit_reached', limit }
+  }
   const activation = { id: crypto.randomUUID(), keyRef, slot, ...latest, createdAt: now }
   await tx.db.insertInto('activations').values(activation).execute()
   await publish(tx, [vendEvent('key.activated', license.customerRef, dataOf(license, activation))])

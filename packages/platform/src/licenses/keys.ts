@@ -56,8 +56,9 @@ export async function lockLicense(
   customerRef?: string,
 ): Promise<License> {
   const found = await findLicense(tx.db, 'reference', reference)
-  if (!found || (customerRef ?? found.customerRef) !== found.customerRef)
+  if (!found || (customerRef ?? found.customerRef) !== found.customerRef) {
     throw notFound('License key', reference)
+  }
   await tx.ledger(lockCustomer(found.customerRef))
   return (await findLicense(tx.db, 'reference', reference)) ?? found
 }

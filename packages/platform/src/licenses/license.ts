@@ -75,8 +75,9 @@ export function refusalOf(
   now: number,
 ): LicenseRefusal | undefined {
   if (revokedAt !== null) return 'key_revoked'
-  if (!purchase || ['past_due', 'suspended', 'refunded'].includes(purchase.status))
+  if (!purchase || ['past_due', 'suspended', 'refunded'].includes(purchase.status)) {
     return 'key_inactive'
+  }
   return givesAccess(purchase, now) ? undefined : 'key_expired'
 }
 

@@ -106,21 +106,24 @@ function guarded(
     const purchase = latestPurchase(account, license.productRef)
     const error = refusalOf({ ...license, purchase }, facts.now)
     if (error) return { outcome: { error } }
-    if (!isToolAllowed(purchase?.terms.toolGates, tool))
+    if (!isToolAllowed(purchase?.terms.toolGates, tool)) {
       return { outcome: { error: 'tool_not_allowed', tool } }
+    }
 
     const assessed = assess(account, facts, license.productRef, toMicroUnits(count))
     const { quote, refusal } = assessed.outcome
     if (!quote) return { outcome: { error: 'key_inactive' } }
-    if (!refusal)
+    if (!refusal) {
       return withNotices(
         call,
         { ...inner.decide(account, facts), outcome: undefined },
         account,
         quote.price,
       )
-    if (refusal === 'insufficient_credits' || refusal === 'spend_cap')
+    }
+    if (refusal === 'insufficient_credits' || refusal === 'spend_cap') {
       return { ...assessed, outcome: { error: refusal } }
+    }
 
     const limit = quote.price.allowanceLimit ?? 0
     const used = limit - quote.funds.allowanceUnits

@@ -12,13 +12,14 @@ export async function validate(context: Context, license: License): Promise<Lice
   const quote = reason
     ? undefined
     : (await context.ledger(checkLimits(customerRef, productRef, 0))).quote
-  if (!quote)
+  if (!quote) {
     return {
       valid: false,
       reason: reason ?? 'key_inactive',
       tier: purchase && tierOf(purchase.terms),
       ...link,
     }
+  }
 
   const { terms } = quote.purchase
   const limit = quote.price.creditsPerUnit === null ? quote.price.allowanceLimit : null

@@ -24,8 +24,9 @@ export async function advancePayment(
   testOutcome?: CardOutcome,
 ): Promise<Advanced> {
   const payment = await getPayment(context.db, reference)
-  if (payment.status !== 'pending')
+  if (payment.status !== 'pending') {
     return { payment, changed: false, state: { status: payment.status } }
+  }
 
   const state = await withProcessor(context, () => askProcessor(context, payment, testOutcome))
   return { ...(await settlePayment(context, reference, state)), state }

@@ -47,8 +47,9 @@ export const intentRoutes = [
     status: 201,
     response: wire.paymentIntent,
     async handle({ context, body, idempotencyKey, write }) {
-      if (idempotencyKey === undefined)
+      if (idempotencyKey === undefined) {
         throw invalidField('Idempotency-Key', 'This header is required.')
+      }
       const reference = await write(async (tx) => (await createIntent(tx, body)).reference)
       return intentView(context, await advancePayment(context, reference))
     },
@@ -90,8 +91,9 @@ async function createIntent(tx: Context, input: PaymentIntentInput): Promise<Pay
   const { customerRef, currency = tx.merchant.currency } = input
   await tx.ledger(lockCustomer(customerRef))
   await getCustomer(tx.db, customerRef)
-  if (currency !== tx.merchant.currency)
+  if (currency !== tx.merchant.currency) {
     throw invalidField('currency', `Must be ${tx.merchant.currency}.`)
+  }
 
   const order = input.purpose === 'credit_topup' ? topUp(tx, input) : await plan(tx, input)
   assertChargeable(tx, order.amount)
@@ -124,15 +126,17 @@ async function plan(tx: Context, input: PaymentIntentInput): Promise<IntentOrder
   const { customerRef, productRef, planRef } = input
   if (productRef === undefined) throw invalidField('productRef', 'Required for a plan.')
   if (planRef === undefined) throw invalidField('planRef', 'Required for a plan.')
-  if (input.amount !== undefined)
+  if (input.amount !== undefined) {
     throw invalidField('amount', "A plan's price comes from the catalog.")
+  }
   if (input.autoRecharge) throw invalidField('autoRecharge', 'Only a top-up can set this.')
 
   const found = await findPayablePlan(tx.db, { customerRef, productRef }, planRef)
   if (!found) throw notFound('Plan', planRef)
   const { terms } = found
-  if (terms.price === 0)
+  if (terms.price === 0) {
     throw new RequestError(400, 'nothing_to_pay', `${planRef} has no price. Activate it instead.`)
+  }
   if (!(await tx.ledger(inspect(customerRef, (account, { now }) => canBuy(found, account, now))))) {
     throw new RequestError(409, 'already_active', `This customer is already on ${planRef}.`)
   }
@@ -180,8 +184,9 @@ async function outcomeOf(
 ): Promise<ProcessedPayment> {
   const { status, failureReason, purchaseRef } = payment
   if (status === 'pending' && state.status === 'processing') return { status: 'processing' }
-  if (status === 'pending' && !failureReason)
+  if (status === 'pending' && !failureReason) {
     return { status: 'timeout', message: 'Nobody has paid yet.' }
+  }
   if (status !== 'succeeded' || failureReason === NOT_DELIVERABLE) {
     return {
       status: status === 'cancelled' ? status : 'failed',

@@ -21,8 +21,9 @@ export async function handleNotice(context: Context, notice: Notice): Promise<vo
   if (known.channel !== 'saved_card' && !hasStarted(known)) return
 
   const { payment } = await advancePayment(context, known.reference)
-  if (notice.aboutReversals && payment.status === 'succeeded')
+  if (notice.aboutReversals && payment.status === 'succeeded') {
     await syncReversals(context, payment.reference)
+  }
 }
 
 export async function reconcilePayments(context: Context): Promise<boolean> {

@@ -54,8 +54,9 @@ export function recordReversals(
         .values(reversal)
         .onConflict((conflict) => conflict.column('reference').doUpdateSet(reversal))
         .execute()
-      if (reversal.status !== old?.status)
+      if (reversal.status !== old?.status) {
         await publish(tx, reversalEvents(reversal, !old, tx.merchant.currency))
+      }
       // Whichever payment it is: the same card has a new id each time that it is presented.
       if (!old && state.kind === 'dispute') await forgetCard(tx, payment.customerRef)
     }

@@ -59,8 +59,9 @@ export function testCardAnswer(
   charge: Pick<Charge, 'reference' | 'channel' | 'testOutcome'>,
 ): ChargeState {
   const processorId = sandboxId(charge.reference)
-  if (charge.testOutcome === 'succeeded')
+  if (charge.testOutcome === 'succeeded') {
     return { status: 'succeeded', processorId, card: TEST_CARD }
+  }
   return {
     status: charge.channel === 'intent' ? 'open' : 'failed',
     processorId,

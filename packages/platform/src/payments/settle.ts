@@ -85,8 +85,9 @@ export function isSumAsked(
   payment: Payment,
   sum: ChargeState['received'],
 ): boolean {
-  if (!sum || (sum.amount === payment.amount && sum.currency === context.merchant.currency))
+  if (!sum || (sum.amount === payment.amount && sum.currency === context.merchant.currency)) {
     return true
+  }
   const facts = { paymentRef: payment.reference, asked: payment.amount, reported: sum }
   context.log.error(
     facts,
@@ -141,8 +142,9 @@ async function succeed(tx: Context, payment: Payment, { card }: ChargeState): Pr
     isDeleted || session?.status === 'complete' ? undefined : await deliver(tx, payment)
   if (!delivered) {
     // Paid twice over, or for something that ended while the card was being charged.
-    if (amount > 0)
+    if (amount > 0) {
       await beginRefund(tx, payment, { amount, reason: NOT_DELIVERABLE, sendAt: tx.clock.now() })
+    }
     return updatePayment(tx.db, payment, { failureReason: NOT_DELIVERABLE })
   }
 

@@ -21,8 +21,9 @@ export async function post(visit: Visit, running: RunningCalls): Promise<Respons
   const { messages, isBatch } = readClientMessages(await readBytes(request, MAX_REQUEST_BYTES))
   // A call is refused as a tool result instead, so that the model can say what to do.
   const lapse = refusalOf(license, context.clock.now())
-  if (lapse && !messages.every(({ call }) => call))
+  if (lapse && !messages.every(({ call }) => call)) {
     throw keyError(context, license.productRef, lapse)
+  }
 
   const session = headers['mcp-session-id']
   const nameOf = (id: Id) => JSON.stringify([license.customerRef, session, id])

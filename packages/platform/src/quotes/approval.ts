@@ -43,8 +43,9 @@ export async function requestToApprove(db: Db, approvalId = ''): Promise<Request
 /** Makes and mails the link with which a person approves a quote. The caller holds the request's lock. */
 export async function confirm(tx: Context, request: Request): Promise<OverLimit | undefined> {
   if (request.status === 'awaiting_payment') return undefined
-  if (request.status !== 'quoted')
+  if (request.status !== 'quoted') {
     throw new InvalidStateError(request, 'Only an open quote can be confirmed.')
+  }
   await assertOnSale(tx.db, request.productRef)
 
   const account = await lockInvoiceAccount(tx, request.email)
@@ -104,8 +105,9 @@ export async function approve(
   request: Request,
 ): Promise<PlacedOrder | { overLimit: OverLimit }> {
   if (request.paidAt !== null) return { status: 'already_paid' }
-  if (request.status !== 'awaiting_payment')
+  if (request.status !== 'awaiting_payment') {
     throw new InvalidStateError(request, 'It cannot be approved.')
+  }
   await assertOnSale(tx.db, request.productRef)
   const consent = JSON.stringify({ at: toIso(tx.clock.now()), ...termsOf(tx) })
   if (request.paymentMethod === 'card') {

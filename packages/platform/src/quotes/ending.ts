@@ -28,8 +28,9 @@ export async function latestPayment(db: Db, { paymentRef }: Request): Promise<Pa
 export async function closePaymentPage({ db, clock }: Context, request: Request): Promise<void> {
   const payment = await latestPayment(db, request)
   const now = clock.now()
-  if (payment?.status === 'pending')
+  if (payment?.status === 'pending') {
     await updatePayment(db, payment, { expiresAt: now, dueAt: now })
+  }
 }
 
 /** Free before payment, and refunded after it. Gives the reference of a refund that is to be sent. */
@@ -39,8 +40,9 @@ export async function cancel(
   reason?: string,
 ): Promise<string | undefined> {
   if (request.status === 'cancelled' || request.status === 'refunded') return undefined
-  if (!allows(request.status, 'cancel'))
+  if (!allows(request.status, 'cancel')) {
     throw new InvalidStateError(request, 'It has ended, and cannot be cancelled.')
+  }
   if (reason) await addMessage(tx, request.id, 'cancellation', { text: reason })
   await takeStep(tx, request, 'cancel')
   // The merchant may have done it, or the end of its retention.
@@ -55,8 +57,9 @@ export async function cancel(
 
 /** Removes all that says what the work was about. */
 export async function erase(tx: Context, request: Request): Promise<void> {
-  if (!isTerminal(request.status))
+  if (!isTerminal(request.status)) {
     throw new InvalidStateError(request, 'Cancel it first, or wait for its review.')
+  }
   if (request.erasedAt !== null) return
   await withoutTraces(tx.db, async () => {
     await eraseFiles(tx.db, request.id)

@@ -41,13 +41,15 @@ export function checkFile({ name: given, mime, contentB64 }: AttachmentInput): C
   const name = plainName(given)
   const extension = /\.(\w+)$/.exec(name)?.[1]?.toLowerCase() ?? ''
   const type = TYPES.get(extension)
-  if (!type)
+  if (!type) {
     throw unsupported(`${name} is not of a type that is taken: ${[...TYPES.keys()].join(', ')}.`)
+  }
 
   const [usualMime, matches] = type
   const bytes = decode(name, contentB64)
-  if (!matches(bytes))
+  if (!matches(bytes)) {
     throw unsupported(`The content of ${name} is not that of a .${extension} file.`)
+  }
   return { name, mime: mime && /^[\w.+-]+\/[\w.+-]+$/.test(mime) ? mime : usualMime, bytes }
 }
 

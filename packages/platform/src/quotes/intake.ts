@@ -117,6 +117,7 @@ export async function attach(tx: Context, request: Request, file: CheckedFile): 
 }
 
 function assertOpen(request: Request): void {
-  if (isTerminal(request.status))
+  if (isTerminal(request.status)) {
     throw new InvalidStateError(request, 'Nothing can be added to it.')
+  }
 }

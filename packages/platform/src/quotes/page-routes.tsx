@@ -58,8 +58,9 @@ export function approvalPages(context: Context): Hono<HttpEnv> {
     request: Request,
     form: z.infer<typeof approvalForm>,
   ): Promise<OrderResult> {
-    if (!form.consent)
+    if (!form.consent) {
       throw new RequestError(400, 'consent_missing', 'Tick the box to accept the quote.')
+    }
     if (form.terms !== termsFingerprint(context)) {
       throw new RequestError(
         409,
@@ -71,12 +72,13 @@ export function approvalPages(context: Context): Hono<HttpEnv> {
     const placed = await withRequest(context, request.id, (tx, locked) => {
       // It was confirmed afresh meanwhile, so what was checked above is not what it needs now.
       const hasChanged = locked.paymentMethod !== request.paymentMethod
-      if (hasChanged)
+      if (hasChanged) {
         throw new RequestError(
           409,
           'quote_changed',
           'This quote has just changed. Please look again.',
         )
+      }
       return approve(tx, locked)
     })
     if ('overLimit' in placed) throw overLimitError(context, placed.overLimit)
@@ -101,8 +103,9 @@ export function approvalPages(context: Context): Hono<HttpEnv> {
         return seeOther(`${page}&code=new`)
       }
       const { status, redirectUrl, isRefunded } = await takeApproval(request, form)
-      if (status === 'declined' && !isRefunded)
+      if (status === 'declined' && !isRefunded) {
         throw new RequestError(402, 'declined', describeDecline(context))
+      }
       return seeOther(redirectUrl ?? page)
     } catch (error) {
       if (!(error instanceof RequestError)) throw error

@@ -37,6 +37,7 @@ export async function payRequest(
 export async function undoRequest(tx: Context, requestId: string, payment: Payment): Promise<void> {
   const request = await getRequest(tx.db, requestId)
   const isOpenAndPaid = nextStatus(request.status, 'cancel') === 'refunded'
-  if (isOpenAndPaid && request.paymentRef === payment.reference)
+  if (isOpenAndPaid && request.paymentRef === payment.reference) {
     await takeStep(tx, request, 'cancel')
+  }
 }

@@ -31,8 +31,12 @@ export async function askCustomer(
 
 /** The same review again changes nothing. Another is refused. */
 export async function deliver(tx: Context, request: Request, review: string): Promise<Request> {
-  if (request.status === 'completed' && (await latestText(tx.db, request.id, 'review')) === review)
+  if (
+    request.status === 'completed' &&
+    (await latestText(tx.db, request.id, 'review')) === review
+  ) {
     return request
+  }
   assertAllows(request, 'deliver', 'Only paid work can be delivered, and only once.')
   await addMessage(tx, request.id, 'review', { text: review })
   await mailNews(tx, request, 'Your review is ready')

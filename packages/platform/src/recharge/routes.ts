@@ -38,8 +38,9 @@ export const rechargeRoutes = [
         if (body.enabled) await enableRecharge(tx, customerRef, readRechargeInput(tx, body))
         else await disableRecharge(tx, customerRef)
 
-        if (!body.enabled || body.deferSetupIntent || (await savedCard(tx.db, customerRef)))
+        if (!body.enabled || body.deferSetupIntent || (await savedCard(tx.db, customerRef))) {
           return null
+        }
         const details = { description: 'Card for auto-recharge', saveCard: 'always' } as const
         const setup = await createPayment(tx, {
           customerRef,

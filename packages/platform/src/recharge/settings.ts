@@ -34,8 +34,9 @@ export function findRecharge(db: Db, customerRef: string): Promise<RechargeRow |
 
 export function readRechargeInput(context: Context, input: AutoRechargeInput): RechargeAmounts {
   const { currency } = context.merchant
-  if ((input.currency ?? currency) !== currency)
+  if ((input.currency ?? currency) !== currency) {
     throw invalidField('currency', `Must be ${currency}.`)
+  }
 
   const inMinorUnits = (
     field: 'thresholdAmountMajor' | 'topupAmountMajor' | 'maxMonthlySpendMajor',
@@ -47,8 +48,9 @@ export function readRechargeInput(context: Context, input: AutoRechargeInput): R
     if (minor === 0 || Math.abs(exact - minor) > 1e-6) {
       throw invalidField(field, `Must be a multiple of ${formatMoney(1, currency)}.`)
     }
-    if (!wire.minorUnits.safeParse(minor).success)
+    if (!wire.minorUnits.safeParse(minor).success) {
       throw invalidField(field, 'Is more than a card can be charged.')
+    }
     return minor
   }
   const threshold = inMinorUnits('thresholdAmountMajor')
@@ -58,8 +60,9 @@ export function readRechargeInput(context: Context, input: AutoRechargeInput): R
 
   // One charge must lift any balance over the threshold, or it would be followed by another.
   const least = Math.max(threshold, requireProcessor(context).minimumAmount)
-  if (amount < least)
+  if (amount < least) {
     throw invalidField('topupAmountMajor', `Must be at least ${formatMoney(least, currency)}.`)
+  }
   if (monthlyCap !== null && monthlyCap < amount) {
     throw invalidField('maxMonthlySpendMajor', 'Must be at least one top-up.')
   }
@@ -83,8 +86,9 @@ export async function disableRecharge(tx: Context, customerRef: string): Promise
 /** A new card starts what was waiting for one, and gives what had failed another chance. */
 export async function noteCardSaved(tx: Context, customerRef: string): Promise<void> {
   const recharge = await findRecharge(tx.db, customerRef)
-  if (recharge && recharge.status !== 'disabled')
+  if (recharge && recharge.status !== 'disabled') {
     await save(tx, { ...recharge, status: 'active', failures: 0 })
+  }
 }
 
 export async function noteCardForgotten(tx: Context, customerRef: string): Promise<void> {

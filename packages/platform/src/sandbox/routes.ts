@@ -126,8 +126,9 @@ async function payAtCheckout(request: PayRequest): Promise<Paid> {
   const id = link?.searchParams.get('id') ?? ''
   if (link?.pathname === APPROVAL_PATH) return approveQuote(request, id)
   const session = await findSession(context.db, id)
-  if (!session)
+  if (!session) {
     throw new RequestError(404, 'checkout_not_found', 'checkoutUrl is not a link of this platform.')
+  }
 
   const placed = await write(async (tx) =>
     placeOrder(tx, session, await withPreselection(tx, session, { planRef, amount })),

@@ -146,8 +146,9 @@ function afterAttempt(
     [...JSON.parse(delivery.attemptLog), attempt].slice(-MAX_LOGGED_ATTEMPTS),
   )
   const { responseStatus = 0 } = attempt
-  if (responseStatus >= 200 && responseStatus < 300)
+  if (responseStatus >= 200 && responseStatus < 300) {
     return { attemptLog, status: 'delivered', dueAt: null }
+  }
 
   const wait = (format === 'vend' ? VEND_BACKOFF_MS : BACKOFF_MS)[delivery.failures]
   const next =

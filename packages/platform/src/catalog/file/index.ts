@@ -51,8 +51,9 @@ export async function readCatalog(path: string): Promise<Catalog> {
 function explain(error: YAMLError, lineText = ''): string {
   if (/^\s*```/.test(lineText)) return 'This is a Markdown code fence. Remove it, and its pair.'
   if (/^\s*\/[/*]/.test(lineText)) return 'A comment starts with #.'
-  if (error.code === 'MULTILINE_IMPLICIT_KEY')
+  if (error.code === 'MULTILINE_IMPLICIT_KEY') {
     return 'Expected "name: value", with a space after the colon.'
+  }
   return `${error.message}.`
 }
 

@@ -90,8 +90,9 @@ export class Tree {
     const offset = startOf(pair.key)
     const line = offset === undefined ? parent.line : this.#source?.lines.linePos(offset).line
     const field = { key, path: [...parent.path, key], line, node, text: typedText(node) }
-    if (isAlias(pair.value) && !node)
+    if (isAlias(pair.value) && !node) {
       this.report(field, `There is no anchor &${pair.value.source}.`)
+    }
     return field
   }
 

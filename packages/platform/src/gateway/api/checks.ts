@@ -53,8 +53,9 @@ export function checkRoutes(context: Context): Hono<HttpEnv> {
 
   app.post('/billing/usage/estimate', async (http) => {
     const claims = await readAccessToken(context, bearerOf(http.req.header('authorization')) ?? '')
-    if (!claims)
+    if (!claims) {
       throw new RequestError(401, 'invalid_token', 'This needs an access token of this platform.')
+    }
     const input = parseInput(wire.userEstimateInput, await readJson(http.req.raw, SMALL_BODY))
     if (input.userId !== claims.sub) return http.body(null, 403)
 

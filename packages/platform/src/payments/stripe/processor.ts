@@ -49,8 +49,8 @@ export class StripeProcessor implements Processor {
     reference: string
     email: string | undefined
   }): Promise<string> {
-    return (await this.#stripe.customers.create({ email, metadata: { customer_ref: reference } }))
-      .id
+    const metadata = { customer_ref: reference }
+    return (await this.#stripe.customers.create({ email, metadata })).id
   }
 
   async start(charge: Charge): Promise<ChargeState> {
@@ -78,8 +78,9 @@ export class StripeProcessor implements Processor {
     const page = await this.#stripe.checkout.sessions.retrieve(charge.processorPageId)
     if (page.status === 'expired') return { status: 'cancelled' }
     const intentId = idOf(page.payment_intent ?? page.setup_intent)
-    if (page.status !== 'complete' || !intentId)
+    if (page.status !== 'complete' || !intentId) {
       return { status: 'open', redirectUrl: page.url ?? undefined }
+    }
 
     const state = intentState(await this.#getIntent(charge, intentId), charge.channel)
     // A page that is complete offers no second try.
@@ -88,10 +89,10 @@ export class StripeProcessor implements Processor {
 
   async cancel(charge: Charge): Promise<ChargeState> {
     const { checkout, paymentIntents, setupIntents } = this.#stripe
+    const intents = charge.amount === 0 ? setupIntents : paymentIntents
     try {
       if (charge.processorPageId !== null) await checkout.sessions.expire(charge.processorPageId)
-      else
-        await (charge.amount === 0 ? setupIntents : paymentIntents).cancel(charge.processorId ?? '')
+      else await intents.cancel(charge.processorId ?? '')
     } catch (error) {
       // It has ended some other way, which the check below tells.
       if (!isRefusal(error)) throw error

@@ -11,8 +11,9 @@ export function cancelPurchase(key: PurchaseKey, reason: string | undefined): Op
     const { now } = facts
     if (!givesAccess(purchase, now)) throw refusal('cancelled', 'it has already ended')
     if (purchase.cancelledAt !== null) return { outcome: purchase }
-    if (purchase.terms.type === 'one-time')
+    if (purchase.terms.type === 'one-time') {
       throw refusal('cancelled', 'a one-time purchase does not renew')
+    }
 
     const cancelled = { ...purchase, cancelledAt: now, cancellationReason: reason ?? null }
     const endsAt = purchase.paidUntil ?? currentPeriod(purchase, now)?.end ?? now
@@ -34,8 +35,9 @@ export function cancelPurchase(key: PurchaseKey, reason: string | undefined): Op
 export function reactivatePurchase(key: PurchaseKey): Operation<Purchase> {
   return onPurchase(key, (purchase, _account, facts) => {
     if (!givesAccess(purchase, facts.now)) throw refusal('reactivated', 'it has already ended')
-    if (purchase.cancelledAt === null)
+    if (purchase.cancelledAt === null) {
       throw refusal('reactivated', 'it is not pending cancellation')
+    }
 
     // A free plan was given an end only by its cancellation.
     const { price, autoRenew } = purchase.terms

@@ -102,8 +102,9 @@ export function renew(
   facts: Facts,
 ): Decision<Purchase> {
   const { cycleAnchor, terms, paidUntil, trialEndsAt } = purchase
-  if (!terms.billingCycle || paidUntil === null)
+  if (!terms.billingCycle || paidUntil === null) {
     throw new Error(`${purchase.reference} has no periods`)
+  }
   const { end } = periodAt(cycleAnchor, terms.billingCycle, paidUntil)
   const renewed: Purchase = {
     ...purchase,
