@@ -13,49 +13,50 @@ function folderWithCatalog() {
   return cwd
 }
 
-test.each([
-  [
-    'dev',
-    [
-      '--config',
-      '--db',
-      '--port',
-      '--webhook-url',
-      '--no-advertise-iss',
-      '--project-requests-per-minute',
-      '--json',
-      '--log-level',
-      '--help',
-    ],
-  ],
-  [
-    'serve',
-    [
-      '--config',
-      '--db',
-      '--host',
-      '--port',
-      '--drain',
-      '--no-advertise-iss',
-      '--project-requests-per-minute',
-      '--json',
-      '--log-level',
-      '--help',
-    ],
-  ],
-  ['keys create', ['--db', '--name', '--json', '--help']],
-  ['keys list', ['--db', '--json', '--help']],
-  ['keys revoke', ['--db', '--help']],
-  ['check', ['--config', '--json', '--help']],
-  ['audit', ['--db', '--json', '--help']],
-  ['init', ['--help']],
-  ['backup', ['--db', '--json', '--help']],
-  ['restore', ['--db', '--json', '--help']],
-  ['copy', ['--from', '--to', '--json', '--help']],
-  ['doctor', ['--timeout', '--json', '--help']],
-])('%s --help lists %j', async (command, flags) => {
-  const { code, stdout } = await runNode([CLI, ...command.split(' '), '--help'])
-  expect([code, stdout.match(/(?<=^ {2}(?:-\w, )?)--[\w-]+/gm)]).toEqual([0, flags])
+const PLATFORM_FLAGS = '--no-advertise-iss --project-requests-per-minute --json --log-level'
+
+/** Each command's arguments, and its flags but for `--help`. */
+const COMMANDS = {
+  init: ['[folder]', ''],
+  dev: ['[-- command]', `--config --db --port --webhook-url ${PLATFORM_FLAGS}`],
+  serve: ['', `--config --db --host --port --drain ${PLATFORM_FLAGS}`],
+  console: ['', '--db --url --name'],
+  keys: ['[command]', ''],
+  'keys create': ['', '--db --name --json'],
+  'keys list': ['', '--db --json'],
+  'keys revoke': ['<reference>', '--db'],
+  check: ['', '--config --json'],
+  audit: ['', '--db --json'],
+  backup: ['[file]', '--db --json'],
+  restore: ['<file>', '--db --json'],
+  copy: ['', '--from --to --json'],
+  doctor: ['<url>', '--timeout --json'],
+}
+
+test.each([['', ['[command]', '']], ...Object.entries(COMMANDS)])(
+  'solvapay %s --help lists %j, and no command that is not pinned',
+  async (command, pinned) => {
+    const { code, stdout } = await runNode([CLI, ...command.split(' ').filter(Boolean), '--help'])
+    const args = /^Usage: .*\[options\] ?(.*)/.exec(stdout)[1]
+    const flags = stdout.match(/(?<=^ {2}(?:-\w, )?)--(?!help\b)[\w-]+/gm) ?? []
+    expect([code, args, flags.join(' ')]).toEqual([0, ...pinned])
+
+    const listed = stdout.split('\nCommands:\n')[1]?.match(/(?<=^ {2})(?!help\b)[\w-]+/gm) ?? []
+    const beneath = Object.keys(COMMANDS)
+      .map((name) => name.split(' '))
+      .filter((words) => words.slice(0, -1).join(' ') === command)
+    expect(listed).toEqual(beneath.map((words) => words.at(-1)))
+  },
+)
+
+test("console gives a link to the sandbox's own port", async () => {
+  const cwd = tempFolder()
+  const { url } = await startDev([], { cwd })
+  const env = { SOLVAPAY_LISTEN_PORT: new URL(url).port }
+  const link = (await runNode([CLI, 'console'], { cwd, env })).stdout.trim()
+
+  expect(new URL(link).origin).toBe(url)
+  expect((await fetch(link, { redirect: 'manual' })).status).toBe(303)
 })
 
 describe('dev', () => {

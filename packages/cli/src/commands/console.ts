@@ -23,9 +23,16 @@ export function consoleCommand(): Command {
         throw new SolvaPayError(
           'Say where the platform is reached, with --url or SOLVAPAY_PUBLIC_URL.',
         )
-      const options = { url: url ?? `http://127.0.0.1:${DEFAULT_PORT}`, name }
-      console.log(await createConsoleLink(db ?? SANDBOX_DATABASE, options))
+      const link = await createConsoleLink(db ?? SANDBOX_DATABASE, {
+        url: url ?? sandboxUrl(),
+        name,
+      })
+      console.log(link)
     })
+}
+
+function sandboxUrl(): string {
+  return `http://127.0.0.1:${process.env.SOLVAPAY_LISTEN_PORT ?? DEFAULT_PORT}`
 }
 
 function loginName(): string {

@@ -3,7 +3,7 @@ import { describeAnswer, type Visitor } from './visitor.js'
 
 const RESOURCE_METADATA = /[\s,]resource_metadata\s*=\s*(?:"([^"]*)"|([^\s,]+))/i
 
-export interface Challenge {
+interface Challenge {
   findings: Finding[]
   /** False if there is no server here to ask anything more. */
   answered: boolean
@@ -25,7 +25,7 @@ export async function checkChallenge(visitor: Visitor): Promise<Challenge> {
 
   // A server that lets strangers in may still challenge a bad token.
   const withBadToken = await visitor.ping('not-a-token')
-  if ('status' in withBadToken && withBadToken.status === 401) {
+  if ('headers' in withBadToken && withBadToken.status === 401) {
     const challenge = readChallenge(withBadToken.headers)
     const isOpen = warning(
       'challenge',

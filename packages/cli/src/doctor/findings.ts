@@ -1,4 +1,4 @@
-export type Check =
+type Check =
   | 'https'
   | 'challenge'
   | 'discovery'

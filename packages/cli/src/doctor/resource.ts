@@ -1,12 +1,12 @@
 import { canonicalUrl } from '@solvapay/core'
 import { type Finding, fault, ok, quote, warning } from './findings.js'
-import type { Visitor } from './visitor.js'
+import type { Failure, Visitor } from './visitor.js'
 
 const WELL_KNOWN = '/.well-known/oauth-protected-resource'
 const MEND_ADDRESS = 'Set publicBaseUrl and mcpPath so that together they are the URL clients use.'
 const MEND_ROUTING = 'Have any proxy, and the app, pass /.well-known/ to the OAuth bridge.'
 
-export interface Resource {
+interface Resource {
   findings: Finding[]
   /** The authorization server that clients will choose. */
   issuer?: string
@@ -22,7 +22,7 @@ export async function checkResource(
   const found = await visitor.readFirst(named === undefined ? usual : [named])
   if ('problem' in found) {
     const message = `There is no resource metadata: ${found.problem}.`
-    return { findings: [fault('discovery', message, mendDiscovery(found.problem, origin, named))] }
+    return { findings: [fault('discovery', message, mendDiscovery(found, origin, named))] }
   }
 
   const findings = [ok('discovery', `The resource metadata is at ${quote(found.address)}.`)]
@@ -40,10 +40,10 @@ export async function checkResource(
   return { findings: [...findings, fault('issuer', message, mend)] }
 }
 
-function mendDiscovery(problem: string, origin: string, named: string | undefined): string {
+function mendDiscovery({ status }: Failure, origin: string, named: string | undefined): string {
   if (named !== undefined && !named.startsWith(`${origin}/`)) return MEND_ADDRESS
   // The bridge answers so when it cannot learn the issuer.
-  if (problem.endsWith('answers 503')) return 'Check that the platform is up, at apiBaseUrl.'
+  if (status === 503) return 'Check that the platform is up, at apiBaseUrl.'
   return MEND_ROUTING
 }
 

@@ -1,4 +1,5 @@
 import { isLoopback, isSecureUrl } from '@solvapay/core'
+import { parseJson, readUpTo } from '@solvapay/core/client'
 import { quote } from './findings.js'
 
 const MAX_DOCUMENT_BYTES = 1024 * 1024
@@ -8,6 +9,8 @@ export type Document = Record<string, unknown>
 /** Why something could not be had, worded to follow its address. */
 export interface Failure {
   problem: string
+  /** If it answered, but not with 200. */
+  status?: number
 }
 
 /** Makes the requests of a client that has not signed in. It follows no redirect, and never waits long. */
@@ -56,7 +59,7 @@ export class Visitor {
       const response = await this.#fetch(address, { headers: { accept: 'application/json' } })
       if (response.status === 200) return await readDocument(response)
       await response.body?.cancel()
-      return { problem: describeAnswer(response) }
+      return { problem: describeAnswer(response), status: response.status }
     } catch (error) {
       return this.#failure(error)
     }
@@ -64,13 +67,13 @@ export class Visitor {
 
   /** The first document at any of these addresses, or what is wrong at the first of them. */
   async readFirst(addresses: string[]): Promise<{ address: string; document: Document } | Failure> {
-    const problems: string[] = []
+    const failures: Failure[] = []
     for (const address of new Set(addresses)) {
       const answer = await this.read(address)
       if ('document' in answer) return { address, ...answer }
-      problems.push(`${quote(address)} ${answer.problem}`)
+      failures.push({ ...answer, problem: `${quote(address)} ${answer.problem}` })
     }
-    return { problem: problems[0] ?? 'There is nowhere to look' }
+    return failures[0] ?? { problem: 'There is nowhere to look' }
   }
 
   #fetch(address: string, init: RequestInit): Promise<Response> {
@@ -92,22 +95,10 @@ export function describeAnswer({ status, headers }: Pick<Response, 'status' | 'h
 }
 
 async function readDocument(response: Response): Promise<{ document: Document } | Failure> {
-  const chunks: Uint8Array[] = []
-  let size = 0
-  for await (const chunk of response.body ?? []) {
-    size += chunk.length
-    if (size > MAX_DOCUMENT_BYTES) return { problem: 'is larger than 1 MiB' }
-    chunks.push(chunk)
-  }
-  const value = parseJson(Buffer.concat(chunks).toString())
+  // Iterated, so that a body that is too large is cancelled, and does not keep the command waiting.
+  const bytes = await readUpTo(MAX_DOCUMENT_BYTES, response.body?.values() ?? null)
+  if (!bytes) return { problem: 'is larger than 1 MiB' }
+  const value = parseJson(new TextDecoder().decode(bytes))
   const isObject = typeof value === 'object' && value !== null && !Array.isArray(value)
   return isObject ? { document: value as Document } : { problem: 'is not a JSON object' }
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch {
-    return undefined
-  }
 }
