@@ -1,4 +1,5 @@
 import { createLocalJWKSet, decodeJwt, decodeProtectedHeader, jwtVerify } from 'jose'
+import { pino } from 'pino'
 import { describe, expect, test, vi } from 'vitest'
 import { bySql } from '../support/database.js'
 import { CALLBACK, consent, oauthOf, RESOURCE, signIn, visit } from '../support/oauth.js'
@@ -326,6 +327,20 @@ describe('an authorization request', () => {
     }
     expect((await visit(request(client, { resource: `${VIDEO}/beta` }).url)).status).toBe(200)
   })
+
+  test.each([VIDEO, undefined])(
+    'for %s, with no server listed, tells the merchant what to mend',
+    async (resource) => {
+      const logged = []
+      const log = pino({ level: 'warn' }, { write: (line) => logged.push(JSON.parse(line)) })
+      const { client, request } = await setUp({ log })
+      const { answer } = await visit(request(client, { resource }).url)
+
+      expect(answer.error_description).toContain("lists it under its product's resources")
+      const warning = logged.find(({ msg }) => msg.startsWith('a sign-in was refused'))
+      expect([warning.resource, warning.productRef]).toEqual([resource, PRODUCT])
+    },
+  )
 })
 
 describe('a code', () => {

@@ -9,13 +9,13 @@ import type { AuthorizationRequest } from './authorization-request.js'
 import { keepClient } from './clients.js'
 import { OAuthError } from './errors.js'
 import { narrowScope, type Parameters } from './parameters.js'
-import { names } from './resources.js'
+import { namesResource } from './resources.js'
 
 const CODE_LIFETIME = 5 * MINUTE
 /** A grant that is not refreshed for this long ends. */
 const IDLE_LIFETIME = 60 * DAY
 
-export interface Tokens {
+interface Tokens {
   access_token: string
   token_type: 'Bearer'
   expires_in: number
@@ -189,7 +189,7 @@ function audienceOf({ sandbox }: Context, { resource }: OAuthGrantRow): string |
 }
 
 function assertSameResource(grant: OAuthGrantRow, body: Parameters): void {
-  if (names(body.optional('resource') ?? grant.resource, grant.resource)) return
+  if (namesResource(body.optional('resource') ?? grant.resource, grant.resource)) return
   throw new OAuthError('invalid_target', `This grant is for ${grant.resource} only.`)
 }
 

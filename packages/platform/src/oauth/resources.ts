@@ -24,29 +24,35 @@ export async function resolveTarget(
 
   const exact = listed.find(({ resource }) => resource === wanted)
   if (exact) return exact
-  const candidates = listed.filter(({ resource }) => !wanted || names(wanted, resource))
+  const candidates = listed.filter(({ resource }) => !wanted || namesResource(wanted, resource))
   const [only] = candidates
   if (only && candidates.every(({ resource }) => resource === only.resource)) return only
 
   if (wanted && context.sandbox && isLoopback(new URL(wanted))) {
     return { resource: wanted, productName: products.length === 1 ? products[0]?.name : undefined }
   }
+  if (only) {
+    throw new OAuthError('invalid_target', "The resource parameter must be the server's whole URL.")
+  }
+  // Many clients hide the refusal, and it is the merchant who can mend it.
+  context.log.warn(
+    { resource: wanted, productRef: client.productRef },
+    "a sign-in was refused, because its server is not among a product's resources in the catalog",
+  )
   throw new OAuthError(
     'invalid_target',
-    wanted && !only
-      ? `${wanted} is not among the product's resources in the catalog.`
-      : "The resource parameter must be the server's whole URL.",
+    `Nobody can sign in to ${wanted ?? 'this server'} until the merchant lists it under its product's resources.`,
   )
 }
 
 /** Whether what a client sent is this resource, or its origin. */
-export function names(asked: string, resource: string): boolean {
+export function namesResource(asked: string, resource: string): boolean {
   const canonical = canonicalUrl(asked)
   return canonical === resource || canonical === new URL(resource).origin
 }
 
 function meantResource(client: OAuthClientRow, asked: string | undefined): string | undefined {
-  if (client.resource && (asked === undefined || names(asked, client.resource))) {
+  if (client.resource && (asked === undefined || namesResource(asked, client.resource))) {
     return client.resource
   }
   if (asked === undefined) return undefined
