@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest'
+import { openConsole } from '../support/console.js'
 import { EMAIL, TIER } from '../support/quote-requests.js'
 import { accountPath, INVOICES, reviewPath, startReviewPages } from '../support/review-pages.js'
+import { startSandbox } from '../support/sandbox.js'
 
 async function setUp() {
   const pages = await startReviewPages()
@@ -9,6 +11,18 @@ async function setUp() {
     accounts: async () => (await pages.api.ok('GET', '/invoice-accounts')).accounts,
   }
 }
+
+test('a limit with three decimals is saved again as its field shows it', async () => {
+  const { platform } = await startSandbox({
+    catalog: { merchant: { name: 'Acme', currency: 'KWD' } },
+  })
+  const { submit, get } = await openConsole(platform.consoleUrl)
+  await submit(INVOICES, 'add-invoice-account', { email: EMAIL, limit: '500' })
+  const [, limit] = /name="limit" value="([^"]*)"/.exec((await get(accountPath())).html)
+
+  const { words } = await submit(accountPath(), 'save-invoice-limit', { limit })
+  expect(words).toMatch(/The limit has been saved.*of KWD\s500\.000/)
+})
 
 test('an account is added, changed and removed, with money as people write it', async () => {
   const { submit, accounts, openPaid, wordsAt } = await setUp()

@@ -1,7 +1,7 @@
 import { createConsoleLink } from '@solvapay/platform'
 import { describe, expect, test } from 'vitest'
 import { openConsole } from '../support/console.js'
-import { PRODUCT, startSandbox, times } from '../support/sandbox.js'
+import { CATALOG, PRODUCT, startSandbox, times } from '../support/sandbox.js'
 import { serviceKeyIn, serviceSecretIn, startServicePages } from '../support/service-pages.js'
 
 // console.test.js holds every page and form, these too, to its sign-in and to showing names as text.
@@ -57,6 +57,14 @@ test('empty pages say what to do first', async () => {
   expect(words).toContain('you can issue one below')
   expect(words).toContain('adding /async')
   expect(await customerPage()).toContain('No service key')
+})
+
+test('no product is chosen beforehand, even one whose reference is a number', async () => {
+  const products = { prd_first: { name: 'First' }, 2024: { name: 'Second' } }
+  const { platform } = await startSandbox({ catalog: { ...CATALOG, products } })
+  const { html } = await (await openConsole(platform.consoleUrl)).get(SCREEN)
+
+  expect(html).toMatch(/<select name="productRef"[^>]*><option value="">Choose one/)
 })
 
 describe('a service', () => {

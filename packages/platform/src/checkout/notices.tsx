@@ -1,6 +1,4 @@
-import type { Logger } from 'pino'
 import type { Environment } from '../environment.js'
-import { errorBody } from '../http/errors.js'
 import { Notice, sendPage } from '../pages/layout.js'
 
 // What every page that takes a payment may have to say.
@@ -14,15 +12,4 @@ export function sendConfirming(environment: Environment): Promise<Response> {
   const text = 'This page updates by itself. There is no need to pay again.'
   const body = <Notice heading="Your payment is being confirmed" text={text} />
   return sendPage(environment, { title: 'Confirming', refreshSeconds: 3, body })
-}
-
-export function sendLinkError(
-  environment: Environment,
-  error: unknown,
-  log: Logger,
-): Promise<Response> {
-  const { statusCode, message } = errorBody(error, log)
-  const heading = statusCode === 404 ? 'Link not found' : 'Something went wrong'
-  const body = <Notice heading={heading} text={message} />
-  return sendPage(environment, { title: heading, status: statusCode, body })
 }

@@ -9,14 +9,15 @@ import { readForm } from '../http/body.js'
 import type { HttpEnv } from '../http/env.js'
 import { parseInput } from '../http/route.js'
 import { invalidAmount, readFormAmount } from '../money/typed-amount.js'
-import { Notice, seeOther, sendPage } from '../pages/layout.js'
+import { errorPage } from '../pages/error-page.js'
+import { Notice, type Problem, seeOther, sendPage } from '../pages/layout.js'
 import { isAnyProcessing } from '../payments/advance.js'
 import { withDone } from '../portal/paths.js'
 import { keyPath } from '../pricing/paths.js'
 import { visitorOf } from '../sign-in/browser-sessions.js'
 import { takeSignInStep } from '../sign-in/customer-steps.js'
 import { findSignedInCustomer } from '../sign-in/customers.js'
-import { describeDecline, sendConfirming, sendLinkError } from './notices.js'
+import { describeDecline, sendConfirming } from './notices.js'
 import { loadOffer } from './offer.js'
 import { collect, hasRefundedPayment, type Order, pendingPayments, placeOrder } from './order.js'
 import { CheckoutPage, DonePage } from './pages.js'
@@ -25,6 +26,7 @@ import { CHECKOUT_SIGN_IN_PATH } from './saved-card-forms.js'
 import {
   CHECKOUT_PATH,
   type CheckoutSession,
+  checkoutPath,
   findSession,
   noteFirst,
   sessionState,
@@ -56,11 +58,7 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
     throw new RequestError(404, 'checkout_not_found', message)
   }
 
-  async function show(
-    http: HttpContext<HttpEnv>,
-    session: CheckoutSession,
-    problem?: { status: number; message: string },
-  ) {
+  async function show(http: HttpContext<HttpEnv>, session: CheckoutSession, problem?: Problem) {
     const state = sessionState(session, context.clock.now())
     const refunded = (await hasRefundedPayment(context, session)) ? REFUNDED : undefined
     if (state === 'expired') {
@@ -140,12 +138,12 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
       if (error.code !== 'already_active') return show(http, session, error)
     }
     // A redirect, so that reloading the page does not post the form again.
-    return http.redirect(`${CHECKOUT_PATH}?id=${session.id}`, 303)
+    return seeOther(checkoutPath(session))
   })
 
   pages.on(['GET', 'POST'], CHECKOUT_SIGN_IN_PATH, async (http) => {
     const session = await requireSession(http.req.query('id'))
-    const checkout = `${CHECKOUT_PATH}?id=${session.id}`
+    const checkout = checkoutPath(session)
     const isOpen = sessionState(session, context.clock.now()) === 'open'
     if (http.req.method !== 'POST' || !isOpen) return seeOther(checkout)
     return takeSignInStep(context, http, {
@@ -156,7 +154,7 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
     })
   })
 
-  return pages.onError((error, http) => sendLinkError(context, error, http.var.log))
+  return pages.onError(errorPage(context))
 }
 
 function readOrder(

@@ -2,6 +2,7 @@ import { describeForfeit, describePricing, formatCredits, formatMoney } from '@s
 import type { Context } from '../context.js'
 import { Fact, PurchaseFact } from '../pages/facts.js'
 import { ReturnLink } from '../pages/layout.js'
+import { Outcome } from '../pages/parts.js'
 import type { Card } from '../payments/processor.js'
 import {
   DEFAULT_TOPUP,
@@ -12,7 +13,7 @@ import {
   usesWallet,
 } from './offer.js'
 import { CardChoice, type SavedCardAccess, SavedCardOffer } from './saved-card-forms.js'
-import { CHECKOUT_PATH, type CheckoutSession } from './sessions.js'
+import { type CheckoutSession, checkoutPath } from './sessions.js'
 
 interface Props {
   context: Context
@@ -34,11 +35,7 @@ export function CheckoutPage({ problem, ...props }: FormProps & { problem: strin
     <>
       <h1>{offer.productName ?? 'Your balance'}</h1>
       <Summary context={context} offer={offer} />
-      {problem && (
-        <p class="problem" role="alert">
-          {problem}
-        </p>
-      )}
+      <Outcome problem={problem} />
       {main && <SavedCardOffer session={offer.session} access={access} />}
       {main || <p>There is no other plan to choose at the moment.</p>}
       {other && (
@@ -94,7 +91,7 @@ function Summary({ context, offer: { current, credits } }: Props) {
 function TopUpForm({ context, offer: { session, card }, access }: FormProps) {
   const { currency } = context.merchant
   return (
-    <form method="post" action={`${CHECKOUT_PATH}?id=${session.id}`}>
+    <form method="post" action={checkoutPath(session)}>
       <fieldset>
         <legend>Add credit</legend>
         <div class="amounts">
@@ -145,7 +142,7 @@ function PlanForm({ context, offer, access }: FormProps) {
   const canRenew = plans.some(needsSavedCard)
   const canPayOnce = plans.some((plan) => plan.terms.price > 0 && !needsSavedCard(plan))
   return (
-    <form method="post" action={`${CHECKOUT_PATH}?id=${session.id}`}>
+    <form method="post" action={checkoutPath(session)}>
       <fieldset>
         <legend>Choose a plan</legend>
         {plans.map((plan) => (

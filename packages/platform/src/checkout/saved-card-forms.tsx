@@ -1,7 +1,7 @@
 import { newSecret } from '../ids.js'
+import { FormToken } from '../pages/forms.js'
 import { describeCard } from '../payments/cards.js'
 import type { Card } from '../payments/processor.js'
-import { FormToken } from '../sign-in/forms.js'
 import { CHECKOUT_PATH, type CheckoutSession } from './sessions.js'
 
 export const CHECKOUT_SIGN_IN_PATH = `${CHECKOUT_PATH}/sign-in`

@@ -21,8 +21,12 @@ export type SessionSubject = Pick<
   'customerRef' | 'productRef' | 'planRef' | 'purpose'
 >
 
+export function checkoutPath({ id }: Pick<CheckoutSession, 'id'>): string {
+  return `${CHECKOUT_PATH}?id=${id}`
+}
+
 export function checkoutUrl(context: Context, session: Pick<CheckoutSession, 'id'>): string {
-  return `${context.url}${CHECKOUT_PATH}?id=${session.id}`
+  return context.url + checkoutPath(session)
 }
 
 export async function findSession(db: Db, id: string): Promise<CheckoutSession | undefined> {

@@ -2,9 +2,10 @@ import { formatMoney } from '@solvapay/core'
 import * as wire from '@solvapay/core/wire'
 import type { Context } from '../context.js'
 import { parseInput } from '../http/route.js'
+import { readFormAmount } from '../money/typed-amount.js'
 import { Field } from '../pages/forms.js'
 import { saveInvoiceAccount } from '../quotes/invoices.js'
-import { pathTo, readAmountOrZero } from './parts.js'
+import { pathTo } from './parts.js'
 import type { Change } from './screen.js'
 
 export function statementPath(email: string, month: string): string {
@@ -23,7 +24,7 @@ export async function saveLimit(
 ): Promise<Change> {
   const { currency } = tx.merchant
   const { monthlyLimit } = parseInput(wire.invoiceAccountInput, {
-    monthlyLimit: readAmountOrZero(fields.limit, currency, 'minor unit'),
+    monthlyLimit: readFormAmount(fields.limit ?? '', currency, 'minor unit'),
   })
   await saveInvoiceAccount(tx.db, { email, monthlyLimit })
   return {

@@ -18,7 +18,7 @@ export interface ConsoleLinkOptions {
 }
 
 /** A link that signs one browser in to the console, within ten minutes. */
-export function createConsoleLink(
+export async function createConsoleLink(
   database: string,
   { url, name }: ConsoleLinkOptions,
 ): Promise<string> {

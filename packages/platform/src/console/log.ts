@@ -2,7 +2,7 @@ import type { Context } from '../context.js'
 import { newReference } from '../ids.js'
 import type { Change } from './screen.js'
 
-export interface Actor {
+interface Actor {
   name: string
   address: string
 }

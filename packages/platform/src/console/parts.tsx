@@ -1,8 +1,7 @@
 import type { Child } from 'hono/jsx'
-import type { CustomerRow, Db } from '../db/schema.js'
+import type { CustomerRow, Db, ProductRow } from '../db/schema.js'
 import { isPlaceholder } from '../mail/addresses.js'
-import { invalidAmount, type Precision, readFormAmount } from '../money/typed-amount.js'
-import { ConfirmedForm, Form } from '../pages/forms.js'
+import { ConfirmedForm, Form, Select } from '../pages/forms.js'
 import type { Column } from '../pages/table.js'
 import { CONSOLE_PATH } from './links.js'
 import type { Visit } from './screen.js'
@@ -56,11 +55,11 @@ export function CustomerLink({ customer }: { customer: Named }) {
 }
 
 /** The column that names the owner of each of these rows. */
-export async function customerColumn<Row extends { customerRef: string }>(
+export async function customerColumn<Row extends { customerRef: string | null }>(
   db: Db,
   rows: Row[],
 ): Promise<Column<Row>> {
-  const references = rows.map(({ customerRef }) => customerRef)
+  const references = rows.flatMap(({ customerRef }) => customerRef ?? [])
   const query = db
     .selectFrom('customers')
     .select(['reference', 'name', 'email', 'externalRef'])
@@ -68,6 +67,7 @@ export async function customerColumn<Row extends { customerRef: string }>(
   const customers = references.length > 0 ? await query.execute() : []
   return {
     heading: 'Customer',
+    kind: 'prose',
     cell({ customerRef }) {
       const customer = customers.find(({ reference }) => reference === customerRef)
       return customer && <CustomerLink customer={customer} />
@@ -75,29 +75,30 @@ export async function customerColumn<Row extends { customerRef: string }>(
   }
 }
 
-/** For a `Select`. Among several, none is chosen beforehand. */
-export function productOptions(products: { reference: string; name: string }[]) {
-  const names = Object.fromEntries(products.map(({ reference, name }) => [reference, name]))
-  return products.length === 1 ? names : { '': 'Choose one', ...names }
+export type ProductName = Pick<ProductRow, 'reference' | 'name'>
+
+/** Among several, none is chosen beforehand. */
+export function ProductField(props: {
+  products: ProductName[]
+  value: string | undefined
+  hint: string
+}) {
+  const { products, value, hint } = props
+  return (
+    <Select
+      label="Product"
+      name="productRef"
+      value={value}
+      hint={hint}
+      options={Object.fromEntries(products.map(({ reference, name }) => [reference, name]))}
+      prompt={products.length > 1 ? 'Choose one' : undefined}
+      required
+    />
+  )
 }
 
 /** A URL's password or query may be a secret. */
 export function shownUrl(text: string): string {
   const { origin, pathname } = new URL(text)
   return origin + pathname
-}
-
-/** An amount, as it was typed into a form. */
-export function readAmountOrZero(typed = '', currency: string, precision: Precision): number {
-  return readFormAmount(typed, currency, precision)
-}
-
-export function readAmount(
-  typed: string | undefined,
-  currency: string,
-  precision: Precision,
-): number {
-  const amount = readAmountOrZero(typed, currency, precision)
-  if (amount > 0) return amount
-  throw invalidAmount('The amount must be above zero.')
 }

@@ -1,7 +1,8 @@
-import { currencyDecimals, type MerchantInput, type PlanInput } from '@solvapay/core'
+import type { MerchantInput, PlanInput } from '@solvapay/core'
 import { CatalogError, catalogFromObject } from '../catalog/file/index.js'
 import { type Plan, toolsWhere } from '../catalog/plan.js'
 import { RequestError } from '../errors.js'
+import { writeAmount } from '../pages/amounts.js'
 import { Checkbox, Field, Select, TextArea } from '../pages/forms.js'
 
 type Values = Record<string, string | undefined>
@@ -95,19 +96,15 @@ export function PlanFields({
 }
 
 export function formValuesOf({ terms, status, isDefault }: Plan, currency: string): Values {
-  const decimals = currencyDecimals(currency)
-  // A fourth decimal, because a number with exactly three is refused as ambiguous.
-  const typed = (amount: number, places: number) =>
-    Number(`${amount}e-${places}`).toFixed(places === 3 ? 4 : places)
   return {
     name: terms.name,
     description: terms.description,
     type: terms.type,
-    price: terms.type === 'usage-based' ? undefined : typed(terms.price, decimals),
+    price:
+      terms.type === 'usage-based' ? undefined : writeAmount(terms.price, currency, 'minor unit'),
     billingCycle: terms.billingCycle,
     included: (terms.limit || terms.freeUnits)?.toString(),
-    unitPrice:
-      terms.creditsPerUnit === undefined ? undefined : typed(terms.creditsPerUnit, decimals + 2),
+    unitPrice: writeAmount(terms.creditsPerUnit, currency, 'credit'),
     trialDays: terms.trialDays?.toString(),
     tier: terms.tier,
     limitPeriod: terms.limitPeriod,

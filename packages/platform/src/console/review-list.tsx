@@ -1,7 +1,7 @@
 import { formatMoney, type QuoteStatus } from '@solvapay/core'
 import type { Child } from 'hono/jsx'
 import type { Db } from '../db/schema.js'
-import { formatCount, Panel, Time } from '../pages/parts.js'
+import { counted, Panel, Time } from '../pages/parts.js'
 import { Pager, Table } from '../pages/table.js'
 import { type Request, tierOf } from '../quotes/request.js'
 import { pathTo } from './parts.js'
@@ -54,7 +54,7 @@ interface Props {
 export function RequestsPanel({ visit, rows, total, by = 'createdAt', aside, empty }: Props) {
   const { currency } = visit.context.merchant
   return (
-    <Panel title={`${formatCount(total)} ${total === 1 ? 'request' : 'requests'}`} aside={aside}>
+    <Panel title={counted(total, 'request')} aside={aside}>
       <Table
         label="Requests"
         rows={rows}

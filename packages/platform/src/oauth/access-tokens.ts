@@ -7,7 +7,7 @@ import { ALGORITHM, currentKey, publicKeys } from './signing-keys.js'
 /** Servers verify a token without asking us, so this is also how long a revoked one lingers. */
 export const ACCESS_TOKEN_SECONDS = 15 * 60
 
-export interface AccessClaims {
+interface AccessClaims {
   /** The customer's reference. */
   sub: string
   aud: string | string[]

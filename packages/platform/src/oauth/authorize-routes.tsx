@@ -10,7 +10,7 @@ import type { HttpEnv } from '../http/env.js'
 import { errorBody } from '../http/errors.js'
 import { assertNotDeleted } from '../ledger/account.js'
 import { inspect } from '../ledger/operation.js'
-import { Notice, sendPage } from '../pages/layout.js'
+import { Notice, type Problem, sendPage } from '../pages/layout.js'
 import { checkCode, discardProof, redeemProof, type SignIn, sendCode } from '../sign-in/codes.js'
 import { CodeForm, describeWrongCode, EmailForm, SIGN_IN_ENDED } from '../sign-in/forms.js'
 import {
@@ -82,7 +82,7 @@ class Steps {
     this.#service = request.productName ?? context.merchant.name
   }
 
-  askEmail(problem?: { status: number; message: string }, email?: string): Promise<Response> {
+  askEmail(problem?: Problem, email?: string): Promise<Response> {
     const intro = `To use ${this.#service} from ${this.#request.client.name}. If you are new here, this makes your account.`
     return this.#show(
       <EmailForm intro={intro} email={email} problem={problem?.message} />,

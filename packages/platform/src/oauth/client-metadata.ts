@@ -6,7 +6,7 @@ import { redirectProblem } from './redirects.js'
 export const AUTH_METHODS = ['none', 'client_secret_basic', 'client_secret_post'] as const
 export const GRANT_TYPES = ['authorization_code', 'refresh_token']
 
-export type AuthMethod = (typeof AUTH_METHODS)[number]
+type AuthMethod = (typeof AUTH_METHODS)[number]
 
 const words = z.array(wire.identifier).max(20).nullish()
 
@@ -20,7 +20,7 @@ const metadata = z.object({
   token_endpoint_auth_methods_supported: words,
 })
 
-export interface ClientMetadata {
+interface ClientMetadata {
   name: string | undefined
   redirectUris: string[]
   /** The ways in which the client can authenticate, its favourite first. */

@@ -2,7 +2,7 @@ import type { Context } from '../context.js'
 import type { Db, OAuthGrantRow } from '../db/schema.js'
 
 /** A grant, as the customer who gave it sees it. */
-export interface Connection
+interface Connection
   extends Pick<OAuthGrantRow, 'reference' | 'resource' | 'createdAt' | 'usedAt'> {
   clientName: string
 }

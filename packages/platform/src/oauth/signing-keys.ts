@@ -33,15 +33,15 @@ export async function publicKeys(context: Context): Promise<{ keys: JWK[] }> {
 export async function rotateKeys(tx: Context, { revoke }: { revoke: boolean }): Promise<void> {
   const { current } = await loadKeys(tx)
   const now = tx.clock.realNow()
-  const step = revoke ? 2 : 1
-  await addKeys(tx, current.generation + step)
+  const generation = current.generation + (revoke ? 2 : 1)
+  await addKeys(tx, generation)
   await tx.db
     .updateTable('signingKeys')
     .set({ activatedAt: now })
-    .where('generation', '=', current.generation + step)
+    .where('generation', '=', generation)
     .execute()
 
-  const older = tx.db.updateTable('signingKeys').where('generation', '<', current.generation + step)
+  const older = tx.db.updateTable('signingKeys').where('generation', '<', generation)
   await (revoke ? older : older.where('publishedUntil', 'is', null))
     .set({ publishedUntil: revoke ? now : now + RETIRED_FOR })
     .execute()
@@ -49,15 +49,14 @@ export async function rotateKeys(tx: Context, { revoke }: { revoke: boolean }): 
 }
 
 export async function rotateAgedKey(context: Context): Promise<boolean> {
-  const aged = (db: Context['db']) =>
-    db
+  await context.transaction(async (tx) => {
+    // The update changes nothing, but locks the row, so that only one process rotates.
+    const { numUpdatedRows } = await tx.db
       .updateTable('signingKeys')
       .set({ publishedUntil: null })
       .where('publishedUntil', 'is', null)
-      .where('activatedAt', '<=', context.clock.realNow() - TERM)
-  await context.transaction(async (tx) => {
-    // The update changes nothing, but locks the row, so that only one process rotates.
-    const { numUpdatedRows } = await aged(tx.db).executeTakeFirst()
+      .where('activatedAt', '<=', tx.clock.realNow() - TERM)
+      .executeTakeFirst()
     if (numUpdatedRows > 0n) await rotateKeys(tx, { revoke: false })
   })
   return false

@@ -16,7 +16,7 @@ interface FormProps {
 export function Form(props: FormProps & { class?: string | undefined; children: Child }) {
   return (
     <form method="post" action={props.action} class={props.class}>
-      <input type="hidden" name="formToken" value={props.session.formToken} />
+      <FormToken value={props.session.formToken} />
       <input type="hidden" name="nonce" value={newSecret()} />
       {Object.entries(props.hidden ?? {}).map(([name, value]) => (
         <input type="hidden" name={name} value={value} />
@@ -24,6 +24,10 @@ export function Form(props: FormProps & { class?: string | undefined; children: 
       {props.children}
     </form>
   )
+}
+
+export function FormToken({ value }: { value: string | undefined }) {
+  return value ? <input type="hidden" name="formToken" value={value} /> : null
 }
 
 /** A button for something that cannot be undone, behind a line that says what will happen. */
@@ -88,18 +92,19 @@ export function TextArea(props: TextAreaProps) {
   )
 }
 
-export function Select({
-  label,
-  name,
-  value,
-  hint,
-  options,
-  required,
-}: FieldProps & { options: Record<string, string>; required?: boolean }) {
+interface SelectProps extends Omit<FieldProps, 'wide'> {
+  options: Record<string, string>
+  /** An empty first choice. Among `options` it would follow any key that is a number. */
+  prompt?: string | undefined
+  required?: boolean
+}
+
+export function Select({ label, name, value, hint, options, prompt, required }: SelectProps) {
   return (
     <label class="field">
       {label}
       <select name={name} required={required}>
+        {prompt && <option value="">{prompt}</option>}
         {Object.entries(options).map(([option, text]) => (
           <option value={option} selected={option === value}>
             {text}
@@ -116,7 +121,7 @@ export function Checkbox({
   name,
   hint,
   checked,
-}: FieldProps & { checked?: boolean | undefined }) {
+}: Omit<FieldProps, 'value' | 'wide'> & { checked?: boolean | undefined }) {
   return (
     <label class="choice">
       <input type="checkbox" name={name} checked={checked} />

@@ -24,12 +24,18 @@ const HEADERS = {
   'x-content-type-options': 'nosniff',
 }
 
-export interface Page {
+interface Page {
   title: string
   status?: number | undefined
   refreshSeconds?: number
   setCookie?: string | undefined
   body: Child
+}
+
+/** Why a form was refused, for the page that is shown again. */
+export interface Problem {
+  status: number
+  message: string
 }
 
 interface ShellLink {

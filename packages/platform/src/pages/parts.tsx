@@ -1,6 +1,6 @@
 import type { Child } from 'hono/jsx'
 
-// The pieces that pages in a shell are made of.
+// The pieces that pages are made of.
 
 export function Heading(props: { title: Child; note?: Child; children?: Child }) {
   return (
@@ -106,4 +106,9 @@ export function Time({ at }: { at: number | string }) {
 
 export function formatCount(count: number): string {
   return count.toLocaleString('en-US', { maximumFractionDigits: 6 })
+}
+
+/** `1 key`, `1,200 keys` */
+export function counted(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`
 }

@@ -3,9 +3,9 @@ import type { Context } from '../context.js'
 import { getCustomer } from '../customers/store.js'
 import { RequestError } from '../errors.js'
 import type { HttpEnv } from '../http/env.js'
-import { seeOther, sendPage } from '../pages/layout.js'
+import { type Problem, seeOther, sendPage } from '../pages/layout.js'
 import { visitorOf } from '../sign-in/browser-sessions.js'
-import { type Entrance, takeSignInStep } from '../sign-in/customer-steps.js'
+import { takeSignInStep } from '../sign-in/customer-steps.js'
 import { findSignedInCustomer } from '../sign-in/customers.js'
 import { EmailForm } from '../sign-in/forms.js'
 import { findPortalLink } from './links.js'
@@ -14,8 +14,6 @@ import { summaryOf } from './summary.js'
 
 /** Only a place inside the portal, so that signing in leads nowhere else. */
 const PLACE = /^(\/[\w-]{1,64}){1,4}$/
-
-type Problem = Parameters<Entrance['showStart']>[0]
 
 /** Where to sign in on the way to a page of the portal. */
 export function entranceTo(path: string): string {

@@ -15,18 +15,18 @@ export interface Visit extends SignedInCustomer {
 }
 
 /** A form that one of our own pages posted. */
-export interface Submission {
+interface Submission {
   fields: Record<string, string>
   /** Runs `work` in a transaction under the customer's lock, and only once for a double click. */
   write<Result>(work: (tx: Context) => Promise<Result>): Promise<Result>
 }
 
 /** What stands inside the shell. */
-export interface View {
+interface View {
   title: string
   note?: Child
   /** Beside the title. */
-  aside?: Child
+  controls?: Child
   body: Child
   setCookie?: string | undefined
 }

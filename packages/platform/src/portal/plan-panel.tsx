@@ -72,8 +72,11 @@ function PlanButtons({ session, plan, isOnSale }: PlanProps) {
   return (
     <div class="row">
       {isCurrent && purchase.cancelledAt !== null && (
-        <Form session={session} action={portalPath('/reactivate')}>
-          <input type="hidden" name="reference" value={purchase.reference} />
+        <Form
+          session={session}
+          action={portalPath('/reactivate')}
+          hidden={{ reference: purchase.reference }}
+        >
           <button type="submit">Reactivate</button>
         </Form>
       )}
@@ -99,8 +102,11 @@ export function CheckoutForm(props: {
   children: Child
 }) {
   return (
-    <Form session={props.session} action={portalPath('/change-plan')}>
-      <input type="hidden" name="productRef" value={props.productRef} />
+    <Form
+      session={props.session}
+      action={portalPath('/change-plan')}
+      hidden={{ productRef: props.productRef }}
+    >
       {props.children}
     </Form>
   )

@@ -13,7 +13,7 @@ export async function sendPortalPage(
   page: PortalPage,
   problem?: RequestError,
 ): Promise<Response> {
-  const { title, note, aside, body, setCookie } = await page.show(visit)
+  const { title, note, controls, body, setCookie } = await page.show(visit)
   const messages = new Map(Object.entries(page.done ?? {}))
   const done = messages.get(visit.url.searchParams.get('done') ?? '')
   return sendShellPage(visit.context, await shellOf(visit, page), {
@@ -23,7 +23,7 @@ export async function sendPortalPage(
     body: (
       <>
         <Heading title={title} note={note}>
-          {aside}
+          {controls}
         </Heading>
         <Outcome done={done} problem={problem?.message} />
         {body}

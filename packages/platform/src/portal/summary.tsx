@@ -6,11 +6,12 @@ import { spendableCredits } from '../ledger/account.js'
 import { inspect } from '../ledger/operation.js'
 import { readSpendCaps } from '../ledger/rules/cap-settings.js'
 import { isPlaceholder, maskAddress } from '../mail/addresses.js'
+import { describeCaps } from '../pages/amounts.js'
 import { Fact, PurchaseFact } from '../pages/facts.js'
+import { FormToken } from '../pages/forms.js'
+import { Outcome } from '../pages/parts.js'
 import { currentPurchaseViews } from '../purchases/views.js'
 import { describeNoAddress } from '../sign-in/customer-steps.js'
-import { FormToken, Problem } from '../sign-in/forms.js'
-import { describeCaps } from './amounts.js'
 
 interface Subject {
   customer: CustomerRow
@@ -49,7 +50,7 @@ export async function summaryOf(
             To see your calls and receipts, or to change anything, sign in. We send a code to{' '}
             <strong>{maskAddress(customer.email)}</strong>.
           </p>
-          <Problem text={problem} />
+          <Outcome problem={problem} />
           <FormToken value={formToken} />
           <div class="actions">
             <button type="submit">Send me a code</button>

@@ -46,7 +46,7 @@ export function stepFor(
   return involvesMoney ? 'checkout' : 'activation'
 }
 
-export interface Choice {
+interface Choice {
   nextUrl: string
   /** A new license key, or the one that checkout will bring. A customer who has a key keeps it. */
   key: string | undefined

@@ -5,10 +5,10 @@ import type { CustomerRow } from '../db/schema.js'
 import type { HttpEnv } from '../http/env.js'
 import { carryKeyTo } from '../keys/carried-keys.js'
 import { errorPage } from '../pages/error-page.js'
-import { seeOther, sendPage } from '../pages/layout.js'
+import { type Problem, seeOther, sendPage } from '../pages/layout.js'
 import { PORTAL_PATH } from '../portal/paths.js'
 import { readOwnForm, visitorOf } from '../sign-in/browser-sessions.js'
-import { type Entrance, takeSignInStep } from '../sign-in/customer-steps.js'
+import { takeSignInStep } from '../sign-in/customer-steps.js'
 import { actOnce, findSignedInCustomer } from '../sign-in/customers.js'
 import { EmailForm } from '../sign-in/forms.js'
 import { choosePlan, holdingOf } from './choice.js'
@@ -18,7 +18,6 @@ import { PlansPage } from './plans-page.js'
 import { loadShelf, noSuchPage, planOn, requireProject } from './shelf.js'
 
 type Http = HttpContext<HttpEnv>
-type Problem = Parameters<Entrance['showStart']>[0]
 
 const PRODUCT = `${PRICING_PATH}/:productRef`
 const PLAN = `${PRODUCT}/plans/:planRef`

@@ -7,7 +7,7 @@ import {
 } from '@solvapay/core'
 import { type PlanTerms, toolsWhere } from '../catalog/plan.js'
 import { tierOf } from '../licenses/license.js'
-import { formatCount } from '../pages/parts.js'
+import { counted } from '../pages/parts.js'
 
 /** A plan's price as a headline: `$29.00`, and `a month`. */
 export function headlineOf(terms: PlanTerms, currency: string): { amount: string; per: string } {
@@ -67,8 +67,4 @@ function describeTools({ toolGates }: PlanTerms): string | undefined {
 
 function describeDevices({ maxActivations }: PlanTerms): string {
   return maxActivations === undefined ? 'Any number of devices' : counted(maxActivations, 'device')
-}
-
-function counted(count: number, noun: string): string {
-  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`
 }

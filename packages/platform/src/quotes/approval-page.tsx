@@ -4,7 +4,8 @@ import { sha256 } from '../ids.js'
 import { maskAddress } from '../mail/addresses.js'
 import { Fact } from '../pages/facts.js'
 import { Notice } from '../pages/layout.js'
-import { CodeField, Problem } from '../sign-in/forms.js'
+import { Outcome } from '../pages/parts.js'
+import { CodeField } from '../sign-in/forms.js'
 import { termsOf } from './approval.js'
 import { allows } from './states.js'
 
@@ -25,7 +26,7 @@ export function ApprovalPage(props: Props & { problem: string | undefined; isCod
   return (
     <form method="post">
       <h1>Approve this quote</h1>
-      <Problem text={props.problem} />
+      <Outcome problem={props.problem} />
       <p class="prose" dir="auto">
         {view.quoteText}
       </p>
@@ -168,7 +169,7 @@ export function OutcomePage({
           <OrderFacts view={view} />
         </dl>
       )}
-      <Problem text={problem} />
+      <Outcome problem={problem} />
       <p class="terms">
         <RequestId view={view} />
       </p>

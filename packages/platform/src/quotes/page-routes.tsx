@@ -1,13 +1,14 @@
 import * as wire from '@solvapay/core/wire'
 import { Hono } from 'hono'
 import * as z from 'zod'
-import { describeDecline, sendConfirming, sendLinkError } from '../checkout/notices.js'
+import { describeDecline, sendConfirming } from '../checkout/notices.js'
 import { collect, type OrderResult } from '../checkout/order.js'
 import type { Context } from '../context.js'
 import { RequestError } from '../errors.js'
 import { readForm } from '../http/body.js'
 import type { HttpEnv } from '../http/env.js'
 import { parseInput } from '../http/route.js'
+import { errorPage } from '../pages/error-page.js'
 import { seeOther, sendPage } from '../pages/layout.js'
 import { isAnyProcessing } from '../payments/advance.js'
 import { approve, assertCode, overLimitError, requestToApprove, sendNewCode } from './approval.js'
@@ -113,5 +114,5 @@ export function approvalPages(context: Context): Hono<HttpEnv> {
     }
   })
 
-  return pages.onError((error, http) => sendLinkError(context, error, http.var.log))
+  return pages.onError(errorPage(context))
 }

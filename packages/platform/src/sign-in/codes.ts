@@ -127,11 +127,10 @@ export async function redeemProof(
   { ticket, purpose }: { ticket: string; purpose: string },
 ): Promise<string | undefined> {
   const now = clock.realNow()
-  const proven = db
+  await db
     .updateTable('signIns')
     .where('proofHash', '=', sha256(ticket))
     .where('purpose', '=', sha256(purpose))
-  await proven
     .set({ expiresAt: now + DOUBLE_CLICK_MS })
     .where('expiresAt', '>', now + DOUBLE_CLICK_MS)
     .execute()

@@ -6,7 +6,7 @@ import { RequestError } from '../errors.js'
 import { clientAddress, networkOf } from '../http/client-address.js'
 import type { HttpEnv } from '../http/env.js'
 import { isPlaceholder, maskAddress } from '../mail/addresses.js'
-import { sendPage } from '../pages/layout.js'
+import { type Problem, sendPage } from '../pages/layout.js'
 import {
   closeBrowserSession,
   findBrowserSession,
@@ -18,7 +18,7 @@ import { checkCode, redeemProof, type SignIn, sendCode } from './codes.js'
 import { CodeForm, describeWrongCode, SIGN_IN_ENDED } from './forms.js'
 
 /** A place at which a customer signs in. */
-export interface Entrance {
+interface Entrance {
   /** Whose link this is. Without one, the person types an address. */
   customer: CustomerRow | undefined
   /** An address that is proven, and is nobody's, becomes a new customer. */
@@ -27,7 +27,7 @@ export interface Entrance {
   /** Answers the right code. Both clicks of a double click come here, with the same `nonce`. */
   proceed(customer: CustomerRow, nonce: string): Response | Promise<Response>
   /** Shows the page at `startUrl` again, with what went wrong. */
-  showStart(problem: { status: number; message: string }, typedEmail?: string): Promise<Response>
+  showStart(problem: Problem, typedEmail?: string): Promise<Response>
 }
 
 /** Answers either post of a sign-in: the one that asks for a code, or the one that gives it. */

@@ -1,20 +1,9 @@
 import type { Child } from 'hono/jsx'
+import { FormToken } from '../pages/forms.js'
+import { Outcome } from '../pages/parts.js'
 import { CODE_MINUTES, type CodeCheck, type SignIn } from './codes.js'
 
 // Each form posts to the address of its own page.
-
-export function Problem({ text }: { text: string | undefined }) {
-  if (!text) return null
-  return (
-    <p class="problem" role="alert">
-      {text}
-    </p>
-  )
-}
-
-export function FormToken({ value }: { value: string | undefined }) {
-  return value ? <input type="hidden" name="formToken" value={value} /> : null
-}
 
 export function EmailForm(props: {
   formToken?: string
@@ -27,7 +16,7 @@ export function EmailForm(props: {
     <form method="post">
       <h1>{props.heading ?? 'Sign in'}</h1>
       <p>{props.intro}</p>
-      <Problem text={props.problem} />
+      <Outcome problem={props.problem} />
       <FormToken value={props.formToken} />
       <label class="field spaced">
         Email
@@ -85,7 +74,7 @@ export function CodeForm(props: {
             A sandbox sends no mail. The code is in the terminal that runs it, and in its mailbox.
           </p>
         )}
-        <Problem text={props.problem} />
+        <Outcome problem={props.problem} />
         <FormToken value={props.formToken} />
         <input type="hidden" name="ticket" value={ticket} />
         <CodeField autofocus />

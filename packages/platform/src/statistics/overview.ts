@@ -21,7 +21,7 @@ export interface Series {
   byDay: number[]
 }
 
-export interface ToolFigures {
+interface ToolFigures {
   productName: string | null
   tool: string
   calls: number

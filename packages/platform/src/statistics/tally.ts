@@ -14,6 +14,7 @@ import { addTo } from './counters.js'
 const CUSTOMERS_PER_ROUND = 200
 /** Bounds how long a round keeps its customers locked. */
 const ENTRIES_PER_ROUND = 10_000
+const ROUNDS_TO_CATCH_UP = 500
 
 type Sum = DailyUsageRow & { customerRef: string }
 
@@ -63,8 +64,9 @@ export async function tallyEntries(context: Context): Promise<boolean> {
 }
 
 /** Brings the figures up to the present, or as near as a busy ledger lets it come. */
-export async function catchUp(context: Context, rounds = 500): Promise<void> {
-  for (let left = rounds; left > 0 && (await tallyEntries(context)); left--) await nextTurn()
+export async function catchUp(context: Context): Promise<void> {
+  for (let left = ROUNDS_TO_CATCH_UP; left > 0 && (await tallyEntries(context)); left--)
+    await nextTurn()
 }
 
 async function lockStretches(tx: Context, customerRefs: string[]): Promise<Stretch[]> {

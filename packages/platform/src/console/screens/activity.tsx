@@ -1,9 +1,8 @@
 import { readPage } from '../../db/paging.js'
 import { Panel, Time } from '../../pages/parts.js'
 import { Pager, pageAt, Table } from '../../pages/table.js'
-import { CustomerLink } from '../parts.js'
+import { customerColumn } from '../parts.js'
 import type { Screen } from '../screen.js'
-import { customersAt } from './payments.js'
 
 export const activityScreen: Screen = {
   path: '/activity',
@@ -13,14 +12,6 @@ export const activityScreen: Screen = {
       db.selectFrom('adminActions').selectAll().orderBy('sequence', 'desc'),
       pageAt(url),
     )
-    const customers = await customersAt(
-      db,
-      rows.flatMap(({ customerRef }) => customerRef ?? []),
-    )
-    const linkTo = (customerRef: string | null) =>
-      customers
-        .filter(({ reference }) => reference === customerRef)
-        .map((customer) => <CustomerLink customer={customer} />)
     return {
       title: 'Activity',
       body: (
@@ -30,11 +21,7 @@ export const activityScreen: Screen = {
             rows={rows}
             columns={[
               { heading: 'Action', kind: 'prose', cell: ({ action }) => action },
-              {
-                heading: 'Customer',
-                kind: 'prose',
-                cell: ({ customerRef }) => linkTo(customerRef),
-              },
+              await customerColumn(db, rows),
               {
                 heading: 'By',
                 cell: ({ actor, address }) => (

@@ -15,17 +15,17 @@ import { readEntries } from '../../ledger/entries.js'
 import { inspect, type Operation } from '../../ledger/operation.js'
 import { readSpendCaps } from '../../ledger/rules/cap-settings.js'
 import { addCredits } from '../../ledger/rules/credits.js'
+import { describeCaps, readPositiveAmount } from '../../pages/amounts.js'
 import { Field } from '../../pages/forms.js'
 import { LedgerTable } from '../../pages/ledger-table.js'
 import { Empty, Panel, Stat, Status, shortDate, Time } from '../../pages/parts.js'
 import { PAGE_SIZE, Pager, pageAt, Table } from '../../pages/table.js'
 import { savedCard } from '../../payments/cards.js'
-import { describeCaps } from '../../portal/amounts.js'
 import { cancelPurchase, reactivatePurchase } from '../../purchases/rules/cancellation.js'
 import type { PurchaseKey } from '../../purchases/rules/change.js'
 import { purchaseViews, selectPurchases } from '../../purchases/views.js'
 import { licensesPanel } from '../license-list.js'
-import { ActionForm, Confirmed, emailOf, nameOf, readAmount } from '../parts.js'
+import { ActionForm, Confirmed, emailOf, nameOf } from '../parts.js'
 import { newestRequests, RequestsPanel } from '../review-list.js'
 import type { Action, Screen, View, Visit } from '../screen.js'
 import { customerKeysPanel } from '../service-keys.js'
@@ -83,7 +83,7 @@ export const customerScreen: Screen = {
           const { currency } = tx.merchant
           const customerRef = param('customerRef')
           const { credits, reason } = parseInput(wire.grantInput, {
-            credits: readAmount(fields.amount, currency, 'credit'),
+            credits: readPositiveAmount(fields.amount, currency, 'credit'),
             reason: fields.reason,
           })
           await tx.ledger(

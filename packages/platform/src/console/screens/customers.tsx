@@ -2,7 +2,7 @@ import { formatCredits } from '@solvapay/core'
 import { sql } from 'kysely'
 import type { PlanTerms } from '../../catalog/plan.js'
 import type { Db } from '../../db/schema.js'
-import { Empty, formatCount, Panel, Status, shortDate } from '../../pages/parts.js'
+import { counted, Empty, Panel, Status, shortDate } from '../../pages/parts.js'
 import { Pager, pageAt, Table } from '../../pages/table.js'
 import { CustomerLink, ExportLink, emailOf } from '../parts.js'
 import type { Screen } from '../screen.js'
@@ -51,7 +51,7 @@ export const customersScreen: Screen = {
       body: (
         <>
           <SearchForm label="Search by name, email or id" url={url} />
-          <Panel title={total === 1 ? '1 customer' : `${formatCount(total)} customers`}>
+          <Panel title={counted(total, 'customer')}>
             <Table
               label="Customers"
               rows={customers}

@@ -2,6 +2,7 @@ import { formatMoney, type InvoiceAccount } from '@solvapay/core'
 import * as wire from '@solvapay/core/wire'
 import { notFound } from '../../errors.js'
 import { parseInput } from '../../http/route.js'
+import { writeAmount } from '../../pages/amounts.js'
 import { Field } from '../../pages/forms.js'
 import { Panel, Stat } from '../../pages/parts.js'
 import {
@@ -141,7 +142,7 @@ function Months({ email, shown, months }: { email: string; shown: string; months
 
 function Settings({ visit, account }: { visit: Visit; account: InvoiceAccount | undefined }) {
   const { currency } = visit.context.merchant
-  const saved = account && formatMoney(account.monthlyLimit, currency)
+  const saved = writeAmount(account?.monthlyLimit, currency, 'minor unit')
   return (
     <Panel title={account ? 'Account' : 'Restore this account'}>
       <ActionForm visit={visit} name="save-invoice-limit" class="row">

@@ -5,7 +5,7 @@ import { readPage } from '../../db/paging.js'
 import { RequestError } from '../../errors.js'
 import { parseInput } from '../../http/route.js'
 import { Field } from '../../pages/forms.js'
-import { Empty, formatCount, Panel, shortDate } from '../../pages/parts.js'
+import { counted, Empty, Panel, shortDate } from '../../pages/parts.js'
 import { Pager, pageAt, Table } from '../../pages/table.js'
 import {
   invoiceAccountView,
@@ -61,7 +61,7 @@ async function accountsPanel({ context, url }: Visit) {
   const { rows, total } = await readPage(all, pageAt(url))
   const money = (amount: number) => formatMoney(amount, context.merchant.currency)
   return (
-    <Panel title={`${formatCount(total)} ${total === 1 ? 'account' : 'accounts'}`}>
+    <Panel title={counted(total, 'account')}>
       <Table
         label="Invoice accounts"
         rows={await Promise.all(rows.map((row) => invoiceAccountView(context, row)))}

@@ -6,14 +6,14 @@ import { parseInput } from '../../http/route.js'
 import { issueLicense } from '../../licenses/keys.js'
 import { mailLicenseKey } from '../../licenses/minting.js'
 import { licensedProducts } from '../../licenses/projects.js'
-import { Checkbox, Field, Select } from '../../pages/forms.js'
-import { Empty, formatCount, Panel } from '../../pages/parts.js'
+import { Checkbox, Field } from '../../pages/forms.js'
+import { counted, Empty, Panel } from '../../pages/parts.js'
 import { Pager, pageAt, Table } from '../../pages/table.js'
 import { pricingPath } from '../../pricing/paths.js'
 import { CustomerField, readCustomerField } from '../customer-field.js'
 import { type LicenseFilter, licenseTable, listLicenses } from '../license-list.js'
 import { locateLicenses } from '../license-search.js'
-import { ActionForm, pathTo, productOptions } from '../parts.js'
+import { ActionForm, ProductField, pathTo } from '../parts.js'
 import type { Screen, Visit } from '../screen.js'
 
 const filterQuery = z.object({
@@ -94,7 +94,7 @@ async function keysPanel({ context, url }: Visit, filter: LicenseFilter) {
   )
   return (
     <Panel
-      title={`${formatCount(total)} ${total === 1 ? 'key' : 'keys'}${narrowing}`}
+      title={counted(total, 'key') + narrowing}
       aside={narrowing && <a href={pathTo('licenses')}>Show all</a>}
     >
       {await licenseTable(context, licenses, { empty, withOwner: true })}
@@ -117,13 +117,10 @@ async function issuePanel(visit: Visit, { customerRef }: LicenseFilter) {
       <ActionForm visit={visit} name="issue-license">
         <div class="fields">
           <CustomerField value={typed?.customer ?? customerRef} />
-          <Select
-            label="Product"
-            name="productRef"
+          <ProductField
+            products={products}
             value={typed?.productRef}
             hint="They need a plan of it."
-            options={productOptions(products)}
-            required
           />
         </div>
         <div class="row">

@@ -1,16 +1,16 @@
 import { formatCredits, formatMoney } from '@solvapay/core'
 import * as wire from '@solvapay/core/wire'
 import { readPage } from '../../db/paging.js'
-import type { Db } from '../../db/schema.js'
 import { parseInput } from '../../http/route.js'
+import { readPositiveAmount } from '../../pages/amounts.js'
 import { Fact } from '../../pages/facts.js'
 import { Field } from '../../pages/forms.js'
 import { Empty, Panel, Status, Time } from '../../pages/parts.js'
-import { type Column, Pager, pageAt, Table } from '../../pages/table.js'
+import { Pager, pageAt, Table } from '../../pages/table.js'
 import { buysCredits, getPayment, type Payment, paymentFromRow } from '../../payments/payment.js'
 import { requestRefund, sendRefund } from '../../payments/refunds.js'
 import { readPayment } from '../../payments/views.js'
-import { ActionForm, CustomerLink, ExportLink, pathTo, readAmount } from '../parts.js'
+import { ActionForm, customerColumn, ExportLink, pathTo } from '../parts.js'
 import type { Screen, Visit } from '../screen.js'
 
 const DISPUTES: Record<string, string> = { pending: 'Open', succeeded: 'Lost', failed: 'Won' }
@@ -40,23 +40,12 @@ export async function paymentsPanel(
     customerRef ? all.where('customerRef', '=', customerRef) : all,
     pageAt(url, 'payments'),
   )
-  const customers = await customersAt(
-    db,
-    rows.map((row) => row.customerRef),
-  )
-  const payer: Column<Payment> = {
-    heading: 'Customer',
-    kind: 'prose',
-    cell: (payment) =>
-      customers
-        .filter(({ reference }) => reference === payment.customerRef)
-        .map((customer) => <CustomerLink customer={customer} />),
-  }
+  const payments = rows.map(paymentFromRow)
   return (
     <Panel title={customerRef ? 'Payments' : 'Card payments'}>
       <Table
         label="Payments"
-        rows={rows.map(paymentFromRow)}
+        rows={payments}
         empty={
           <Empty title="No payments yet">
             One is made when a customer pays by card for a plan, credit or quoted work.
@@ -76,7 +65,7 @@ export async function paymentsPanel(
             cell: ({ amount }) => formatMoney(amount, merchant.currency),
           },
           { heading: 'Status', cell: (payment) => <Status value={statusOf(payment)} /> },
-          ...(customerRef ? [] : [payer]),
+          ...(customerRef ? [] : [await customerColumn(db, payments)]),
           {
             heading: 'Time (UTC)',
             kind: 'number',
@@ -96,7 +85,7 @@ export const paymentScreen: Screen = {
     const { currency } = context.merchant
     const payment = await getPayment(context.db, visit.param('paymentRef'))
     const { reversals, shortfallCredits = 0 } = await readPayment(context, payment.reference)
-    const [customer] = await customersAt(context.db, [payment.customerRef])
+    const payer = await customerColumn(context.db, [payment])
     const requestId = payment.details.quote?.requestId
     return {
       title: formatMoney(payment.amount, currency),
@@ -106,7 +95,7 @@ export const paymentScreen: Screen = {
         <>
           <Panel title="Details">
             <dl class="facts">
-              <Fact label="Customer">{customer && <CustomerLink customer={customer} />}</Fact>
+              <Fact label="Customer">{payer.cell(payment)}</Fact>
               {requestId && (
                 <Fact label="Request">
                   <a href={pathTo('reviews', requestId)}>{requestId}</a>
@@ -177,7 +166,7 @@ export const paymentScreen: Screen = {
       async run({ context, param, fields, act }) {
         const { currency } = context.merchant
         const input = parseInput(wire.refundInput, {
-          amount: readAmount(fields.amount, currency, 'minor unit'),
+          amount: readPositiveAmount(fields.amount, currency, 'minor unit'),
           reason: fields.reason,
         })
         const change = await act(async (tx) => {
@@ -227,9 +216,4 @@ function effectOfRefund(payment: Payment): string {
 function statusOf({ status, amount, reversedAmount }: Payment): string {
   if (reversedAmount === 0) return status
   return reversedAmount === amount ? 'returned' : 'partly_returned'
-}
-
-export async function customersAt(db: Db, references: string[]) {
-  if (references.length === 0) return []
-  return db.selectFrom('customers').selectAll().where('reference', 'in', references).execute()
 }

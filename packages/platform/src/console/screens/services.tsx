@@ -2,11 +2,10 @@ import * as wire from '@solvapay/core/wire'
 import { readPage } from '../../db/paging.js'
 import { checkEndpoints, createService, DEFAULTS, selectServices } from '../../gateway/services.js'
 import { parseInput } from '../../http/route.js'
-import { Select } from '../../pages/forms.js'
-import { Empty, formatCount, Panel, shortDate } from '../../pages/parts.js'
+import { counted, Empty, Panel, shortDate } from '../../pages/parts.js'
 import { nameServices } from '../../pages/service-parts.js'
 import { Pager, pageAt, Table } from '../../pages/table.js'
-import { ActionForm, pathTo, productOptions } from '../parts.js'
+import { ActionForm, ProductField, type ProductName, pathTo } from '../parts.js'
 import type { Screen, Visit } from '../screen.js'
 import { formValuesOf, PRICINGS, readServiceForm, ServiceFields } from '../service-form.js'
 
@@ -30,7 +29,7 @@ export const servicesScreen: Screen = {
       note: "Your HTTP backends, sold by the call or by the job. The gateway checks a caller's key, holds the price, and forwards a signed request.",
       body: (
         <>
-          <Panel title={`${formatCount(total)} ${total === 1 ? 'service' : 'services'}`}>
+          <Panel title={counted(total, 'service')}>
             <Table
               label="Services"
               rows={await nameServices(context.db, rows)}
@@ -58,7 +57,7 @@ export const servicesScreen: Screen = {
             <Pager url={url} total={total} />
           </Panel>
           {products.length > 0 && (
-            <AddService visit={visit} products={productOptions(products)} isFirst={total === 0} />
+            <AddService visit={visit} products={products} isFirst={total === 0} />
           )}
         </>
       ),
@@ -96,7 +95,7 @@ function FirstStep({ hasProduct }: { hasProduct: boolean }) {
   )
 }
 
-function AddService(props: { visit: Visit; products: Record<string, string>; isFirst: boolean }) {
+function AddService(props: { visit: Visit; products: ProductName[]; isFirst: boolean }) {
   const { visit, products, isFirst } = props
   const typed = visit.typed('add-service')
   return (
@@ -104,13 +103,10 @@ function AddService(props: { visit: Visit; products: Record<string, string>; isF
       <summary>Add a service</summary>
       <ActionForm visit={visit} name="add-service">
         <ServiceFields values={typed ?? formValuesOf({ ...DEFAULTS, endpoints: [] })}>
-          <Select
-            label="Product"
-            name="productRef"
+          <ProductField
+            products={products}
             value={typed?.productRef}
-            options={products}
             hint="Its plans price the service, and get a public pricing page."
-            required
           />
         </ServiceFields>
         <button type="submit">Add service</button>

@@ -1,8 +1,8 @@
 import { formatCredits, type SpendCapsInput } from '@solvapay/core'
 import { readSpendCaps, setSpendCaps } from '../../ledger/rules/cap-settings.js'
+import { readOptionalAmount, writeAmount } from '../../pages/amounts.js'
 import { Field, Form } from '../../pages/forms.js'
 import { Panel, Stat } from '../../pages/parts.js'
-import { readAmount, writeAmount } from '../amounts.js'
 import type { PortalPage } from '../page.js'
 import { portalPath, withDone } from '../paths.js'
 
@@ -72,7 +72,7 @@ export const capsPage: PortalPage = {
 function readCaps(fields: Record<string, string>, currency: string): SpendCapsInput {
   const caps: SpendCapsInput = {}
   for (const { name, label } of CAPS) {
-    caps[name] = readAmount(label, fields[name], currency, 'credit')
+    caps[name] = readOptionalAmount(label, fields[name], currency, 'credit')
   }
   return caps
 }

@@ -50,8 +50,11 @@ export const clientsPage: PortalPage = {
                 heading: 'Revoke',
                 kind: 'action',
                 cell: ({ reference, clientName }) => (
-                  <Form session={session} action={portalPath('/clients/revoke')}>
-                    <input type="hidden" name="reference" value={reference} />
+                  <Form
+                    session={session}
+                    action={portalPath('/clients/revoke')}
+                    hidden={{ reference }}
+                  >
                     <button type="submit" class="danger" aria-label={`Revoke ${clientName}`}>
                       Revoke
                     </button>

@@ -39,7 +39,7 @@ export const overviewPage: PortalPage = {
     return {
       title: 'Overview',
       note: customer.name ? `${customer.name} · ${customer.email}` : customer.email,
-      aside: (
+      controls: (
         <Form session={session} action={portalPath('/top-up')}>
           <button type="submit">Add credit</button>
         </Form>

@@ -3,6 +3,7 @@ import type { Context } from '../../context.js'
 import type { RechargeRow } from '../../db/schema.js'
 import { ValidationError } from '../../http/errors.js'
 import { invalidAmount } from '../../money/typed-amount.js'
+import { readOptionalAmount, writeAmount } from '../../pages/amounts.js'
 import { Fact } from '../../pages/facts.js'
 import { Field, Form } from '../../pages/forms.js'
 import { Panel } from '../../pages/parts.js'
@@ -15,7 +16,6 @@ import {
   type RechargeAmounts,
   readRechargeInput,
 } from '../../recharge/settings.js'
-import { readAmount, writeAmount } from '../amounts.js'
 import type { PortalPage } from '../page.js'
 import { portalPath, withDone } from '../paths.js'
 
@@ -51,7 +51,7 @@ export const rechargePage: PortalPage = {
     return {
       title: 'Auto-recharge',
       note: 'Have your saved card add credit when the balance runs low.',
-      aside: isSet && (
+      controls: isSet && (
         <Form session={session} action={portalPath(`${PATH}/turn-off`)}>
           <button type="submit" class="danger">
             Turn off
@@ -117,7 +117,7 @@ export const rechargePage: PortalPage = {
 function readAmounts(context: Context, fields: Record<string, string>): RechargeAmounts {
   const { currency } = context.merchant
   const majors = FIELDS.map(({ name, input, label }) => {
-    const minor = readAmount(label, fields[name], currency, 'minor unit')
+    const minor = readOptionalAmount(label, fields[name], currency, 'minor unit')
     if (minor === 0) throw invalidAmount('Must be more than nothing.', label)
     return [input, minor && minor / 10 ** currencyDecimals(currency)]
   })

@@ -9,17 +9,11 @@ import type { Screen, View, Visit } from './screen.js'
 export function sendConsolePage(
   { context, session, url }: Visit,
   screens: Screen[],
-  {
-    title,
-    note,
-    controls,
-    body,
-    outcome,
-    status,
-  }: View & { outcome: Child; status: number | undefined },
+  view: View & { outcome: Child; status: number | undefined },
 ): Promise<Response> {
-  const section =
-    CONSOLE_PATH + url.pathname.slice(CONSOLE_PATH.length).replace(/(?<=.)\/.*|^\/$/, '')
+  const { title, note, controls, body, outcome, status } = view
+  const [, firstSegment] = url.pathname.slice(CONSOLE_PATH.length).split('/')
+  const section = firstSegment ? `${CONSOLE_PATH}/${firstSegment}` : CONSOLE_PATH
   const links = screens.flatMap(({ label, group, path }) => {
     const href = CONSOLE_PATH + path
     return label ? [{ label, group, href, isCurrent: href === section }] : []

@@ -1,8 +1,8 @@
 import { currencyDecimals, formatCredits, type SpendCaps } from '@solvapay/core'
-import { type Precision, readFormAmount } from '../money/typed-amount.js'
+import { invalidAmount, type Precision, readFormAmount } from '../money/typed-amount.js'
 
 /** Reads the money in a field, in units of `precision`. An empty field gives nothing. */
-export function readAmount(
+export function readOptionalAmount(
   label: string,
   typed: string | undefined,
   currency: string,
@@ -11,7 +11,17 @@ export function readAmount(
   return typed === undefined ? undefined : readFormAmount(typed, currency, precision, label)
 }
 
-/** An amount as a field shows it, which `readAmount` reads back unchanged. */
+export function readPositiveAmount(
+  typed: string | undefined,
+  currency: string,
+  precision: Precision,
+): number {
+  const amount = readFormAmount(typed ?? '', currency, precision)
+  if (amount > 0) return amount
+  throw invalidAmount('The amount must be above zero.')
+}
+
+/** An amount as a field shows it, which is read back unchanged. */
 export function writeAmount(
   amount: number | null | undefined,
   currency: string,

@@ -18,11 +18,11 @@ import {
   openBrowserSession,
   readOwnForm,
 } from '../sign-in/browser-sessions.js'
-import { Secret, sendConsolePage, sendSignInPage } from './frame.js'
 import { CONSOLE_PATH, redeemConsoleLink, SIGN_IN_PATH } from './links.js'
 import { logAction } from './log.js'
 import type { Action, Screen, Search, Submission, Visit } from './screen.js'
 import { SCREENS } from './screens/index.js'
+import { Secret, sendConsolePage, sendSignInPage } from './shell.js'
 
 type Env = HttpEnv & { Variables: { session: BrowserSession } }
 type Http = HttpContext<Env>
@@ -66,6 +66,7 @@ export function consolePages(context: Context): Hono<Env> {
   async function submit(http: Http, screen: Screen, name: string, action: Action | Search) {
     const maxBytes = 'run' in action ? action.maxBytes : undefined
     const { nonce = '', ...fields } = await readOwnForm(http.var.session, http.req.raw, maxBytes)
+    // The screen's own address, which the action's name follows.
     const url = new URL(http.req.url.replace(/\/[^/]+\/?(\?.*)?$/, ''))
     const act: Submission['act'] = (change) =>
       onceSealed(context, sealOf(http, nonce, fields), async (tx) => {
