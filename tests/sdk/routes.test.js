@@ -175,6 +175,23 @@ describe('the Next.js helpers', () => {
     expect((await next.getMerchant(request)).displayName).toBe('Acme Video')
   })
 
+  test("keep the merchant's metadata to the merchant", async () => {
+    const { solvaPay } = await setUp()
+    const metadata = { margin: 'private' }
+    const { reference: productRef } = await solvaPay.createProduct({ name: 'Maps', metadata })
+    await solvaPay.createPlan({ productRef, name: 'Basic', price: 500, metadata })
+    const request = requestWith({}, { path: `/api/route?productRef=${productRef}` })
+    const upgrade = solvaPay
+      .getVirtualTools({ product: productRef, getCustomerRef: () => 'ann' })
+      .find(({ name }) => name === 'upgrade')
+
+    const shown = [next.listPlans(request), next.getProduct(request), upgrade.handler()]
+    for (const answer of await Promise.all(shown)) {
+      expect(JSON.stringify(answer)).toContain('Basic')
+      expect(JSON.stringify(answer)).not.toContain('private')
+    }
+  })
+
   test("report a failure as a 500 that is logged, and never as 'no purchases'", async () => {
     const { ann, sdk } = await setUp()
     const lines = []

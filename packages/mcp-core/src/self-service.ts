@@ -12,9 +12,12 @@ type Key = { idempotencyKey?: string | undefined }
 type PurchaseChoice = Key & { purchaseRef: string }
 type PlanChoice = Key & { productRef: string; planRef: string }
 
-/** The plans that a customer may choose. A hidden plan is the merchant's to give. */
+/** The plans that a customer may choose. A hidden plan is the merchant's to give, and metadata theirs to read. */
 export async function plansOnSale(solvaPay: SolvaPayLike, productRef: string): Promise<Plan[]> {
-  return (await solvaPay.listPlans(productRef)).filter((plan) => plan.isActive && !plan.hidden)
+  const plans = await solvaPay.listPlans(productRef)
+  return plans
+    .filter((plan) => plan.isActive && !plan.hidden)
+    .map(({ metadata: _metadata, ...plan }) => plan)
 }
 
 /**
