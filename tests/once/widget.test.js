@@ -257,6 +257,13 @@ describe('the first screen', () => {
     expect(seen.messages).toEqual([])
   })
 
+  test('says that a daily allowance is for a day, whatever the billing cycle', async () => {
+    const plans = { pln_daily: { name: 'Daily', price: '$9', limit: 20, limitPeriod: 'day' } }
+    const { shows, text } = await (await setUp({ plans })).mount('upgrade')
+    await shows('Choose a plan')
+    expect(await text()).toContain('20 units a day')
+  })
+
   test('takes no room in text mode', async () => {
     const { mount } = await setUp()
     const { widget } = await mount('upgrade', { mode: 'text' })

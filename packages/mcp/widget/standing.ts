@@ -1,4 +1,4 @@
-import { CREDITS_PER_MINOR_UNIT, describeForfeit, includedUnits, type Plan } from '@solvapay/core'
+import { CREDITS_PER_MINOR_UNIT, describeForfeit, isPack, type Plan } from '@solvapay/core'
 import type { Account } from './results.js'
 
 export function usesWallet({ purchases: [purchase] }: Account): boolean {
@@ -13,7 +13,7 @@ export function isCurrent({ purchases: [purchase] }: Account, plan: Plan): boole
 /** One's own plan is paid for again only to settle it, or to add another pack. */
 export function canTake(account: Account, plan: Plan): boolean {
   if (!isCurrent(account, plan) || account.purchases[0]?.status === 'past_due') return true
-  return plan.type === 'one-time' && plan.price > 0 && Number.isFinite(includedUnits(plan))
+  return isPack(plan)
 }
 
 export function balanceCovers(account: Account, plan: Plan): boolean {

@@ -21,7 +21,8 @@ export function describeAllowance(plan: Plan): string {
   const included = includedUnits(plan)
   if (included === Number.POSITIVE_INFINITY) return 'Unlimited use'
   const units = formatUnits(included)
-  const allowance = renews(plan) ? `${units} a ${periodOf(plan)}` : units
+  const refill = plan.limitPeriod === 'day' ? 'day' : renews(plan) && periodOf(plan)
+  const allowance = refill ? `${units} a ${refill}` : units
   return plan.type === 'hybrid' ? `${allowance}, then ${unitPrice(plan)} a unit` : allowance
 }
 
