@@ -48,6 +48,18 @@ test('a customer is made from an id and details, and found by a plain reference'
   await expect(solvaPay.getCustomer('cus_missing')).rejects.toBeInstanceOf(NotFoundError)
 })
 
+test('a reference that cannot be one is a rejection, never a throw', async () => {
+  const { solvaPay } = await startSandbox()
+  const calls = [
+    solvaPay.getJob({ requestId: '' }),
+    solvaPay.getQuoteRequest('..'),
+    solvaPay.getQuoteAttachment({ requestId: '', attachmentId: '' }),
+    solvaPay.deliverQuoteReview({ requestId: '', review: 'Fine.' }),
+  ]
+  const errors = await Promise.all(calls.map((call) => call.catch((error) => error)))
+  expect(errors).toMatchObject(calls.map(() => ({ code: 'invalid_option' })))
+})
+
 test('a payment is found and refunded once', async () => {
   const { solvaPay, customer, api, credits } = await startSandbox()
   const customerRef = await customer()

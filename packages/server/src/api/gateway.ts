@@ -26,6 +26,6 @@ export function gatewayApi({ get, post }: Requests): GatewayApi {
     createService: (input) => post('/services', input),
     createServiceKey: (input) => post('/service-keys', input),
     startJob: (input) => post('/jobs', input),
-    getJob: ({ requestId, customerRef }) => get(path`/jobs/${requestId}`, { customerRef }),
+    getJob: async ({ requestId, customerRef }) => get(path`/jobs/${requestId}`, { customerRef }),
   }
 }

@@ -61,7 +61,7 @@ export function quotesApi({ send, get, post }: Requests): QuotesApi {
     send<Answer>('POST', to, { body, idempotencyKey, leastTimeoutMs: FILE_TIMEOUT_MS })
   const about =
     <Answer>(step: string) =>
-    ({ requestId, ...input }: About<object>) =>
+    async ({ requestId, ...input }: About<object>) =>
       post<Answer>(path`/quote-requests/${requestId}/${step}`, input)
 
   return {
@@ -74,8 +74,8 @@ export function quotesApi({ send, get, post }: Requests): QuotesApi {
     cancelQuoteRequest: (input) => post('/quote-desk/cancel', input),
     attachToQuoteRequest: (input) => upload('/quote-desk/attach', input),
     eraseQuoteRequest: (input) => post('/quote-desk/erase', input),
-    getQuoteRequest: (requestId) => get(path`/quote-requests/${requestId}`),
-    getQuoteAttachment: ({ requestId, attachmentId }) =>
+    getQuoteRequest: async (requestId) => get(path`/quote-requests/${requestId}`),
+    getQuoteAttachment: async ({ requestId, attachmentId }) =>
       send('GET', path`/quote-requests/${requestId}/attachments/${attachmentId}`, {
         isDownload: true,
         leastTimeoutMs: FILE_TIMEOUT_MS,
