@@ -12,6 +12,14 @@ const pathsOf = ({ requests }) => requests.map(({ path }) => path)
 
 afterEach(() => vi.unstubAllEnvs())
 
+test("a plan's name and a tool's stay text in a refusal", async () => {
+  const { guard, answers } = guardOnVend()
+  const plan = { valid: true, tier: 'pro', tierName: 'Pro\n[a](b)', toolGates: { '*': false } }
+  answers['/keys/validate'] = plan
+  const { message } = await guard.hold('<run>')
+  expect(message).toContain(String.raw`"\<run\>" is not part of the Pro \[a\](b) plan`)
+})
+
 describe('options', () => {
   test.each([
     [{ apiKey: undefined }, 'no project key'],

@@ -100,6 +100,18 @@ test('a job that fails is an error result, and is free', async () => {
   expect(await gateway.balance()).toBe(1000)
 })
 
+test("a service's stage and error stay text in the narration", async () => {
+  const gateway = await startWithClient()
+  const { start, ask } = await connectToJobs(gateway)
+  const job = await start()
+  const [written, escaped] = ['a\n# [b](c)', String.raw`a # \[b\](c)`]
+
+  await gateway.client.sendProgressUpdate(job.progressUrl, job.requestId, written, 40)
+  expect(textOf(await ask(job))).toContain(escaped)
+  await gateway.complete(job, { errorMessage: written }, 'FAILED')
+  expect(textOf(await ask(job))).toContain(escaped)
+})
+
 test('a lost reply starts one job', async () => {
   const gateway = await startWithClient()
   const fetch = losingReplies(/\/jobs$/)

@@ -247,7 +247,7 @@ test("a fault of the merchant's is logged, and the agent learns nothing of it", 
 })
 
 test('the prompt and the skill file teach the etiquette, with the prices', async () => {
-  const tiers = [{ id: 'a', name: 'A | B', price: 5050, scope: 'Two\nlines' }]
+  const tiers = [{ id: 'a', name: 'A | B', price: 5050, scope: 'Two\n<lines>' }]
   const { desk, client } = await startDesk(await startQuoteSandbox(), { tiers })
   const { messages } = await client.getPrompt({ name: 'expert_review' })
   const skill = await desk.skill({ url: 'https://reviews.example.com/mcp', name: 'acme' })
@@ -256,7 +256,7 @@ test('the prompt and the skill file teach the etiquette, with the prices', async
     expect(text).toMatch(/Wait for a clear yes.*Keep polling.*unchanged.*delete_request_data/s)
   }
   expect(skill).toMatch(/^---\nname: acme\ndescription: ".*Acme Reviews.*"\n---\n/)
-  expect(skill).toContain('| A \\| B | €50.50 | Two lines |')
+  expect(skill).toContain('| A \\| B | €50.50 | Two \\<lines\\> |')
   expect(skill).toContain('`cancel_request(request_id, email, reason?)`')
   expect(skill).toContain('https://reviews.example.com/mcp')
   await expect(desk.skill({ url: '/mcp' })).rejects.toMatchObject({ code: 'invalid_option' })

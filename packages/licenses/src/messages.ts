@@ -1,3 +1,4 @@
+import { literal } from '@solvapay/mcp-core/internal'
 import { rankOf } from './access.js'
 import type { Config } from './options.js'
 import type { Refusal, ValidationResult } from './results.js'
@@ -13,10 +14,10 @@ export function explain(
 ): string {
   const link = license?.pricingUrl ?? defaultLink(config)
   const needed = config.gates.get(tool) ?? 'free'
-  const subject = `The tool "${tool}"`
+  const subject = `The tool "${literal(tool)}"`
   const needsTier = `${subject} needs the ${needed} tier or higher.`
   const needs = needed === 'free' ? `${subject} did not run.` : needsTier
-  const plan = license?.valid ? `the ${license.tierName} plan` : 'this plan'
+  const plan = license?.valid ? `the ${literal(license.tierName)} plan` : 'this plan'
 
   // A link is followed by a space or by nothing, so that no client takes punctuation into it.
   switch (refusal.reason) {

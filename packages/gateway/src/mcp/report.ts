@@ -1,4 +1,5 @@
 import type { Job } from '@solvapay/core'
+import { literal } from '@solvapay/mcp-core/internal'
 
 const MIN_WAIT_SECONDS = 2
 const MAX_WAIT_SECONDS = 60
@@ -25,7 +26,7 @@ export function reportOn(job: Job, resultToolName: string): JobReport {
   const retryAfterSeconds = waitFor(job)
   const standing = status === 'PENDING' ? 'waiting to start' : `${percentageComplete}% done`
   const message =
-    `The job is ${standing}${stage ? ` (${stage})` : ''}. ` +
+    `The job is ${standing}${stage ? ` (${literal(stage)})` : ''}. ` +
     `${nextCall} in about ${retryAfterSeconds} seconds. Asking is free. Do not start the job again.`
   return { requestId, status, message, stage, percentageComplete, retryAfterSeconds }
 }

@@ -7,7 +7,7 @@ import {
   type ToolResult,
   toolErrorResult,
 } from '@solvapay/mcp-core'
-import { identifyCaller, narrated, readExtra } from '@solvapay/mcp-core/internal'
+import { identifyCaller, literal, narrated, readExtra } from '@solvapay/mcp-core/internal'
 import * as z from 'zod'
 import { reportOn } from './report.js'
 
@@ -81,6 +81,6 @@ function completed({ requestId, status, result, contentType, resultUrl }: Job): 
 }
 
 function failed({ requestId, status, errorMessage }: Job): ToolResult {
-  const message = `The job failed, and was not charged. ${errorMessage ?? ''}`.trim()
+  const message = `The job failed, and was not charged. ${literal(errorMessage ?? '')}`.trim()
   return { ...narrated(message, { requestId, status, errorMessage }), isError: true }
 }

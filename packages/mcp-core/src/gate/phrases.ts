@@ -1,6 +1,6 @@
 import { describePricing, isPack, type PlanSummary } from '@solvapay/core'
 
-/** A merchant's name for something, on one line and with no Markdown or HTML left active in it. */
+/** Somebody else's words, on one line and with no Markdown or HTML left active in it. */
 export function literal(text: string): string {
   return text.replace(/[\s\p{Cc}]+/gu, ' ').replace(/[\\`*[\]<>]/g, '\\$&')
 }

@@ -5,6 +5,7 @@ import {
   QUOTE_RETENTION_DAYS,
   SolvaPayError,
 } from '@solvapay/core'
+import { literal } from '@solvapay/mcp-core/internal'
 import { retried } from '../calls.js'
 import type { Settings } from '../options.js'
 import { ADVICE } from '../tools/standing.js'
@@ -33,10 +34,10 @@ export async function writeSkill(
   if (!defaultCurrency) {
     throw new SolvaPayError('The platform names no currency.', { code: 'invalid_response' })
   }
-  const seller = oneLine(displayName)
+  const seller = literal(displayName).trim()
   const description = `Buys a review by a person at ${seller}. Use it when the user wants a human expert's opinion of some work, or asks after a review that they requested earlier. The user sees the price, and approves it, before anything is charged.`
   const prices = tiers.map((tier) =>
-    row(tier.name, formatMoney(tier.price, defaultCurrency), tier.scope),
+    row(literal(tier.name), formatMoney(tier.price, defaultCurrency), literal(tier.scope)),
   )
   const states = Object.entries(ADVICE).map(([status, { next }]) => row(`\`${status}\``, next))
 
@@ -91,9 +92,5 @@ function toolLine({ name, input, description }: Tool): string {
 }
 
 function row(...cells: string[]): string {
-  return `| ${cells.map((cell) => oneLine(cell).replaceAll('|', '\\|')).join(' | ')} |`
-}
-
-function oneLine(text: string): string {
-  return text.replace(/\s+/g, ' ').trim()
+  return `| ${cells.map((cell) => cell.trim().replaceAll('|', '\\|')).join(' | ')} |`
 }
