@@ -97,7 +97,7 @@ export {
   quoteClaim,
   quoteClaimInput,
   quoteDecision,
-  quoteFile,
+  quoteDossier,
   quoteLeaseInput,
   quotePoll,
   quoteProof,

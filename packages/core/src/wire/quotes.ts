@@ -123,7 +123,7 @@ const quoteConsent = z.object({
 })
 
 /** A request with all that belongs to it. */
-export const quoteFile = quoteRequest.extend({
+export const quoteDossier = quoteRequest.extend({
   customerRef: z.string(),
   /** Rises whenever the concierge has something new to read. */
   turn: z.int32(),
@@ -155,7 +155,7 @@ export const quoteClaimInput = z.object({
   leaseMs,
 })
 /** The quote requests that a desk has claimed. */
-export const quoteClaim = z.object({ requests: z.array(quoteFile) })
+export const quoteClaim = z.object({ requests: z.array(quoteDossier) })
 /** How much longer a claim is to last. */
 export const quoteLeaseInput = z.object({
   turn: z.int32(),
@@ -222,7 +222,7 @@ export type ReviewedQuote = z.infer<typeof reviewedQuote>
 /** Something that was written in the course of a quote request. */
 export type QuoteMessage = z.infer<typeof quoteMessage>
 /** A quote request with all that belongs to it, for the merchant. */
-export type QuoteFile = z.infer<typeof quoteFile>
+export type QuoteDossier = z.infer<typeof quoteDossier>
 /** A concierge's answer to one turn: a question, a quote or a refusal. */
 export type QuoteDecision = z.infer<typeof quoteDecision>
 /** An email that may approve quotes on invoice, with its monthly limit in minor units. */

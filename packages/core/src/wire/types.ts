@@ -69,7 +69,7 @@ export type {
   InvoiceStatement,
   NewQuoteRequest,
   QuoteDecision,
-  QuoteFile,
+  QuoteDossier,
   QuoteMessage,
   QuoteProof,
   QuoteRequest,

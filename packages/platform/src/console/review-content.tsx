@@ -1,4 +1,4 @@
-import type { Attachment, QuoteFile, QuoteMessage } from '@solvapay/core'
+import type { Attachment, QuoteDossier, QuoteMessage } from '@solvapay/core'
 import { Empty, Panel, shortDate, Time } from '../pages/parts.js'
 import { pathTo } from './parts.js'
 
@@ -15,7 +15,7 @@ const HEADINGS: Record<QuoteMessage['kind'], string> = {
 }
 const FROM_CUSTOMER: QuoteMessage['kind'][] = ['brief', 'answer', 'cancellation']
 
-export function Exchange({ file }: { file: QuoteFile }) {
+export function Exchange({ file }: { file: QuoteDossier }) {
   const { messages, erasedAt } = file
   if (erasedAt) {
     return (
@@ -41,7 +41,7 @@ export function Exchange({ file }: { file: QuoteFile }) {
   )
 }
 
-function Message(props: { heading: string; message: QuoteMessage; file: QuoteFile }) {
+function Message(props: { heading: string; message: QuoteMessage; file: QuoteDossier }) {
   const { heading, message, file } = props
   const sent = file.attachments.filter(({ attachmentId }) =>
     message.attachmentIds?.includes(attachmentId),
@@ -66,7 +66,7 @@ function Message(props: { heading: string; message: QuoteMessage; file: QuoteFil
   )
 }
 
-export function Files({ file }: { file: QuoteFile }) {
+export function Files({ file }: { file: QuoteDossier }) {
   if (file.erasedAt) return null
   const { attachments } = file
   const aside = <small>{attachments.length > 0 ? 'Not scanned for malware' : 'None sent'}</small>
@@ -86,7 +86,7 @@ export function Files({ file }: { file: QuoteFile }) {
   )
 }
 
-function FileLink({ file, attachment }: { file: QuoteFile; attachment: Attachment }) {
+function FileLink({ file, attachment }: { file: QuoteDossier; attachment: Attachment }) {
   return (
     <a href={pathTo('reviews', file.requestId, 'files', attachment.attachmentId)}>
       <bdi>{attachment.name}</bdi>

@@ -1,4 +1,4 @@
-import { formatMoney, type QuoteFile } from '@solvapay/core'
+import { formatMoney, type QuoteDossier } from '@solvapay/core'
 import { Fact } from '../pages/facts.js'
 import { Panel, Time } from '../pages/parts.js'
 import type { Payment } from '../payments/payment.js'
@@ -9,7 +9,7 @@ import { pathTo } from './parts.js'
 
 interface Props {
   request: Request
-  file: QuoteFile
+  file: QuoteDossier
   payment: Payment | undefined
 }
 
@@ -69,7 +69,7 @@ function PaymentFact({ request: { paidAt, email, status }, file, payment }: Prop
   )
 }
 
-function ConsentFact({ consent }: { consent: NonNullable<QuoteFile['consent']> }) {
+function ConsentFact({ consent }: { consent: NonNullable<QuoteDossier['consent']> }) {
   const documents = [
     { name: 'Terms', url: consent.termsUrl, version: consent.termsVersion },
     { name: 'Privacy policy', url: consent.privacyUrl, version: consent.privacyVersion },

@@ -68,7 +68,7 @@ export const quoteRoutes = [
     path: REQUEST,
     summary: 'Read a request, with its messages and the list of its files',
     params: requestPath,
-    response: wire.quoteFile,
+    response: wire.quoteDossier,
     handle: async ({ context, params }) =>
       fileView(context, await current(context, await getRequest(context.db, params.requestId))),
   }),

@@ -1,4 +1,4 @@
-import type { QuoteFile, QuoteRequest } from '@solvapay/core'
+import type { QuoteDossier, QuoteRequest } from '@solvapay/core'
 import type { Context } from '../context.js'
 import type { Environment } from '../environment.js'
 import { toIso } from '../time.js'
@@ -52,7 +52,7 @@ export async function requestView(context: Context, request: Request): Promise<Q
   }
 }
 
-export async function fileView(context: Context, request: Request): Promise<QuoteFile> {
+export async function fileView(context: Context, request: Request): Promise<QuoteDossier> {
   const files = await attachmentsOf(context.db, request.id)
   return {
     ...(await requestView(context, request)),

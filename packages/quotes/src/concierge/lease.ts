@@ -1,4 +1,4 @@
-import type { QuoteFile } from '@solvapay/core'
+import type { QuoteDossier } from '@solvapay/core'
 import { startHeartbeat } from '@solvapay/core/client'
 import type { Settings } from '../options.js'
 
@@ -8,7 +8,7 @@ import type { Settings } from '../options.js'
  */
 export async function setLease(
   { solvaPay }: Settings,
-  { requestId, turn, attempts }: QuoteFile,
+  { requestId, turn, attempts }: QuoteDossier,
   leaseMs: number,
 ): Promise<{ isOver: boolean }> {
   const lease = await solvaPay
@@ -20,17 +20,17 @@ export async function setLease(
 /** This process's claim on one turn of a request. It renews itself until it is ended. */
 export class Lease {
   readonly #settings: Settings
-  readonly #file: QuoteFile
+  readonly #dossier: QuoteDossier
   /** Stops renewing it. */
   readonly end: () => void
   #renewal: Promise<boolean> | undefined
 
   /** `onMovedOn` is called if the request turns out to be cancelled, decided or added to. */
-  constructor(settings: Settings, file: QuoteFile, onMovedOn: () => void) {
+  constructor(settings: Settings, dossier: QuoteDossier, onMovedOn: () => void) {
     this.#settings = settings
-    this.#file = file
+    this.#dossier = dossier
     this.end = startHeartbeat(settings.leaseMs, () => {
-      this.#renewal ??= setLease(settings, file, settings.leaseMs).then(({ isOver }) => {
+      this.#renewal ??= setLease(settings, dossier, settings.leaseMs).then(({ isOver }) => {
         this.#renewal = undefined
         if (isOver) onMovedOn()
         return !isOver
@@ -44,6 +44,6 @@ export class Lease {
     this.end()
     // A renewal that arrived later would undo it.
     await this.#renewal
-    await setLease(this.#settings, this.#file, afterMs)
+    await setLease(this.#settings, this.#dossier, afterMs)
   }
 }

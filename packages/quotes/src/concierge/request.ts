@@ -1,4 +1,4 @@
-import type { QuoteFile, QuoteMessage } from '@solvapay/core'
+import type { QuoteDossier, QuoteMessage } from '@solvapay/core'
 import { retried } from '../calls.js'
 import type { Settings } from '../options.js'
 import type { Clarification, ConciergeRequest } from './types.js'
@@ -6,10 +6,10 @@ import type { Clarification, ConciergeRequest } from './types.js'
 /** What the concierge is given of a claimed request. */
 export function conciergeRequest(
   { solvaPay, tiers }: Settings,
-  file: QuoteFile,
+  dossier: QuoteDossier,
   signal: AbortSignal,
 ): ConciergeRequest {
-  const { requestId, email, messages, attachments, attachmentsToFollow } = file
+  const { requestId, email, messages, attachments, attachmentsToFollow } = dossier
   return {
     requestId,
     email,
@@ -20,8 +20,8 @@ export function conciergeRequest(
       retried(() => solvaPay.getQuoteAttachment({ requestId, attachmentId })),
     attachmentsToFollow,
     tiers,
-    currency: file.currency,
-    questionsLeft: file.questionsLeft,
+    currency: dossier.currency,
+    questionsLeft: dossier.questionsLeft,
     signal,
   }
 }

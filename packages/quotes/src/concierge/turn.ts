@@ -1,4 +1,4 @@
-import { type QuoteDecision, type QuoteFile, SolvaPayError } from '@solvapay/core'
+import { type QuoteDecision, type QuoteDossier, SolvaPayError } from '@solvapay/core'
 import { unref } from '@solvapay/core/client'
 import { faultFields, once } from '../calls.js'
 import type { Settings } from '../options.js'
@@ -17,15 +17,15 @@ export class Turn {
   /** Never rejects. If the attempt failed, it gives the pause before the next one. */
   readonly finished: Promise<number | undefined>
   readonly #settings: Settings
-  readonly #file: QuoteFile
+  readonly #dossier: QuoteDossier
   readonly #lease: Lease
   readonly #unwanted = new AbortController()
   #settle: (outcome: Outcome) => void = () => {}
 
-  constructor(settings: Settings, file: QuoteFile) {
+  constructor(settings: Settings, dossier: QuoteDossier) {
     this.#settings = settings
-    this.#file = file
-    this.#lease = new Lease(settings, file, () => this.interrupt('moved_on'))
+    this.#dossier = dossier
+    this.#lease = new Lease(settings, dossier, () => this.interrupt('moved_on'))
     this.finished = this.#run().finally(() => this.#lease.end())
   }
 
@@ -45,8 +45,8 @@ export class Turn {
 
   #consult(): Promise<Outcome> {
     const { concierge, conciergeTimeoutMs, tiers } = this.#settings
-    const request = conciergeRequest(this.#settings, this.#file, this.#unwanted.signal)
-    const ask = async () => decisionIn(await concierge(request), this.#file.turn, tiers)
+    const request = conciergeRequest(this.#settings, this.#dossier, this.#unwanted.signal)
+    const ask = async () => decisionIn(await concierge(request), this.#dossier.turn, tiers)
     const timer = unref(setTimeout(() => this.interrupt('timeout'), conciergeTimeoutMs))
 
     return new Promise<Outcome>((resolve) => {
@@ -57,7 +57,7 @@ export class Turn {
   }
 
   async #record(decision: QuoteDecision): Promise<number | undefined> {
-    const { requestId } = this.#file
+    const { requestId } = this.#dossier
     try {
       await once(this.#settings.solvaPay.decideQuoteRequest, { requestId, ...decision })
       return undefined
@@ -68,7 +68,7 @@ export class Turn {
   }
 
   async #putOff(cause: Record<string, unknown>): Promise<number> {
-    const { requestId, attempts } = this.#file
+    const { requestId, attempts } = this.#dossier
     const retryInMs = Math.min(FIRST_RETRY_MS * 2 ** (attempts - 1), LONGEST_RETRY_MS)
     this.#settings.solvaPay.logger.error('The concierge failed, and will be asked again.', {
       requestId,

@@ -1,4 +1,4 @@
-import type { QuoteFile } from '@solvapay/core'
+import type { QuoteDossier } from '@solvapay/core'
 import { sleep, unref } from '@solvapay/core/client'
 import { faultFields } from '../calls.js'
 import type { Settings } from '../options.js'
@@ -53,14 +53,17 @@ export class ConciergeWorker {
   }
 
   async #claimAndStart(room: number): Promise<void> {
-    const files = await this.#claim(room)
+    const dossiers = await this.#claim(room)
     // Fewer than were asked for is no sign that none are left: another desk may have won the rest.
-    if (files.length > 0) this.#mayBeWork = true
-    if (this.#isClosed) await Promise.all(files.map((file) => setLease(this.#settings, file, 0)))
-    else for (const file of files) this.#start(file)
+    if (dossiers.length > 0) this.#mayBeWork = true
+    if (this.#isClosed) {
+      await Promise.all(dossiers.map((dossier) => setLease(this.#settings, dossier, 0)))
+    } else {
+      for (const dossier of dossiers) this.#start(dossier)
+    }
   }
 
-  async #claim(limit: number): Promise<QuoteFile[]> {
+  async #claim(limit: number): Promise<QuoteDossier[]> {
     const { solvaPay, productRef, leaseMs } = this.#settings
     try {
       const { requests } = await solvaPay.claimQuoteWork({ productRef, limit, leaseMs })
@@ -76,8 +79,8 @@ export class ConciergeWorker {
     }
   }
 
-  #start(file: QuoteFile): void {
-    const turn = new Turn(this.#settings, file)
+  #start(dossier: QuoteDossier): void {
+    const turn = new Turn(this.#settings, dossier)
     this.#turns.add(turn)
     void turn.finished.then((retryInMs) => {
       this.#turns.delete(turn)

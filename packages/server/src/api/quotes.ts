@@ -4,7 +4,7 @@ import type {
   ConfirmedQuote,
   NewQuoteRequest,
   QuoteDecision,
-  QuoteFile,
+  QuoteDossier,
   QuoteProof,
   QuoteRequest,
   QuoteRequestInput,
@@ -34,7 +34,7 @@ export interface QuotesApi {
   attachToQuoteRequest(input: Idempotent<QuoteProof & AttachmentInput>): Promise<Attachment>
   eraseQuoteRequest(input: Idempotent<QuoteProof>): Promise<QuoteRequest>
   /** A request with its messages and the list of its files, for the merchant. */
-  getQuoteRequest(requestId: string): Promise<QuoteFile>
+  getQuoteRequest(requestId: string): Promise<QuoteDossier>
   /** The bytes of one of a request's files. */
   getQuoteAttachment(input: { requestId: string; attachmentId: string }): Promise<Uint8Array>
   /** Takes requests that wait for the concierge. Nobody else gets them until the lease ends. */
@@ -42,7 +42,7 @@ export interface QuotesApi {
     productRef: string
     limit: number
     leaseMs: number
-  }): Promise<{ requests: QuoteFile[] }>
+  }): Promise<{ requests: QuoteDossier[] }>
   /** Keeps a claim for longer, or puts its next attempt off. */
   leaseQuoteWork(input: {
     requestId: string
