@@ -5,6 +5,10 @@ const shared = {
   // Only a guard against hangs, so it leaves room for a busy machine.
   testTimeout: 180_000,
   hookTimeout: 60_000,
+  // A worker loads and warms the packages once, which they allow by keeping no module-level state.
+  isolate: false,
+  restoreMocks: true,
+  unstubEnvs: true,
   server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
 }
 

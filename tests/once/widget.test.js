@@ -140,7 +140,10 @@ describe('paying', () => {
     const { page, widget, shows, seen } = await mount('upgrade')
     const focused = () => widget.evaluate(() => document.activeElement.textContent)
     await shows('Choose a plan')
-    for (const key of ['Tab', 'Tab', 'Tab', 'Tab', 'ArrowDown', 'Tab']) {
+    // The frame has a process of its own, and gets no key until the focus has crossed over to it.
+    await page.keyboard.press('Tab')
+    await widget.waitForFunction(() => document.hasFocus() && document.querySelector(':focus'))
+    for (const key of ['Tab', 'Tab', 'Tab', 'ArrowDown', 'Tab']) {
       await page.keyboard.press(key)
     }
     expect(await focused()).toBe('Continue to checkout')

@@ -11,8 +11,8 @@ import { freePort } from './network.js'
 const NOBODY = 65_534
 const SHUTDOWN_SIGNALS = { fast: 'SIGINT', immediate: 'SIGQUIT' }
 
-/** Starts a real PostgreSQL on loopback, with data of its own. */
-export async function startPostgres() {
+/** Starts a real PostgreSQL on loopback, with data of its own, and any `settings` of its own. */
+export async function startPostgres(settings = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'solvapay-postgres-'))
   const data = join(folder, 'data')
   mkdirSync(data)
@@ -41,6 +41,7 @@ export async function startPostgres() {
   execFileSync(join(bin, 'initdb'), initArgs, options)
   const port = await freePort()
   const serverArgs = ['-D', data, '-p', String(port), '-h', '127.0.0.1', '-k', '', '-N', '200']
+  for (const [name, value] of Object.entries(settings)) serverArgs.push('-c', `${name}=${value}`)
   const url = `postgres://postgres@127.0.0.1:${port}`
 
   /** Gives the function that shuts it down. */

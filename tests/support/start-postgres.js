@@ -1,7 +1,8 @@
 import { startPostgres } from './postgres.js'
 
 export default async function setup(project) {
-  const postgres = await startPostgres()
+  // This server is never made to crash. The fault run and the benchmarks start durable ones.
+  const postgres = await startPostgres({ fsync: 'off', full_page_writes: 'off' })
   project.provide('postgresUrl', postgres.url)
   return postgres.stop
 }
