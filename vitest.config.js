@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 
 // Tests use the built packages through their public names. Node loads those itself, as it would for a user.
@@ -19,7 +20,8 @@ const onDatabase = (name, extra) => ({
 
 export default defineConfig({
   test: {
-    maxWorkers: 2,
+    // A worker spends part of its time waiting for a database, a browser or a child process.
+    maxWorkers: Math.min(availableParallelism() + 1, 6),
     projects: [
       // The sweeps of bad input compare the databases, so their run for PostgreSQL covers both.
       onDatabase('sqlite', { exclude: ['**/bad-input-*'] }),

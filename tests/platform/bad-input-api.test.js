@@ -13,7 +13,7 @@ import {
   spoilPath,
 } from '../support/sweep/bad-input.js'
 import { sweepEndless } from '../support/sweep/endless.js'
-import { sweepDatabases } from '../support/sweep/sweep.js'
+import { AT_LENGTH, sweepDatabases } from '../support/sweep/sweep.js'
 
 const newKey = () => ({ 'idempotency-key': crypto.randomUUID() })
 
@@ -39,7 +39,7 @@ function* spoil(operation, { template, params, query, body }) {
     yield { label, json, cause: /JSON|object/ }
 }
 
-test('every route of the secret key stands up to bad input from its schema', () =>
+test('every route of the secret key stands up to bad input from its schema', AT_LENGTH, () =>
   sweepDatabases(async (sweep) => {
     const billing = await sweep.start(startBilling)
     const { api, platform } = billing
@@ -82,7 +82,8 @@ test('every route of the secret key stands up to bad input from its schema', () 
 
     expect(await walkRoutes(billing, { send, beforeRemovals: sendPostponed })).toEqual([])
     await sendPostponed()
-  }))
+  }),
+)
 
 test('a caller who hangs up in the middle of a body is not counted as a failure', async () => {
   const lines = []

@@ -8,7 +8,7 @@ import { startServicePages } from '../support/service-pages.js'
 import { spoilFields, spoilHeaders, spoilPath } from '../support/sweep/bad-input.js'
 import { crawl, formsIn } from '../support/sweep/crawl.js'
 import { sweepEndless } from '../support/sweep/endless.js'
-import { answerTo, sweepDatabases } from '../support/sweep/sweep.js'
+import { AT_LENGTH, answerTo, sweepDatabases } from '../support/sweep/sweep.js'
 
 const PAGE_ROUTE = /^(GET|POST) \/(console|customer|pricing|v1\/customer\/auth\/authorize)[^*]*$/
 
@@ -41,7 +41,7 @@ async function furnish(shop) {
   ]
 }
 
-test('every page and form stands up to bad input', () =>
+test('every page and form stands up to bad input', AT_LENGTH, () =>
   sweepDatabases(async (sweep) => {
     const shop = await sweep.start(startServicePages, { catalog: BILLING_CATALOG })
     const origin = shop.platform.url
@@ -99,7 +99,8 @@ test('every page and form stands up to bad input', () =>
         await sweep.request(`${route} ${label}`, url, post(body))
       }
     }
-  }))
+  }),
+)
 
 test('so do the later steps of signing in, which no link leads to', () =>
   sweepDatabases(async (sweep) => {

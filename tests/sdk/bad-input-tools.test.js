@@ -7,7 +7,7 @@ import { connect, textOf } from '../support/mcp.js'
 import { agentOn, makeDesk, REQUEST_TOOLS } from '../support/quote-desk.js'
 import { PRODUCT } from '../support/sandbox.js'
 import { spoilJson } from '../support/sweep/bad-input.js'
-import { sweepDatabases } from '../support/sweep/sweep.js'
+import { AT_LENGTH, sweepDatabases } from '../support/sweep/sweep.js'
 
 const CONCIERGES_TURN = ['received', 'analysing']
 
@@ -23,7 +23,7 @@ async function answerOf(client, name, json) {
   return { status: CRASH.test(text) ? 500 : 400, text }
 }
 
-test('every tool stands up to bad input from its schema', () =>
+test('every tool stands up to bad input from its schema', AT_LENGTH, () =>
   sweepDatabases(async (sweep) => {
     const gateway = await sweep.start(startGateway)
     const { solvaPay, serviceId, customerRef, api } = gateway
@@ -68,4 +68,5 @@ test('every tool stands up to bad input from its schema', () =>
         await eventually(conciergeIsDone)
       }
     }
-  }))
+  }),
+)

@@ -12,7 +12,8 @@ export async function freePort() {
 
 /** An HTTP server on loopback. */
 export async function serve(listener, port = 0) {
-  const server = createServer(listener)
+  // A client that shares a busy process would otherwise reuse a socket just as it is timed out.
+  const server = createServer({ keepAliveTimeout: 0 }, listener)
   await once(server.listen(port, '127.0.0.1'), 'listening')
   return {
     url: `http://127.0.0.1:${server.address().port}`,

@@ -6,6 +6,8 @@ import { openBooks } from './books.js'
 
 /** Only a guard against a hang, so it leaves room for a busy machine. */
 export const PATIENCE_MS = 30_000
+/** The same for a test that sweeps many routes. */
+export const AT_LENGTH = { timeout: 600_000 }
 
 /**
  * Runs `sweepWith(sweep)` on PostgreSQL and on SQLite, and fails on any fault that it noted. The two
