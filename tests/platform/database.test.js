@@ -163,6 +163,8 @@ test.for([
   '"postgres://ann:hunter2@127.0.0.1/books"',
   ' postgres://ann:hunter2@127.0.0.1/books',
   'jdbc:postgresql://127.0.0.1/books?password=hunter2',
+  'host=127.0.0.1 dbname=books password=hunter2',
+  'Server=127.0.0.1;Database=books;Password=hunter2',
 ])('%s is refused, and not taken for the path of a new file', async (database) => {
   await expect(createSecretKey(database)).rejects.toMatchObject({
     code: 'invalid_database',

@@ -44,3 +44,22 @@ test.runIf(onPostgres)(
     await other.end()
   },
 )
+
+test.runIf(onPostgres).for([
+  ['email', { email: 'taken@example.com' }, 'email_taken'],
+  ['external_ref', { externalRef: 'taken@example.com' }, 'customer_exists'],
+])('an update that loses a race for its %s is a conflict', async ([column, change, code]) => {
+  const { api, customer, database } = await startSandbox()
+  const [winner, loser] = await times(2, () => customer())
+  const other = new pg.Client(database)
+  await other.connect()
+  await other.query(
+    `begin; update customers set ${column} = 'taken@example.com' where reference = '${winner}'`,
+  )
+
+  const answer = api('PATCH', `/customers/${loser}`, change)
+  await vi.waitUntil(async () => (await other.query(BLOCKED)).rowCount > 0, 30_000)
+  await other.query('commit')
+  await other.end()
+  expect(await answer).toMatchObject({ status: 409, body: { code } })
+})

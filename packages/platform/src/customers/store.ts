@@ -99,7 +99,12 @@ export async function updateCustomer(
   }
   const clash = await clashWithAnother(tx.db, customer)
   if (clash) throw clash
-  await tx.db.updateTable('customers').set(customer).where('reference', '=', reference).execute()
+  await tx.db
+    .updateTable('customers')
+    .set(customer)
+    .where('reference', '=', reference)
+    .execute()
+    .catch(refuseLostRace)
 
   if (customer.email !== stored.email) {
     await tx.db.deleteFrom('browserSessions').where('subject', '=', reference).execute()
@@ -176,6 +181,13 @@ async function clashWithAnother(
     if (owner && owner.reference !== customer.reference) return duplicate(field)
   }
   return undefined
+}
+
+/** On PostgreSQL, a write that was not yet committed can take the value after it was checked. */
+function refuseLostRace(error: { constraint?: string }): never {
+  if (error.constraint === 'customers_email_key') throw duplicate('email')
+  if (error.constraint === 'customers_external_ref_key') throw duplicate('externalRef')
+  throw error
 }
 
 // Other SDKs look for "already exists", and then for "email", so the value itself is left out.

@@ -6,18 +6,20 @@ import type { Db, Tables } from './schema.js'
 import { sqliteDialect } from './sqlite.js'
 
 const POSTGRES_URL = /^postgres(ql)?:\/\//i
+/** Other drivers take `host=… dbname=…`, or `Host=…;Database=…`. */
+const KEYWORD_SETTINGS = /(^|[\s;"'])(host|server|dbname|database|password)\s*=/i
 
 export type Connection = Db & Pick<CountingDialect, 'countWaiting'>
 
-/** A URL in quotes or behind a prefix counts too. As a path, it would open new, empty books. */
-export function isUrl(database: string): boolean {
-  return database.includes('://')
+/** Also true of an address that is badly written. As a path, it would open new, empty books. */
+export function namesServer(database: string): boolean {
+  return database.includes('://') || KEYWORD_SETTINGS.test(database)
 }
 
 /** Connects to a SQLite file, or to PostgreSQL if `database` is a `postgres://` URL. */
 export async function connect(database: string, { mustExist = false } = {}): Promise<Connection> {
   const isServer = POSTGRES_URL.test(database)
-  if (typeof database !== 'string' || !database || (isUrl(database) && !isServer)) {
+  if (typeof database !== 'string' || !database || (namesServer(database) && !isServer)) {
     throw new SetupError(
       'invalid_database',
       'The database must be the path of a SQLite file, or a postgres:// URL.',

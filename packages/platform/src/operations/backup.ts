@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { mkdtemp, rm } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { sql } from 'kysely'
-import { isUrl } from '../db/connect.js'
+import { namesServer } from '../db/connect.js'
 import { withDatabase } from '../db/with-database.js'
 import { SetupError } from '../errors.js'
 import { type AuditedCopy, copyFailure, copyInto } from './copy/copy-into.js'
@@ -60,7 +60,7 @@ export async function restoreDatabase(options: BackupOptions): Promise<BackupRep
 }
 
 function requirePath(file: string): void {
-  if (file && !isUrl(file)) return
+  if (file && !namesServer(file)) return
   // A URL may hold a password, so it is never repeated.
   throw new SetupError('invalid_option', 'A backup is a file: give its path, not a URL.')
 }
