@@ -95,6 +95,10 @@ test('documents that were announced are asked for after payment', async () => {
     quoteText: expect.stringContaining('when your documents arrive'),
     question: expect.stringContaining('send the documents'),
   })
+  expect((await request.desk('answer', { response: 'They follow tomorrow' })).body).toMatchObject({
+    status: 'paid',
+    question: expect.stringContaining('send the documents'),
+  })
   const { attachmentId } = (await request.desk('attach', file('a.md', '# A'))).body
   expect(
     (await request.desk('answer', { response: 'Here', attachmentIds: [randomUUID()] })).status,

@@ -16,11 +16,12 @@ const isOpen = (status) => [...UNPAID, ...PAID].includes(status)
 const TOOL_RULES = {
   request_review: () => ({}),
   get_request_status: () => ({}),
-  respond_to_clarification({ status, awaitsDocuments }) {
+  respond_to_clarification({ status, awaitsDocuments, hasFiles }) {
     if (!isOpen(status)) return 'invalid_state'
     if (status === 'analysing') return { status: 'received' }
     if (status === 'awaiting_review_response') return { status: 'reviewing' }
-    return status === 'paid' && awaitsDocuments ? { status: 'delegated' } : 'no_pending_question'
+    if (status !== 'paid' || !awaitsDocuments) return 'no_pending_question'
+    return hasFiles ? { status: 'delegated' } : {}
   },
   confirm_quote: ({ status }) =>
     ['quoted', 'awaiting_payment'].includes(status)
@@ -62,7 +63,7 @@ const WAYS = {
   quoted: ['quote'],
   awaiting_payment: ['quote', 'confirm_quote'],
   paid: TO_PAID,
-  delegated: [...TO_PAID, 'respond_to_clarification'],
+  delegated: [...TO_PAID, 'upload_attachment', 'respond_to_clarification'],
   reviewing: [...TO_PAID, 'ask', 'respond_to_clarification'],
   awaiting_review_response: [...TO_PAID, 'ask'],
   completed: [...TO_PAID, 'deliver'],

@@ -93,8 +93,10 @@ export async function answer(
       'One of these files was not uploaded to this request.',
     )
   }
-  const isAsked = hasQuestion(request)
-  const isNote = attachmentIds.length > 0 || known.some((id) => text.includes(id))
+  // Words alone, such as "I will send them tomorrow", do not end a wait for documents.
+  const lacksDocuments = request.status === 'paid' && hasQuestion(request) && known.length === 0
+  const isAsked = hasQuestion(request) && !lacksDocuments
+  const isNote = lacksDocuments || attachmentIds.length > 0 || known.some((id) => text.includes(id))
   if (!isAsked && !(isNote && (await countMessages(tx.db, request.id)) < MAX_MESSAGES)) {
     throw new RequestError(
       409,

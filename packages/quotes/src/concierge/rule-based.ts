@@ -33,8 +33,7 @@ export function ruleBasedConcierge(request: ConciergeRequest): ConciergeAnswer {
 }
 
 /** Files that are uploaded after the request may come too late for its quote, so it says what it saw. */
-function basisOf({ attachments: { length }, attachmentsToFollow }: ConciergeRequest): string {
-  if (attachmentsToFollow) return 'The review starts when the documents arrive.'
+function basisOf({ attachments: { length } }: ConciergeRequest): string {
   if (length === 0) return 'It is priced on the description alone.'
   return `It is priced on the description and ${length === 1 ? 'one file' : `${length} files`}.`
 }
