@@ -61,6 +61,14 @@ test('with getCustomerRef, the arguments cannot name the payer', async () => {
   expect([await credits(ann), await credits(bob)]).toEqual([1, 2])
 })
 
+test('a call that names no payer is told which argument is missing', async () => {
+  const { monetize } = await setUp()
+  await expect(monetize(search()).invoke({ query: 'tea' })).rejects.toMatchObject({
+    code: 'unauthenticated',
+    message: expect.stringContaining('Pass the argument customer_ref'),
+  })
+})
+
 test('a throw, an error message, bad input and a cancellation are free', async () => {
   const { ann, monetize, asAnn, credits } = await setUp()
   const args = { query: 'tea' }

@@ -266,6 +266,18 @@ describe('the /fetch handlers', () => {
     expect((await (await fetchRoutes.syncCustomer(ann)).json()).customerRef).toMatch(/^cus_/)
   })
 
+  test.for([
+    [403, { 'sec-fetch-site': 'cross-site', 'content-type': 'text/plain; application/json' }],
+    [200, { 'sec-fetch-site': 'cross-site', 'content-type': 'application/json' }],
+    [200, { 'sec-fetch-site': 'same-origin' }],
+  ])('give %i to a user known by a cookie, whose post has %j', async ([status, headers]) => {
+    await setUp()
+    const routes = fetchRoutes.createRouteHandlers({ getUser: () => ({ userId: 'ann' }) })
+    const body = JSON.stringify({ productRef: PRODUCT, planRef: 'pln_metered' })
+    const response = await routes.activatePlan(requestWith(headers, { method: 'POST', body }))
+    expect(response.status).toBe(status)
+  })
+
   test('let in the origins that they are given', async () => {
     async function allowed(handler, origin) {
       const response = await handler(requestWith({ origin }, { method: 'OPTIONS' }))

@@ -4,6 +4,7 @@ import {
   type StructuredTool,
   type ToolRunnableConfig,
 } from '@langchain/core/tools'
+import { SolvaPayError } from '@solvapay/core'
 import { isRecord } from '@solvapay/core/client'
 import {
   buildPaywallGate,
@@ -61,7 +62,7 @@ export function monetizeTool<Schema, Parsed, Input, Output>(
     const decision = await solvaPay.paywall.hold(
       {},
       { product, plan, usageType, units, tool: tool.name },
-      () => (getCustomerRef ? getCustomerRef(config) : (args[customerRefArg] as string)),
+      () => (getCustomerRef ? getCustomerRef(config) : customerNamedIn(args, customerRefArg)),
     )
     if (decision.outcome === 'gate') {
       const { state, message, checkoutUrl } = buildPaywallGate(product, decision.limits, {
@@ -84,6 +85,14 @@ export function monetizeTool<Schema, Parsed, Input, Output>(
 function argumentsOf(input: unknown): ToolArgs {
   const args = isRecord(input) && input.type === 'tool_call' ? input.args : input
   return isRecord(args) ? args : { input: args }
+}
+
+function customerNamedIn(args: ToolArgs, name: string): string {
+  if (args[name]) return args[name] as string
+  throw new SolvaPayError(
+    `Unauthorized: this call needs a known customer. Pass the argument ${name}, or give monetizeTool a getCustomerRef.`,
+    { code: 'unauthenticated' },
+  )
 }
 
 /** A stand-in, so that LangChain traces the gate and answers a tool call with a `ToolMessage`. */

@@ -33,6 +33,7 @@ export function createRouteHandlers(options: FetchRouteOptions = {}) {
   function write(run: (request: Request, body: never, options: RouteOptions) => Promise<unknown>) {
     return handler(async (request) => {
       if (['GET', 'HEAD'].includes(request.method)) return { error: 'Use POST', status: 405 }
+      if (mayBeForged(request)) return { error: 'Send JSON, or a bearer token', status: 403 }
       // Each route function validates its own body.
       const body = (await readJson(request.clone())) ?? {}
       return run(request, body as never, options)
@@ -66,6 +67,12 @@ export function createRouteHandlers(options: FetchRouteOptions = {}) {
     getProduct: handler(catalog.getProductCore),
     getMerchant: handler(catalog.getMerchantCore),
   }
+}
+
+/** A page on another site can post a form with the user's cookies. JSON or a token needs our consent first. */
+function mayBeForged({ headers }: Request): boolean {
+  const isJson = /^application\/json\b/i.test(headers.get('content-type') ?? '')
+  return headers.get('sec-fetch-site') === 'cross-site' && !isJson && !headers.has('authorization')
 }
 
 function toResponse(result: unknown): Response {
