@@ -210,6 +210,15 @@ describe('with no checkout page', () => {
     await expect.poll(() => seen, PATIENTLY).toMatchObject({ links: [], messages: [GO_ON] })
   })
 
+  test('a cheaper plan is offered, but never chosen beforehand', async () => {
+    const { mount } = await setUp({ paidPlan: 'pln_pro' })
+    const { widget, shows } = await mount('upgrade')
+    await shows('Choose a plan')
+    expect(await widget.getByRole('radio', { checked: true }).count()).toBe(0)
+    await widget.getByRole('radio', { name: /^Free/ }).check()
+    await widget.getByRole('button', { name: 'Activate Free' }).waitFor()
+  })
+
   test('paid time is given up only after a question', async () => {
     const { mount, currentPlan } = await setUp({ paidPlan: 'pln_pro' })
     const { press, shows, text } = await mount('activate_plan', { planRef: 'pln_free' })
@@ -307,6 +316,7 @@ describe('its look', () => {
         ['Activate Free', 'Switch to Free?'],
         ['Switch plan', 'Free is active'],
       ]) {
+        if (button === 'Activate Free') await view.widget.getByLabel(/^Free/).check()
         await view.press(button)
         await view.shows(title)
         expect(await view.faults(), title).toEqual([])

@@ -13,7 +13,10 @@ type Take = (plan: Plan, funding: Funding) => unknown
 
 export function plansScreen(offer: Offer, canUseBalance: boolean, take: Take): Screen {
   const open = offer.plans.filter((plan) => canTake(offer, plan))
-  const first = open.find(({ reference }) => reference === offer.planRef) ?? open[0]
+  // A step down is never chosen for someone: they are here because they need more.
+  const first =
+    open.find(({ reference }) => reference === offer.planRef) ??
+    open.find((plan) => plan.price >= (offer.purchases[0]?.amount ?? 0))
   const footer = actions()
 
   function select(plan: Plan): void {
@@ -46,9 +49,9 @@ export function plansScreen(offer: Offer, canUseBalance: boolean, take: Take): S
   })
 
   if (first) select(first)
-  else fill(footer, finePrint('There is no other plan to choose.'))
+  else if (open.length === 0) fill(footer, finePrint('There is no other plan to choose.'))
   const list = h('div', { class: 'plans', role: 'radiogroup', 'aria-label': 'Plans' }, ...choices)
-  return { title: 'Choose a plan', lead: standing(offer), body: [first && list, footer] }
+  return { title: 'Choose a plan', lead: standing(offer), body: [open.length > 0 && list, footer] }
 }
 
 function standing(offer: Offer): string | undefined {
