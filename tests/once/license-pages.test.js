@@ -25,7 +25,7 @@ test.each([
     await press('Send me a code')
     await page.getByLabel('Code').fill(await mailedCode(shop, BUYER))
     await press('Continue')
-    await press('Confirm plan', 'Copy it now')
+    await press('Confirm plan and pay', 'Copy it now')
     const bought = await shownKey()
     await shop.activateDevice(bought, 'claude-desktop')
     await shop.activateDevice(bought, '<script>alert(1)</script>')

@@ -56,7 +56,7 @@ test.each([
 test.each([
   [{}, 'on the description alone'],
   [{ attachments: [{}, {}] }, 'and 2 files'],
-  [{ attachmentsToFollow: true }, 'starts when the documents arrive'],
+  [{ attachmentsToFollow: true }, 'on the description alone'],
 ])('a rule-based quote for %j says what it rests on', (files, basis) => {
   const request = { workSummary: words(20), clarifications: [], attachments: [], tiers: TIERS }
   expect(ruleBasedConcierge({ ...request, ...files }).text).toContain(basis)

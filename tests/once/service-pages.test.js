@@ -42,7 +42,7 @@ test.each([
     await press('Send me a code')
     await page.getByLabel('Code').fill(await mailedCode(shop, BUYER))
     await press('Continue')
-    await press('Confirm plan', 'You have no key yet')
+    await press('Confirm plan and pay', 'You have no key yet')
     await page.getByLabel('Name of a new key').fill('Production server')
     await press('Make key for Renderer', 'Copy it now')
     const key = serviceKeyIn(await main.innerText())

@@ -85,6 +85,12 @@ test("gates share a link until it is used or nearly over, and never another cust
   expect(await link()).not.toBe(second)
 })
 
+test("the platform's own address leads a person to their account", async () => {
+  const { platform } = await startSandbox()
+  const { status, url } = await fetch(platform.url)
+  expect([status, url]).toEqual([200, `${platform.url}/customer/manage`])
+})
+
 test('a returnUrl must be a web address', async () => {
   const { api, customerRef } = await atCheckout()
   const input = { customerRef, productRef: PRODUCT, returnUrl: 'javascript:alert(1)' }
@@ -104,27 +110,53 @@ describe('in a browser', () => {
     )
     await page.goto(checkoutUrl)
 
+    await page.getByLabel('Pro').check()
+    await page.getByRole('button', { name: 'Confirm plan and pay' }).waitFor()
     await page.getByLabel('Metered').check()
-    await page.getByRole('button', { name: 'Confirm plan' }).click()
+    await page.getByRole('button', { name: 'Confirm plan', exact: true }).click()
 
     await page.getByLabel('Or another amount').fill('1.234')
     await page.getByRole('button', { name: 'Pay', exact: true }).click()
     expect(await page.getByRole('alert').textContent()).toContain('ambiguous')
 
+    await page.getByLabel('Or another amount').fill('12,50')
     await page.getByRole('button', { name: 'Try a declined card' }).first().click()
     await page.getByText('The card was declined').waitFor()
     expect(await balance()).toBe(0)
 
-    await page.getByLabel('Or another amount').fill('12,50')
-    await page.keyboard.press('Enter')
+    await page.getByLabel('Or another amount').press('Enter')
     await page.getByRole('heading', { name: 'You are all set' }).waitFor()
     await page.reload()
 
+    expect(await page.getByRole('main').innerText()).toMatch(/You paid\s+\$12\.50/)
     expect(await balance()).toBe(125_000)
     expect(await page.getByRole('link', { name: 'Return to' }).getAttribute('href')).toBe(
       session.returnUrl,
     )
     expect(complaints).toEqual([])
+  })
+
+  test('a refused form comes back open and as it was sent, whichever it was', async () => {
+    const session = { purpose: undefined }
+    const { checkoutUrl, holds, customerRef, solvaPay } = await atCheckout({ session })
+    await solvaPay.assignCredits({ customerRef, credits: 2500 })
+    await holds(customerRef).hold('running', 5)
+    const page = await openPage()
+    const decline = async () => {
+      const button = page.getByRole('button', { name: 'Try a declined card' }).last()
+      await Promise.all([page.waitForEvent('load'), button.click()])
+    }
+    await page.goto(checkoutUrl)
+    expect(await page.getByRole('main').innerText()).toMatch(/\$0\.00\s+\$0\.25 more on hold/)
+
+    await page.getByLabel('Pro').check()
+    await decline()
+    expect(await page.getByLabel('Pro').isChecked()).toBe(true)
+
+    await page.getByText('Add credit instead').click()
+    await page.getByLabel('$25.00').check()
+    await decline()
+    expect(await page.getByRole('radio', { name: '$25.00' }).isChecked()).toBe(true)
   })
 
   test("a merchant's markup stays text, and the page fits a phone", async () => {

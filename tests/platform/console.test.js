@@ -248,7 +248,7 @@ describe('customers', () => {
       'Balance | $0.85 | and $0.10 held',
       'Video tools: Metered',
       'crop | running | 2 | $0.10',
-      'render | 1 unit | −$0.05 | $0.95',
+      'render | 1 unit | 31 Jan 2027, 10:00 | UTC | −$0.05 | $0.95',
     ]) {
       expect(words).toContain(expected)
     }

@@ -95,8 +95,10 @@ describe('a low balance', () => {
 })
 
 describe('a failed renewal', () => {
-  async function overdue() {
+  async function overdue({ licensed = false } = {}) {
     const portal = await startPortal()
+    const owner = { customerRef: portal.customerRef, productRef: PRODUCT }
+    if (licensed) await portal.api.ok('POST', '/license-keys', owner)
     await portal.buy('pln_pro')
     await portal.card('declined')
     await portal.jumpTo('2027-02-28T10:00:00Z')
@@ -115,6 +117,21 @@ describe('a failed renewal', () => {
       'Your Pro plan for Video tools could not be renewed',
       'Your Pro plan for Video tools has ended',
     ])
+  })
+
+  test.for([
+    [false, 'You keep access until', 'license key'],
+    [true, 'Your license key has stopped', 'keep access'],
+  ])('promises access only without a license key: %s', async ([licensed, says, neverSays]) => {
+    const { mail, browser, signInAt } = await overdue({ licensed })
+    const [letter] = await mail(/renewed/)
+    const [link] = /http\S+/.exec(letter.text)
+    const person = browser()
+    await signInAt(person, link)
+
+    expect(letter.text).toContain(says)
+    expect(letter.text).not.toContain(neverSays)
+    expect((await person.open(link)).text.includes('license key has stopped')).toBe(licensed)
   })
 
   test('has a link that mends it', async () => {

@@ -49,7 +49,7 @@ test('every figure of the overview is the sum of a known history', async () => {
     'Monthly recurring revenue | $24.99 | +25% | $19.99 the period before',
     'Paid calls | 6 | +50% | 4 the period before',
     'Active customers | 3 | +200% | 1 the period before',
-    'Gates 4 → checkouts opened 2 → paid 1',
+    'Gates 4 → their checkouts opened 2 → paid 1',
     'upgrade_required | 2 | 1 | 0 | 0%',
     'topup_required | 1 | 1 | 1 | 100%',
     'spend_cap_reached | 1 | 0 | 0 | –',

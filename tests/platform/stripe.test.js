@@ -111,6 +111,7 @@ describe('checkout', () => {
     const page = await openPage()
     await page.goto(await link({ returnUrl: 'https://app.example.com/thanks' }))
     expect(await page.getByText(/Sandbox|declined card/).count()).toBe(0)
+    expect(await page.getByText('Test mode: no real money').count()).toBe(1)
 
     await page.getByLabel('Pro').check()
     await page.getByRole('button', { name: 'Confirm plan' }).click()

@@ -26,9 +26,11 @@ import { licenseRoutes } from './licenses/routes.js'
 import { authorizePages } from './oauth/authorize-routes.js'
 import { oauthProtocol } from './oauth/protocol-routes.js'
 import { signingKeyRoutes } from './oauth/routes.js'
+import { seeOther } from './pages/layout.js'
 import { intentRoutes } from './payments/intent-routes.js'
 import { paymentRoutes, processorWebhook } from './payments/routes.js'
 import { portalPages } from './portal/page-routes.js'
+import { portalPath } from './portal/paths.js'
 import { portalRoutes } from './portal/routes.js'
 import { pricingPages } from './pricing/page-routes.js'
 import { proxyRoutes } from './proxy/routes.js'
@@ -103,6 +105,7 @@ export function createApp(
     document ??= openApiDocument(routes, context.url)
     return http.json(document)
   })
+  app.get('/', () => seeOther(portalPath()))
   app.route('/', checkoutPages(context))
   app.route('/', approvalPages(context))
   app.route('/', portalPages(context))

@@ -35,6 +35,7 @@ function describe({ merchant, products }: Catalog): string {
       const marks = [
         plan.default && 'default',
         plan.hidden && 'hidden',
+        plan.trialDays && `${plan.trialDays}-day trial`,
         plan.status !== 'active' && plan.status,
       ]
       lines.push(`  ${plan.name} (${[planRef, ...marks].filter(Boolean).join(', ')}): ${pricing}`)

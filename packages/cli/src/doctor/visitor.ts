@@ -1,5 +1,5 @@
 import { isLoopback, isSecureUrl } from '@solvapay/core'
-import { parseJson, readUpTo } from '@solvapay/core/client'
+import { isRecord, parseJson, readUpTo } from '@solvapay/core/client'
 import { quote } from './findings.js'
 
 const MAX_DOCUMENT_BYTES = 1024 * 1024
@@ -99,6 +99,5 @@ async function readDocument(response: Response): Promise<{ document: Document } 
   const bytes = await readUpTo(MAX_DOCUMENT_BYTES, response.body?.values() ?? null)
   if (!bytes) return { problem: 'is larger than 1 MiB' }
   const value = parseJson(new TextDecoder().decode(bytes))
-  const isObject = typeof value === 'object' && value !== null && !Array.isArray(value)
-  return isObject ? { document: value as Document } : { problem: 'is not a JSON object' }
+  return isRecord(value) ? { document: value } : { problem: 'is not a JSON object' }
 }

@@ -19,7 +19,10 @@ export function aboutProduct(productRef: string, text: string): string {
 export function planList(plans: PlanSummary[]): string {
   const lines = plans.map((plan) => {
     const name = literal(plan.name ?? plan.reference)
-    return `- ${name} (planRef \`${plan.reference}\`): ${describePricing(plan)}`
+    const trial = plan.trialDays
+      ? `; the first ${plan.trialDays} days are free if there has been no trial yet`
+      : ''
+    return `- ${name} (planRef \`${plan.reference}\`): ${describePricing(plan)}${trial}`
   })
   return lines.join('\n')
 }

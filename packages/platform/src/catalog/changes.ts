@@ -7,6 +7,7 @@ import { newReference } from '../ids.js'
 import type { Plan } from './plan.js'
 import {
   clearDefaultPlan,
+  detailsOf,
   getProduct,
   lockProduct,
   plansOf,
@@ -32,7 +33,7 @@ export async function updateProduct(
   changes: Partial<ProductInput>,
 ): Promise<ProductRow> {
   const stored = editable(await lockProduct(tx.db, reference))
-  const columns = productColumns({ name: stored.name, ...JSON.parse(stored.details), ...changes })
+  const columns = productColumns({ name: stored.name, ...detailsOf(stored), ...changes })
   const product = { ...stored, ...columns, updatedAt: tx.clock.now() }
   await saveProduct(tx.db, product)
   return product
@@ -45,7 +46,7 @@ export async function cloneProduct(
 ): Promise<ProductRow> {
   const original = await getProduct(tx.db, reference)
   // A server's address names one product to those who sign in, so a copy does not take it.
-  const details = { ...JSON.parse(original.details), resources: undefined }
+  const details = { ...detailsOf(original), resources: undefined }
   const clone = await createProduct(tx, { ...details, name: name ?? `${original.name} (copy)` })
   for (const plan of await plansOf(tx.db, reference)) {
     if (plan.status === 'archived') continue

@@ -1,4 +1,4 @@
-import type { Product, ProductInput } from '@solvapay/core'
+import type { Product } from '@solvapay/core'
 import * as wire from '@solvapay/core/wire'
 import { sql } from 'kysely'
 import * as z from 'zod'
@@ -19,7 +19,7 @@ import {
   updateProduct,
 } from './changes.js'
 import { type Plan, planView } from './plan.js'
-import { getProduct, plansOf } from './store.js'
+import { detailsOf, getProduct, plansOf } from './store.js'
 import { planInput, withBillingCycle } from './terms.js'
 
 const productPath = z.object({ productRef: wire.identifier })
@@ -232,7 +232,7 @@ async function withPlans(context: Context, product: ProductRow): Promise<Product
 }
 
 function productView(context: Context, product: ProductRow, plans: Plan[]): Product {
-  const details: Omit<ProductInput, 'name'> = JSON.parse(product.details)
+  const details = detailsOf(product)
   return {
     reference: product.reference,
     name: product.name,

@@ -33,6 +33,10 @@ export async function lockProduct(trx: Db, reference: string): Promise<ProductRo
   return getProduct(trx, reference)
 }
 
+export function detailsOf({ details }: Pick<ProductRow, 'details'>): Omit<ProductInput, 'name'> {
+  return JSON.parse(details)
+}
+
 export function productColumns({
   name,
   description,

@@ -1,7 +1,7 @@
 import type { Purchase } from '@solvapay/core'
 import { findProduct } from '../catalog/store.js'
 import type { Context } from '../context.js'
-import { latestPurchase, spendableCredits } from '../ledger/account.js'
+import { type Account, latestPurchase } from '../ledger/account.js'
 import { chargesLater } from '../payments/card-saving.js'
 import { savedCard } from '../payments/cards.js'
 import type { Card } from '../payments/processor.js'
@@ -27,7 +27,7 @@ export interface Offer {
   /** The plan to preselect. */
   suggested: PlanOnOffer | undefined
   current: Purchase | undefined
-  credits: number
+  wallet: Account['wallet']
   card: Card | undefined
 }
 
@@ -38,7 +38,7 @@ export async function loadOffer(context: Context, session: CheckoutSession): Pro
   const payable =
     productRef === null ? [] : await payablePlans(context.db, { customerRef, productRef })
 
-  const { plans, credits, lastPlanRef } = await context.ledger({
+  const { plans, wallet, lastPlanRef } = await context.ledger({
     customer: { customerRef },
     needs: { purchaseHistory: true },
     decide(account, { now }) {
@@ -49,7 +49,7 @@ export async function loadOffer(context: Context, session: CheckoutSession): Pro
       const plans = payable
         .filter((plan) => isShown(plan) && canBuy(plan, account, now))
         .map((plan) => ({ ...plan, withTrial: !plan.isOverdue && isTrialOpen(plan, account) }))
-      return { outcome: { plans, credits: spendableCredits(account), lastPlanRef: last?.planRef } }
+      return { outcome: { plans, wallet: account.wallet, lastPlanRef: last?.planRef } }
     },
   })
   const current = (await currentPurchaseViews(context, customerRef)).find(
@@ -59,7 +59,12 @@ export async function loadOffer(context: Context, session: CheckoutSession): Pro
     plans.find((plan) => plan.reference === (planRef ?? lastPlanRef)) ??
     (plans.length === 1 ? plans[0] : undefined)
   const card = await savedCard(context.db, customerRef)
-  return { session, productName: product?.name, plans, suggested, current, credits, card }
+  return { session, productName: product?.name, plans, suggested, current, wallet, card }
+}
+
+/** What taking this plan costs today, in minor units. */
+export function dueNow({ terms, withTrial }: PlanOnOffer): number {
+  return withTrial ? 0 : terms.price
 }
 
 /** Whether taking this plan means giving a card for later charges. */

@@ -17,7 +17,7 @@ import {
 } from '../payments/payment.js'
 import { activatePlan } from '../purchases/rules/activation.js'
 import { MINUTE } from '../time.js'
-import { loadOffer, needsSavedCard, type Offer, type PlanOnOffer } from './offer.js'
+import { dueNow, loadOffer, needsSavedCard, type Offer, type PlanOnOffer } from './offer.js'
 import { type CheckoutSession, completeSession, findSession, sessionState } from './sessions.js'
 
 /** A processor's page must have at least half an hour to live when it is opened. */
@@ -110,6 +110,18 @@ export async function pendingPayments(
   return (await query.where('status', '=', 'pending').execute()).map(paymentFromRow)
 }
 
+/** What completed a session, in minor units. A payment that came second and went back is left out. */
+export async function amountPaid({ db }: Context, session: CheckoutSession): Promise<number> {
+  const payments = await db
+    .selectFrom('payments')
+    .select(['amount', 'failureReason'])
+    .where('checkoutSessionId', '=', session.id)
+    .where('status', '=', 'succeeded')
+    .execute()
+  const kept = payments.filter(({ failureReason }) => failureReason !== NOT_DELIVERABLE)
+  return kept.reduce((sum, { amount }) => sum + amount, 0)
+}
+
 export async function hasRefundedPayment(
   { db }: Context,
   session: CheckoutSession,
@@ -162,7 +174,7 @@ async function paymentFor(
   plan: PlanOnOffer | undefined,
   { amount: topUp, replaceCard = false, savedCardId: cardId }: Order,
 ): Promise<Payment> {
-  const amount = topUp ?? (plan?.withTrial ? 0 : (plan?.terms.price ?? 0))
+  const amount = topUp ?? (plan ? dueNow(plan) : 0)
   assertChargeable(tx, amount)
   if (cardId !== undefined && cardId !== card?.id) {
     const message = 'That card is no longer saved, and nothing was charged. Please choose again.'

@@ -19,8 +19,15 @@ import { takeSignInStep } from '../sign-in/customer-steps.js'
 import { findSignedInCustomer } from '../sign-in/customers.js'
 import { describeDecline, sendConfirming } from './notices.js'
 import { loadOffer } from './offer.js'
-import { collect, hasRefundedPayment, type Order, pendingPayments, placeOrder } from './order.js'
-import { CheckoutPage, DonePage } from './pages.js'
+import {
+  amountPaid,
+  collect,
+  hasRefundedPayment,
+  type Order,
+  pendingPayments,
+  placeOrder,
+} from './order.js'
+import { CheckoutPage, DonePage, type SentFields } from './pages.js'
 import { payWithSavedCard, savedCardAccess } from './saved-card.js'
 import { CHECKOUT_SIGN_IN_PATH } from './saved-card-forms.js'
 import {
@@ -58,7 +65,12 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
     throw new RequestError(404, 'checkout_not_found', message)
   }
 
-  async function show(http: HttpContext<HttpEnv>, session: CheckoutSession, problem?: Problem) {
+  async function show(
+    http: HttpContext<HttpEnv>,
+    session: CheckoutSession,
+    problem?: Problem,
+    sent: SentFields = {},
+  ) {
     const state = sessionState(session, context.clock.now())
     const refunded = (await hasRefundedPayment(context, session)) ? REFUNDED : undefined
     if (state === 'expired') {
@@ -74,9 +86,10 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
     await noteFirst(context.db, session, 'viewedAt', context.clock.now())
     const offer = await loadOffer(context, session)
     if (state === 'complete') {
+      const paid = await amountPaid(context, session)
       return sendPage(context, {
         title: 'All set',
-        body: <DonePage context={context} offer={offer} />,
+        body: <DonePage context={context} offer={offer} paid={paid} />,
       })
     }
     const visitor = visitorOf(context, http)
@@ -86,6 +99,7 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
         context={context}
         offer={offer}
         access={access}
+        sent={sent}
         problem={problem?.message ?? refunded}
       />
     )
@@ -107,8 +121,11 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
       : undefined
   }
 
-  async function takeOrder(http: HttpContext<HttpEnv>, session: CheckoutSession) {
-    const fields = await readForm(http.req.raw)
+  async function takeOrder(
+    http: HttpContext<HttpEnv>,
+    session: CheckoutSession,
+    fields: SentFields,
+  ) {
     const { outcome, savedCardId, ...order } = readOrder(fields, context.merchant.currency)
     // The sandbox's declined card is another card than the saved one.
     if (savedCardId !== undefined && outcome === undefined) {
@@ -127,15 +144,17 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
 
   pages.post(CHECKOUT_PATH, async (http) => {
     const session = await requireSession(http.req.query('id'))
+    let sent: SentFields = {}
     try {
-      const { status, redirectUrl, isRefunded } = await takeOrder(http, session)
+      sent = await readForm(http.req.raw)
+      const { status, redirectUrl, isRefunded } = await takeOrder(http, session, sent)
       if (redirectUrl) return http.redirect(redirectUrl, 303)
       if (status === 'declined' && !isRefunded) {
-        return show(http, session, { status: 402, message: describeDecline(context) })
+        return show(http, session, { status: 402, message: describeDecline(context) }, sent)
       }
     } catch (error) {
       if (!(error instanceof RequestError)) throw error
-      if (error.code !== 'already_active') return show(http, session, error)
+      if (error.code !== 'already_active') return show(http, session, error, sent)
     }
     // A redirect, so that reloading the page does not post the form again.
     return seeOther(checkoutPath(session))
@@ -158,7 +177,7 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
 }
 
 function readOrder(
-  fields: Record<string, string>,
+  fields: SentFields,
   currency: string,
 ): Order & { outcome?: CardOutcome | undefined } {
   const { preset, otherAmount, ...choices } = parseInput(orderForm, fields)

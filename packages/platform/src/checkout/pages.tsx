@@ -1,11 +1,13 @@
-import { describeForfeit, describePricing, formatCredits, formatMoney } from '@solvapay/core'
+import { describeForfeit, describePricing, formatMoney } from '@solvapay/core'
+import type { Child } from 'hono/jsx'
 import type { Context } from '../context.js'
-import { Fact, PurchaseFact } from '../pages/facts.js'
+import { BalanceFact, Fact, PurchaseFact } from '../pages/facts.js'
 import { ReturnLink } from '../pages/layout.js'
 import { Outcome } from '../pages/parts.js'
 import type { Card } from '../payments/processor.js'
 import {
   DEFAULT_TOPUP,
+  dueNow,
   leadsWithTopUp,
   needsSavedCard,
   type Offer,
@@ -20,16 +22,21 @@ interface Props {
   offer: Offer
 }
 
+export type SentFields = Record<string, string>
+
 interface FormProps extends Props {
   access: SavedCardAccess | undefined
+  /** A refused form comes back as it was sent, so that trying again pays for the same thing. */
+  sent: SentFields
 }
 
 export function CheckoutPage({ problem, ...props }: FormProps & { problem: string | undefined }) {
-  const { context, offer, access } = props
+  const { context, offer, access, sent } = props
   const topUpFirst = leadsWithTopUp(offer)
   const topUp = (topUpFirst || usesWallet(offer)) && <TopUpForm {...props} />
   const plans = offer.plans.length > 0 && <PlanForm {...props} />
   const [main, other] = topUpFirst ? [topUp, plans] : [plans, topUp]
+  const wasOtherSent = topUpFirst ? 'planRef' in sent : 'preset' in sent || 'otherAmount' in sent
 
   return (
     <>
@@ -39,7 +46,7 @@ export function CheckoutPage({ problem, ...props }: FormProps & { problem: strin
       {main && <SavedCardOffer session={offer.session} access={access} />}
       {main || <p>There is no other plan to choose at the moment.</p>}
       {other && (
-        <details>
+        <details open={wasOtherSent}>
           <summary>{other === plans ? 'Change plan instead' : 'Add credit instead'}</summary>
           {other}
         </details>
@@ -64,7 +71,7 @@ function WayBack({ session: { openedBy, returnUrl } }: { session: CheckoutSessio
   )
 }
 
-export function DonePage({ context, offer }: Props) {
+export function DonePage({ context, offer, paid }: Props & { paid: number }) {
   const { returnUrl } = offer.session
   return (
     <>
@@ -72,24 +79,28 @@ export function DonePage({ context, offer }: Props) {
         ✓
       </p>
       <h1>You are all set</h1>
-      <Summary context={context} offer={offer} />
+      <Summary context={context} offer={offer}>
+        {paid > 0 && <Fact label="You paid">{formatMoney(paid, context.merchant.currency)}</Fact>}
+      </Summary>
       {!returnUrl && <p>You can close this page, go back to your conversation, and carry on.</p>}
       <ReturnLink url={returnUrl} prominent />
     </>
   )
 }
 
-function Summary({ context, offer: { current, credits } }: Props) {
+function Summary({ context, offer: { current, wallet }, children }: Props & { children?: Child }) {
   return (
     <dl class="facts">
+      {children}
       {current && <PurchaseFact label="Your plan" purchase={current} />}
-      <Fact label="Balance">{formatCredits(credits, context.merchant.currency)}</Fact>
+      <BalanceFact wallet={wallet} currency={context.merchant.currency} />
     </dl>
   )
 }
 
-function TopUpForm({ context, offer: { session, card }, access }: FormProps) {
+function TopUpForm({ context, offer: { session, card }, access, sent }: FormProps) {
   const { currency } = context.merchant
+  const preset = TOPUP_PRESETS.find((amount) => String(amount) === sent.preset) ?? DEFAULT_TOPUP
   return (
     <form method="post" action={checkoutPath(session)}>
       <fieldset>
@@ -97,7 +108,7 @@ function TopUpForm({ context, offer: { session, card }, access }: FormProps) {
         <div class="amounts">
           {TOPUP_PRESETS.map((amount) => (
             <label class="choice">
-              <input type="radio" name="preset" value={amount} checked={amount === DEFAULT_TOPUP} />
+              <input type="radio" name="preset" value={amount} checked={amount === preset} />
               {formatMoney(amount, currency)}
             </label>
           ))}
@@ -106,6 +117,7 @@ function TopUpForm({ context, offer: { session, card }, access }: FormProps) {
           Or another amount, in {currency}
           <input
             name="otherAmount"
+            value={sent.otherAmount}
             inputmode="decimal"
             autocomplete="off"
             placeholder=" "
@@ -113,11 +125,11 @@ function TopUpForm({ context, offer: { session, card }, access }: FormProps) {
           />
         </label>
       </fieldset>
-      <CardChoice access={access} />
+      <CardChoice access={access} sent={sent} />
       {card ? (
         <fieldset>
           <label class="choice">
-            <input type="checkbox" name="replaceCard" />
+            <input type="checkbox" name="replaceCard" checked={'replaceCard' in sent} />
             <span>
               {access?.signedIn
                 ? 'If I use another card, save it'
@@ -129,14 +141,15 @@ function TopUpForm({ context, offer: { session, card }, access }: FormProps) {
       ) : (
         <FirstCardNote />
       )}
-      <PayButtons context={context} label="Pay" />
+      <PayButtons context={context}>Pay</PayButtons>
     </form>
   )
 }
 
-function PlanForm({ context, offer, access }: FormProps) {
+function PlanForm({ context, offer, access, sent }: FormProps) {
   const { session, plans, suggested, current, card } = offer
   const { currency } = context.merchant
+  const chosen = plans.find(({ reference }) => reference === sent.planRef) ?? suggested
   const forfeit =
     current && plans.some((plan) => plan.reference !== current.planRef) && describeForfeit(current)
   const canRenew = plans.some(needsSavedCard)
@@ -151,7 +164,8 @@ function PlanForm({ context, offer, access }: FormProps) {
               type="radio"
               name="planRef"
               value={plan.reference}
-              checked={plan === suggested}
+              checked={plan === chosen}
+              class={dueNow(plan) === 0 ? 'nothing-due' : undefined}
               required
             />
             <span>
@@ -166,11 +180,11 @@ function PlanForm({ context, offer, access }: FormProps) {
           </label>
         ))}
       </fieldset>
-      {(canRenew || canPayOnce) && <CardChoice access={access} />}
+      {(canRenew || canPayOnce) && <CardChoice access={access} sent={sent} />}
       {forfeit && (
         <p class="note">
-          Another plan ends {current.planSnapshot?.name} at once. You give up {forfeit}, and it is
-          not refunded.
+          Another plan ends {current.planSnapshot?.name} at once. You give up {forfeit}
+          {current.status === 'trialing' ? '.' : ', and it is not refunded.'}
         </p>
       )}
       {canRenew && (
@@ -180,7 +194,9 @@ function PlanForm({ context, offer, access }: FormProps) {
         </p>
       )}
       {!card && (canRenew || canPayOnce) && <FirstCardNote />}
-      <PayButtons context={context} label="Confirm plan" />
+      <PayButtons context={context}>
+        Confirm plan{plans.some((plan) => dueNow(plan) > 0) && <span class="if-due"> and pay</span>}
+      </PayButtons>
     </form>
   )
 }
@@ -198,10 +214,10 @@ function cardName({ last4 }: Card): string {
   return `your saved card ending in ${last4}`
 }
 
-function PayButtons({ context, label }: { context: Context; label: string }) {
+function PayButtons({ context, children }: { context: Context; children: Child }) {
   return (
     <div class="actions">
-      <button type="submit">{label}</button>
+      <button type="submit">{children}</button>
       {context.sandbox && (
         <button type="submit" name="outcome" value="declined" class="quiet">
           Try a declined card

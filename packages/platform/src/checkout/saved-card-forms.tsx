@@ -34,19 +34,20 @@ export function SavedCardOffer({ session, access }: Props & { session: CheckoutS
 }
 
 /** The part of an order's form that picks the card, for a browser that has signed in. */
-export function CardChoice({ access }: Props) {
+export function CardChoice({ access, sent }: Props & { sent: Record<string, string> }) {
   if (!access?.signedIn) return null
+  const choseAnother = 'nonce' in sent && !('savedCardId' in sent)
   return (
     <fieldset>
       <legend>Card</legend>
       <FormToken value={access.formToken} />
       <input type="hidden" name="nonce" value={newSecret()} />
       <label class="choice">
-        <input type="radio" name="savedCardId" value={access.card.id} checked />
+        <input type="radio" name="savedCardId" value={access.card.id} checked={!choseAnother} />
         {describeCard(access.card)}
       </label>
       <label class="choice">
-        <input type="radio" name="savedCardId" value="" />
+        <input type="radio" name="savedCardId" value="" checked={choseAnother} />
         Another card
       </label>
     </fieldset>

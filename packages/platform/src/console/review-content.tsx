@@ -1,5 +1,5 @@
 import type { Attachment, QuoteDossier, QuoteMessage } from '@solvapay/core'
-import { Empty, Panel, shortDate, Time } from '../pages/parts.js'
+import { counted, Empty, Panel, shortDate, Time } from '../pages/parts.js'
 import { pathTo } from './parts.js'
 
 // What a request is about. A stranger wrote it, so it is only ever text, or a file to save.
@@ -95,6 +95,7 @@ function FileLink({ file, attachment }: { file: QuoteDossier; attachment: Attach
 }
 
 function formatSize(bytes: number): string {
+  if (bytes < 1024) return counted(bytes, 'byte')
   const kibibytes = Math.ceil(bytes / 1024)
   return kibibytes < 1024 ? `${kibibytes} KiB` : `${(kibibytes / 1024).toFixed(1)} MiB`
 }

@@ -48,7 +48,7 @@ export function sendSignInPage(context: Context, problem?: string): Promise<Resp
           ? 'Open the link that the sandbox printed when it started. Or, for a new one, run:'
           : 'Run this where the platform runs, and open the link that it prints:'}
       </p>
-      <pre>solvapay console</pre>
+      <pre>npx --no solvapay console</pre>
     </>
   )
   return sendPage(context, { title: 'Sign in', status: 401, body })

@@ -35,6 +35,15 @@ export function newestKeys(db: Db, kind: Kind) {
   return selectKeys(db, kind).orderBy('createdAt', 'desc').orderBy('reference')
 }
 
+/** The products for which a customer has a license key that is not revoked. */
+export async function licensedProducts(db: Db, customerRef: string): Promise<string[]> {
+  const keys = await selectKeys(db, 'license')
+    .where('customerRef', '=', customerRef)
+    .where('revokedAt', 'is', null)
+    .execute()
+  return keys.map(({ productRef }) => productRef)
+}
+
 /** Revokes the keys that have this value, and keeps the time of any that were revoked before. */
 export async function revokeKeys(
   { db, clock }: Transaction,

@@ -1,4 +1,5 @@
-import { canonicalUrl, isLoopback, type ProductInput } from '@solvapay/core'
+import { canonicalUrl, isLoopback } from '@solvapay/core'
+import { detailsOf } from '../catalog/store.js'
 import type { Context } from '../context.js'
 import type { OAuthClientRow } from '../db/schema.js'
 import { OAuthError } from './errors.js'
@@ -69,7 +70,7 @@ async function productsOf({ db }: Context, { productRef }: OAuthClientRow) {
     .orderBy('reference')
     .execute()
   return rows.map(({ name, details }) => {
-    const { resources = [] }: Partial<ProductInput> = JSON.parse(details)
+    const { resources = [] } = detailsOf({ details })
     return { name, resources }
   })
 }

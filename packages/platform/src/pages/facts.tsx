@@ -1,5 +1,12 @@
-import { describePurchaseTerms, formatTime, formatUnits, type Purchase } from '@solvapay/core'
+import {
+  describePurchaseTerms,
+  formatCredits,
+  formatTime,
+  formatUnits,
+  type Purchase,
+} from '@solvapay/core'
 import type { Child } from 'hono/jsx'
+import type { Account } from '../ledger/account.js'
 
 /** A row of a `<dl class="facts">`. */
 export function Fact({
@@ -17,6 +24,16 @@ export function Fact({
       <dd>{children}</dd>
       {notes && <dd class="notes">{notes}</dd>}
     </div>
+  )
+}
+
+export function BalanceFact({ wallet, currency }: Pick<Account, 'wallet'> & { currency: string }) {
+  const { balance, held } = wallet
+  const notes = held > 0 && <small>{formatCredits(held, currency)} more on hold</small>
+  return (
+    <Fact label="Balance" notes={notes}>
+      {formatCredits(balance - held, currency)}
+    </Fact>
   )
 }
 

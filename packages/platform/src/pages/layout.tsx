@@ -60,14 +60,14 @@ export function sendPage(
   environment: Environment,
   page: Page & { layout?: 'roomy' | 'wide' },
 ): Promise<Response> {
-  const { merchant, sandbox } = environment
+  const { merchant } = environment
   return sendDocument(
     environment,
     page,
     <body class={page.layout ? `single ${page.layout}` : 'single'}>
       <header>
         <strong>{merchant.name}</strong>
-        {sandbox && <SandboxBadge />}
+        <ModeBadge environment={environment} />
       </header>
       <main>{page.body}</main>
       <MerchantLinks merchant={merchant} />
@@ -81,7 +81,7 @@ export function sendShellPage(
   shell: Shell,
   page: Page,
 ): Promise<Response> {
-  const { merchant, sandbox } = environment
+  const { merchant } = environment
   return sendDocument(
     environment,
     page,
@@ -94,7 +94,7 @@ export function sendShellPage(
           <strong>{merchant.name}</strong>
           <small>{shell.name}</small>
         </div>
-        {sandbox && <SandboxBadge />}
+        <ModeBadge environment={environment} />
         <Navigation {...shell} />
         <div class="account">{shell.account}</div>
       </header>
@@ -161,8 +161,9 @@ export function seeOther(location: string, setCookie?: string): Response {
   return new Response(null, { status: 303, headers })
 }
 
-function SandboxBadge() {
-  return <span class="badge warn">Sandbox: no real money</span>
+function ModeBadge({ environment: { sandbox, processor } }: { environment: Environment }) {
+  if (!processor?.isPretend) return null
+  return <span class="badge warn">{sandbox ? 'Sandbox' : 'Test mode'}: no real money</span>
 }
 
 function MerchantLinks({ merchant }: Pick<Environment, 'merchant'>) {

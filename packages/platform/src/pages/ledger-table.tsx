@@ -38,7 +38,6 @@ export function LedgerTable({ entries, currency }: { entries: Entry[]; currency:
           kind: 'number',
           cell: (entry) => formatCredits(entry.balanceAfter, currency),
         },
-        { heading: 'Time (UTC)', kind: 'number', cell: (entry) => <Time at={entry.createdAt} /> },
       ]}
     />
   )
@@ -56,6 +55,9 @@ function What({ entry, currency }: { entry: Entry; currency: string }) {
     <>
       {tool ?? KINDS[kind]}
       {notes.length > 0 && <small>{notes.join(' · ')}</small>}
+      <small>
+        <Time at={entry.createdAt} /> UTC
+      </small>
     </>
   )
 }

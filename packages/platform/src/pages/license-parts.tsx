@@ -7,7 +7,7 @@ import { activationsOf } from '../licenses/activations.js'
 import { type License, refusalOf, tierOf } from '../licenses/license.js'
 import { clientConfig, findProject } from '../licenses/projects.js'
 import { Fact } from './facts.js'
-import { Empty, formatCount, Status, shortDate } from './parts.js'
+import { Empty, formatCount, Status, shortDate, Time } from './parts.js'
 import { Table } from './table.js'
 
 // What the pricing page, the portal and the console all show of a license key.
@@ -85,7 +85,7 @@ export async function devicesOf(
               <>
                 {instanceName}
                 <small>
-                  Activated {shortDate(createdAt)} · last started {shortDate(lastSeenAt)}
+                  Activated {shortDate(createdAt)} · last started <Time at={lastSeenAt} /> UTC
                 </small>
               </>
             ),

@@ -95,6 +95,7 @@ details.panel { margin: 0; }
 .panel ol { margin: 0; padding-left: 1.25rem; }
 td .confirm { max-width: 14rem; margin-left: auto; white-space: normal; }
 td .confirm p, td details[open] summary { margin-bottom: .5rem; }
+td summary { white-space: nowrap; }
 td details { margin: 0; padding: 0; border: 0; }
 
 .desk, .stack { display: grid; grid-template-columns: minmax(0, 1fr); align-content: start; gap: 1rem; }

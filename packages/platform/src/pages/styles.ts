@@ -96,6 +96,7 @@ legend { margin-bottom: .5rem; padding: 0; font-weight: 600; }
 /* A typed amount beats the presets, so they must not go on looking chosen. */
 fieldset:has(.field input:not(:placeholder-shown)) .amounts { opacity: .45; }
 
+form:has(.nothing-due:checked) .if-due { display: none; }
 .actions { display: grid; gap: .25rem; }
 button, .button { display: block; padding: .75rem 1rem; border: 0; border-radius: 8px; background: var(--accent); color: var(--on-accent); font: inherit; font-weight: 600; text-align: center; text-decoration: none; cursor: pointer; }
 :is(button, .button).plain { border: 1px solid var(--line); background: var(--card); color: var(--text); font-weight: 500; }

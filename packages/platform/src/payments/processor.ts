@@ -71,6 +71,8 @@ export interface Notice {
  */
 export interface Processor {
   readonly publishableKey: string
+  /** No real money moves, as with a test key. */
+  readonly isPretend: boolean
   /** The least that it can charge, in minor units. */
   readonly minimumAmount: number
   /** For how many milliseconds after `start` is called its request may still take effect. */

@@ -11,6 +11,7 @@ export const TEST_CARD: Card = {
 /** Play money. It keeps no state: each answer follows from the charge. */
 export class SandboxProcessor implements Processor {
   readonly publishableKey = 'pk_sandbox_self'
+  readonly isPretend = true
   readonly minimumAmount = 1
   readonly startWindow = 0
 

@@ -12,6 +12,7 @@ interface PlanProps {
   session: BrowserSession
   plan: HeldPlan
   isOnSale: boolean
+  hasLicenseKey: boolean
 }
 
 /** One product on the overview: how its plan stands, and what can be done about it. */
@@ -24,6 +25,7 @@ export function PlanPanel(props: PlanProps) {
       {purchase.status === 'past_due' && (
         <p class="note">
           The renewal of {price} could not be collected. Pay it to keep this plan.
+          {props.hasLicenseKey && ' Your license key has stopped working until then.'}
           {view.nextBillingDate && ` We try again on ${shortDate(view.nextBillingDate)}.`}
         </p>
       )}

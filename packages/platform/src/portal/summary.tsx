@@ -1,13 +1,11 @@
-import { formatCredits } from '@solvapay/core'
 import type { Child } from 'hono/jsx'
 import type { Context } from '../context.js'
 import type { CustomerRow } from '../db/schema.js'
-import { spendableCredits } from '../ledger/account.js'
 import { inspect } from '../ledger/operation.js'
 import { readSpendCaps } from '../ledger/rules/cap-settings.js'
 import { isPlaceholder, maskAddress } from '../mail/addresses.js'
 import { describeCaps } from '../pages/amounts.js'
-import { Fact, PurchaseFact } from '../pages/facts.js'
+import { BalanceFact, Fact, PurchaseFact } from '../pages/facts.js'
 import { FormToken } from '../pages/forms.js'
 import { Outcome } from '../pages/parts.js'
 import { currentPurchaseViews } from '../purchases/views.js'
@@ -26,7 +24,7 @@ export async function summaryOf(
   { customer, productRef, formToken, problem }: Subject,
 ): Promise<Child> {
   const { currency } = context.merchant
-  const credits = await context.ledger(inspect(customer.reference, spendableCredits))
+  const wallet = await context.ledger(inspect(customer.reference, ({ wallet }) => wallet))
   const caps = describeCaps(await context.ledger(readSpendCaps(customer.reference)), currency)
   const purchases = (await currentPurchaseViews(context, customer.reference)).filter(
     (purchase) => productRef === null || purchase.productRef === productRef,
@@ -39,7 +37,7 @@ export async function summaryOf(
           <PurchaseFact label={purchase.productName} purchase={purchase} />
         ))}
         {purchases.length === 0 && <Fact label="Plan">None</Fact>}
-        <Fact label="Balance">{formatCredits(credits, currency)}</Fact>
+        <BalanceFact wallet={wallet} currency={currency} />
         <Fact label="Spend caps">{caps ?? 'None'}</Fact>
       </dl>
       {isPlaceholder(customer.email) ? (

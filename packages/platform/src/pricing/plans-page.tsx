@@ -1,5 +1,5 @@
-import type { ProductInput } from '@solvapay/core'
 import type { Plan } from '../catalog/plan.js'
+import { detailsOf } from '../catalog/store.js'
 import { Form } from '../pages/forms.js'
 import { Empty } from '../pages/parts.js'
 import { portalPath } from '../portal/paths.js'
@@ -19,7 +19,7 @@ interface Props {
 export function PlansPage(props: Props) {
   const { shelf, buyer } = props
   const { product, plans, isLicensed } = shelf
-  const { description }: Partial<ProductInput> = JSON.parse(product.details)
+  const { description } = detailsOf(product)
   const key = isLicensed ? 'a license key for your MCP client' : 'a key for the API'
   return (
     <>

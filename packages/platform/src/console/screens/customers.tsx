@@ -72,9 +72,10 @@ export const customersScreen: Screen = {
                   cell: ({ reference }) =>
                     plans
                       .filter(({ customerRef }) => customerRef === reference)
-                      .map(({ name, status }) => (
+                      .map(({ name, productName, status }) => (
                         <div>
                           {name} {status !== 'active' && <Status value={status} />}
+                          <small>{productName}</small>
                         </div>
                       )),
                 },
@@ -105,7 +106,8 @@ async function currentPlans(db: Db, customerRefs: string[]) {
   if (customerRefs.length === 0) return []
   const rows = await db
     .selectFrom('purchases')
-    .select(['customerRef', 'status', 'terms'])
+    .innerJoin('products', 'products.reference', 'purchases.productRef')
+    .select(['customerRef', 'purchases.status', 'terms', 'products.name as productName'])
     .where('customerRef', 'in', customerRefs)
     .where('replacedAt', 'is', null)
     .execute()

@@ -131,7 +131,7 @@ function Funnel({ rows }: { rows: FunnelRow[] }) {
   const sum = (step: 'gates' | 'opened' | 'paid') =>
     formatCount(total(fromGates.map((row) => row[step])))
   const aside = (
-    <small>{`Gates ${sum('gates')} → checkouts opened ${sum('opened')} → paid ${sum('paid')}`}</small>
+    <small>{`Gates ${sum('gates')} → their checkouts opened ${sum('opened')} → paid ${sum('paid')}`}</small>
   )
   return (
     <Panel title="Paywall funnel" aside={fromGates.length > 0 && aside}>

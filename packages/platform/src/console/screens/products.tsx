@@ -1,7 +1,7 @@
 import { describePricing, type ProductInput } from '@solvapay/core'
 import * as wire from '@solvapay/core/wire'
 import { createPlan, createProduct, deleteProduct, updateProduct } from '../../catalog/changes.js'
-import { getProduct, plansOf } from '../../catalog/store.js'
+import { detailsOf, getProduct, plansOf } from '../../catalog/store.js'
 import { readPage } from '../../db/paging.js'
 import type { ProductRow } from '../../db/schema.js'
 import { parseInput } from '../../http/route.js'
@@ -91,7 +91,7 @@ export const productScreen: Screen = {
   path: '/products/:productRef',
   async show(visit) {
     const product = await getProduct(visit.context.db, visit.param('productRef'))
-    const { description, resources = [] }: Partial<ProductInput> = JSON.parse(product.details)
+    const { description, resources = [] } = detailsOf(product)
     const isFromFile = product.source === 'file'
     const typedPlan = visit.typed('add-plan')
     return {
@@ -214,7 +214,12 @@ async function plansPanel({ context: { db, merchant } }: Visit, product: Product
           {
             heading: 'Terms',
             kind: 'prose',
-            cell: ({ terms }) => describePricing({ ...terms, currency: merchant.currency }),
+            cell: ({ terms }) => (
+              <>
+                {describePricing({ ...terms, currency: merchant.currency })}
+                {terms.trialDays ? <small>After a {terms.trialDays}-day free trial</small> : null}
+              </>
+            ),
           },
           {
             heading: 'Status',

@@ -4,7 +4,7 @@ import { DAY, MINUTE, toSeconds } from '../../time.js'
 import type { Charge, ChargeState, Notice, Processor, ReversalState } from '../processor.js'
 import { minimumAmount, toStripeAmount } from './amounts.js'
 import { noticeFor, readEvent } from './events.js'
-import type { StripeSettings } from './settings.js'
+import { type StripeSettings, stripeMode } from './settings.js'
 import { disputeState, type Intent, idOf, intentState, isInquiry, refundState } from './states.js'
 
 const WITH_CARD = { expand: ['payment_method'] }
@@ -17,6 +17,7 @@ const CARDS_ONLY = { allowed_payment_method_types: ['card' as const] }
  */
 export class StripeProcessor implements Processor {
   readonly publishableKey: string
+  readonly isPretend: boolean
   readonly minimumAmount: number
   /** Well over what a start's few requests take, with their timeouts and retries. */
   readonly startWindow = 5 * MINUTE
@@ -39,6 +40,7 @@ export class StripeProcessor implements Processor {
     this.#webhookSecret = settings.webhookSecret
     this.#currency = currency
     this.publishableKey = settings.publishableKey
+    this.isPretend = stripeMode(settings) === 'test'
     this.minimumAmount = minimumAmount(currency)
   }
 

@@ -5,6 +5,7 @@ import { getProduct } from '../../catalog/store.js'
 import { checkoutUrl, openSession, type SessionSubject } from '../../checkout/sessions.js'
 import type { Context } from '../../context.js'
 import { parseInput } from '../../http/route.js'
+import { licensedProducts } from '../../keys/customer-keys.js'
 import { spendableCredits } from '../../ledger/account.js'
 import { inspect } from '../../ledger/operation.js'
 import { readSpendCaps } from '../../ledger/rules/cap-settings.js'
@@ -30,6 +31,7 @@ export const overviewPage: PortalPage = {
   async show(visit) {
     const { context, customer, session } = visit
     const plans = await heldPlans(context, customer.reference)
+    const licensed = await licensedProducts(context.db, customer.reference)
     const onSale = await productsOnSale(context)
     const others = onSale.filter(
       ({ reference }) => !plans.some(({ purchase }) => purchase.productRef === reference),
@@ -48,7 +50,12 @@ export const overviewPage: PortalPage = {
         <>
           {await figuresOf(visit)}
           {plans.map((plan) => (
-            <PlanPanel session={session} plan={plan} isOnSale={isOnSale(plan)} />
+            <PlanPanel
+              session={session}
+              plan={plan}
+              isOnSale={isOnSale(plan)}
+              hasLicenseKey={licensed.includes(plan.purchase.productRef)}
+            />
           ))}
           {(others.length > 0 || plans.length === 0) && (
             <Panel title={plans.length > 0 ? 'Other products' : 'Choose a plan'}>
