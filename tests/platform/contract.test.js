@@ -6,13 +6,23 @@ import { startBilling } from '../support/billing.js'
 import { openApiOf, routesOf, walkRoutes } from '../support/route-walk.js'
 import { PRODUCT, startSandbox } from '../support/sandbox.js'
 
-test('the routes are these', async () => {
+const asList = (routes) => `${routes.toSorted().join('\n')}\n`
+
+test('the routes of the secret key are these', async () => {
   const { platform } = await startSandbox()
-  await expect(
-    `${routesOf(await openApiOf(platform))
-      .sort()
-      .join('\n')}\n`,
-  ).toMatchFileSnapshot('routes.txt')
+  await expect(asList(routesOf(await openApiOf(platform)))).toMatchFileSnapshot('routes.txt')
+})
+
+test('the pages, and the routes of the other doors, are these', async () => {
+  const logged = []
+  const log = pino({ level: 'debug' }, { write: (line) => logged.push(JSON.parse(line)) })
+  const { platform } = await startSandbox({ log })
+  const documented = routesOf(await openApiOf(platform))
+  const others = logged
+    .find(({ msg }) => msg === 'routes')
+    .routes.map((route) => route.replace(/:(\w+)/g, '{$1}'))
+    .filter((route) => !documented.includes(route) && !route.endsWith('*'))
+  await expect(asList(others)).toMatchFileSnapshot('other-routes.txt')
 })
 
 test('every route answers as its OpenAPI schema says, and every write happens once for its key', async () => {
