@@ -62,7 +62,7 @@ test('the Next.js example sells, cancels and resumes a plan', { timeout: 300_000
 
   await page.getByRole('link', { name: 'Pricing' }).click()
   await press('Choose Pro')
-  await press('Confirm plan')
+  await press('Confirm plan and pay')
   await see('You are all set')
   await page.getByRole('link', { name: /^Return to/ }).click()
   await see('Pro plan')

@@ -3,5 +3,6 @@ import { type NextRequest, NextResponse } from 'next/server'
 
 export async function POST(request: NextRequest) {
   const result = await createCheckoutSession(request, await request.json())
-  return result instanceof NextResponse ? result : NextResponse.json(result)
+  if (result instanceof NextResponse) return result
+  return Response.json(result)
 }
