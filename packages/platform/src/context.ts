@@ -6,7 +6,7 @@ import { GroupCommit } from './ledger/group-commit.js'
 import type { Operation } from './ledger/operation.js'
 import { runAllOrThrow } from './ledger/run.js'
 
-/** What every route and job works with. */
+/** What every route and chore works with. */
 export interface Context extends Environment {
   db: Db
   /** Decides an operation under its customer's lock, and writes what follows from it. */

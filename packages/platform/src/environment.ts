@@ -8,7 +8,7 @@ import type { Mailer } from './mail/mailer.js'
 import type { AddressGuard } from './outbound/address-guard.js'
 import type { Processor } from './payments/processor.js'
 
-/** The surroundings of every route, job and rule. */
+/** The surroundings of every route, chore and rule. */
 export interface Environment {
   clock: BillingClock
   log: Logger

@@ -5,9 +5,9 @@ import type { CheckoutSessionRow, Db } from '../db/schema.js'
 import { event } from '../events/event.js'
 import { publish } from '../events/publish.js'
 import { newSecret } from '../ids.js'
-import { forEachDue, ROWS_PER_ROUND } from '../jobs/job.js'
 import { lockCustomer } from '../ledger/operation.js'
 import { HOUR, MINUTE, toSeconds } from '../time.js'
+import { forEachDue, ROWS_PER_ROUND } from '../timed-work/chore.js'
 
 export const CHECKOUT_PATH = '/customer/checkout'
 

@@ -2,8 +2,8 @@ import { CompactEncrypt, compactDecrypt } from 'jose'
 import type { Context } from '../context.js'
 import { RequestError } from '../errors.js'
 import { sha256 } from '../ids.js'
-import { ROWS_PER_ROUND } from '../jobs/job.js'
 import { DAY } from '../time.js'
+import { ROWS_PER_ROUND } from '../timed-work/chore.js'
 
 /** A result may hold a customer's details, so it is not kept for ever as its key is. */
 const RESULT_DAYS = 30

@@ -2,7 +2,7 @@ import type { Entry, Wallet } from './account.js'
 import { isSpending } from './credit-events.js'
 import type { WalletSettings } from './operation.js'
 
-/** Marks a wallet for the auto-recharge job, when spending leaves it low or something finds it short. */
+/** Marks a wallet for auto-recharge, when spending leaves it low or something finds it short. */
 export function rechargeMark(
   { balance, rechargeBelow, rechargeDueAt, rechargeFor }: Wallet,
   { entries, shortOf }: { entries: Entry[]; shortOf: number | undefined },

@@ -1,9 +1,9 @@
 import type { Context } from '../context.js'
 import { withoutTraces } from '../db/dialect.js'
 import type { Db, MailRow } from '../db/schema.js'
-import { claim } from '../jobs/claim.js'
-import { forEachDue, ROWS_PER_ROUND } from '../jobs/job.js'
 import { HOUR } from '../time.js'
+import { forEachDue, ROWS_PER_ROUND } from '../timed-work/chore.js'
+import { claim } from '../timed-work/claim.js'
 import { type Mail, type Mailer, SMTP_TIMEOUT_MS } from './mailer.js'
 
 /** After this long, a message whose process died while sending it is tried again. */

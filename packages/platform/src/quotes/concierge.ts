@@ -1,7 +1,7 @@
 import type { QuoteDecision } from '@solvapay/core'
 import type { Context } from '../context.js'
 import { RequestError } from '../errors.js'
-import { claim } from '../jobs/claim.js'
+import { claim } from '../timed-work/claim.js'
 import { addMessage } from './messages.js'
 import { type Request, takeStep } from './request.js'
 import { MAX_QUESTIONS } from './views.js'

@@ -1,9 +1,9 @@
 import type { Context } from '../context.js'
 import { RequestError } from '../errors.js'
-import { forEachDue, type Job, ROWS_PER_ROUND } from '../jobs/job.js'
-import { BILLING_JOBS, RETENTION_JOBS } from '../jobs/timed-work.js'
 import { advancePayment } from '../payments/advance.js'
 import { DAY, toIso } from '../time.js'
+import { type Chore, forEachDue, ROWS_PER_ROUND } from '../timed-work/chore.js'
+import { BILLING_CHORES, RETENTION_CHORES } from '../timed-work/schedule.js'
 
 const MAX_JUMP = 20 * 365 * DAY
 
@@ -40,17 +40,17 @@ export async function runClockTo(context: Context, target: number): Promise<void
     if (next === target) break
   }
   await finishDueWork(context)
-  await finishJobs(context, RETENTION_JOBS)
+  await finishChores(context, RETENTION_CHORES)
 }
 
 function finishDueWork(context: Context): Promise<void> {
-  return finishJobs(context, [...BILLING_JOBS, finishCardCharges])
+  return finishChores(context, [...BILLING_CHORES, finishCardCharges])
 }
 
-async function finishJobs(context: Context, jobs: Job[]): Promise<void> {
+async function finishChores(context: Context, chores: Chore[]): Promise<void> {
   for (let found = true; found; ) {
     found = false
-    for (const job of jobs) found = (await job(context)) || found
+    for (const chore of chores) found = (await chore(context)) || found
   }
 }
 

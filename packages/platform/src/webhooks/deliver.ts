@@ -3,9 +3,9 @@ import { sql } from 'kysely'
 import type { Context } from '../context.js'
 import type { DeliveryRow, EndpointRow } from '../db/schema.js'
 import { newReference } from '../ids.js'
-import { claim } from '../jobs/claim.js'
 import { guardedPost } from '../outbound/post.js'
 import { HOUR, MINUTE, toIso, toSeconds } from '../time.js'
+import { claim } from '../timed-work/claim.js'
 
 export const DELIVERY_TIMEOUT_MS = 10_000
 /** After this long, an attempt whose process died may be made again. */

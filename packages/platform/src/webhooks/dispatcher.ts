@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events'
 import type { Context } from '../context.js'
-import { forEachDue, ROWS_PER_ROUND } from '../jobs/job.js'
+import { forEachDue, ROWS_PER_ROUND } from '../timed-work/chore.js'
 import { DELIVERY_TIMEOUT_MS, deliver } from './deliver.js'
 
 /** Sends what is in the outbox. Each endpoint has a lane of its own, so a slow one delays no other. */

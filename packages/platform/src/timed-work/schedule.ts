@@ -8,12 +8,12 @@ import { sweepExpiredHolds } from '../ledger/expiry.js'
 import { sendDueMail } from '../mail/outbox.js'
 import { rotateAgedKey } from '../oauth/signing-keys.js'
 import { reconcilePayments, reconcileRefunds } from '../payments/reconcile.js'
-import { renewDuePurchases } from '../purchases/renewal-job.js'
+import { renewDuePurchases } from '../purchases/due-renewals.js'
 import { expireRequests } from '../quotes/ending.js'
-import { rechargeDueWallets } from '../recharge/job.js'
+import { rechargeDueWallets } from '../recharge/due-wallets.js'
 import { tallyEntries } from '../statistics/tally.js'
 import { WebhookDispatcher } from '../webhooks/dispatcher.js'
-import type { Job } from './job.js'
+import type { Chore } from './chore.js'
 import { removeOldRows } from './retention.js'
 
 const POLL_MS = 1000
@@ -22,7 +22,7 @@ const POLLS_PER_TIDYING = 60
 /** Gathers the commits of a busy moment into one look. */
 const WAKE_MS = 100
 
-export const BILLING_JOBS: Job[] = [
+export const BILLING_CHORES: Chore[] = [
   renewDuePurchases,
   rechargeDueWallets,
   expireRequests,
@@ -33,14 +33,14 @@ export const BILLING_JOBS: Job[] = [
   expireSessions,
 ]
 
-export const RETENTION_JOBS: Job[] = [removeOldRows, eraseOldResults]
+export const RETENTION_CHORES: Chore[] = [removeOldRows, eraseOldResults]
 
-/** Looks for due work every second, and soon after a commit. Each job runs apart, so a slow one delays no other. */
+/** Looks for due work every second, and soon after a commit. Each chore runs apart, so a slow one delays no other. */
 export class TimedWork {
   readonly dispatcher: WebhookDispatcher
   readonly #context: Context
-  readonly #prompt: Job[]
-  readonly #running = new Map<Job, Promise<void>>()
+  readonly #prompt: Chore[]
+  readonly #running = new Map<Chore, Promise<void>>()
   readonly #poll: NodeJS.Timeout
   #wake: NodeJS.Timeout | undefined
   #stopped = false
@@ -48,17 +48,17 @@ export class TimedWork {
   constructor(context: Context) {
     this.#context = context
     this.dispatcher = new WebhookDispatcher(context)
-    const dispatchWebhooks: Job = () => this.dispatcher.dispatch().then(() => false)
+    const dispatchWebhooks: Chore = () => this.dispatcher.dispatch().then(() => false)
     const jobDispatcher = new JobDispatcher(context)
-    const dispatchJobs: Job = () => jobDispatcher.dispatch()
+    const dispatchJobs: Chore = () => jobDispatcher.dispatch()
     // What a commit can make due at once. The rest only falls due with time.
     this.#prompt = [dispatchWebhooks, dispatchJobs, rechargeDueWallets, sendDueMail]
-    const all = [...BILLING_JOBS, dispatchWebhooks, dispatchJobs, sendDueMail]
+    const all = [...BILLING_CHORES, dispatchWebhooks, dispatchJobs, sendDueMail]
     let polls = 0
     this.#poll = setInterval(() => {
       this.#start(all)
       if (polls % POLLS_PER_TALLY === 0) this.#start([tallyEntries])
-      if (polls++ % POLLS_PER_TIDYING === 0) this.#start([...RETENTION_JOBS, rotateAgedKey])
+      if (polls++ % POLLS_PER_TIDYING === 0) this.#start([...RETENTION_CHORES, rotateAgedKey])
     }, POLL_MS).unref()
   }
 
@@ -76,24 +76,24 @@ export class TimedWork {
     await Promise.all([...this.#running.values(), this.dispatcher.stop()])
   }
 
-  #start(jobs: Job[]): void {
-    for (const job of jobs) {
-      if (this.#stopped || this.#running.has(job)) continue
+  #start(chores: Chore[]): void {
+    for (const chore of chores) {
+      if (this.#stopped || this.#running.has(chore)) continue
       this.#running.set(
-        job,
-        this.#run(job).finally(() => this.#running.delete(job)),
+        chore,
+        this.#run(chore).finally(() => this.#running.delete(chore)),
       )
     }
   }
 
-  async #run(job: Job): Promise<void> {
+  async #run(chore: Chore): Promise<void> {
     const context = this.#context
     try {
       await context.clock.sync(context.db)
-      // SQLite's queries never yield by themselves, so a long job makes room for requests.
-      while (!this.#stopped && (await job(context))) await nextTurn()
+      // SQLite's queries never yield by themselves, so a long chore makes room for requests.
+      while (!this.#stopped && (await chore(context))) await nextTurn()
     } catch (error) {
-      context.log.error({ err: error, job: job.name }, 'timed work failed, and will be retried')
+      context.log.error({ err: error, chore: chore.name }, 'timed work failed, and will be retried')
     }
   }
 }

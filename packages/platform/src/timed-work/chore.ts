@@ -2,9 +2,9 @@ import type { Context } from '../context.js'
 
 /**
  * Does a share of what has fallen due, and answers whether it found any. Due work is rows, and any
- * number of processes may run the same job at once.
+ * number of processes may run the same chore at once.
  */
-export type Job = (context: Context) => Promise<boolean>
+export type Chore = (context: Context) => Promise<boolean>
 
 export const ROWS_PER_ROUND = 100
 const AT_ONCE = 8
