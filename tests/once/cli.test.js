@@ -1,4 +1,4 @@
-import { copyFileSync, writeFileSync } from 'node:fs'
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js'
 import { describe, expect, test } from 'vitest'
@@ -33,7 +33,7 @@ const COMMANDS = {
   doctor: ['<url>', '--timeout --json'],
 }
 
-test.each([['', ['[command]', '']], ...Object.entries(COMMANDS)])(
+test.each([['', ['[command]', '--version']], ...Object.entries(COMMANDS)])(
   'solvapay %s --help lists %j, and no command that is not pinned',
   async (command, pinned) => {
     const { code, stdout } = await runNode([CLI, ...command.split(' ').filter(Boolean), '--help'])
@@ -48,6 +48,12 @@ test.each([['', ['[command]', '']], ...Object.entries(COMMANDS)])(
     expect(listed).toEqual(beneath.map((words) => words.at(-1)))
   },
 )
+
+test("--version prints the package's version", async () => {
+  const manifest = new URL('../../packages/cli/package.json', import.meta.url)
+  const { version } = JSON.parse(readFileSync(manifest, 'utf8'))
+  expect(await runNode([CLI, '--version'])).toMatchObject({ code: 0, stdout: `${version}\n` })
+})
 
 test("console gives a link to the sandbox's own port", async () => {
   const cwd = tempFolder()

@@ -5,7 +5,6 @@ import { startWalk } from '../support/walk.js'
 
 const BUYER = 'ada@example.com'
 
-// LICENSE_SCREENSHOTS names a folder for a picture of each step.
 test.each([
   ['light', 1280],
   ['dark', 360],
@@ -13,8 +12,7 @@ test.each([
   'by keyboard, in %s at %d px, a key is bought, replaced, found and revoked',
   async (colorScheme, width) => {
     const shop = await startLicensePages()
-    const screenshots = process.env.LICENSE_SCREENSHOTS
-    const walk = await startWalk({ colorScheme, width, screenshots })
+    const walk = await startWalk({ colorScheme, width })
     const { page, main, sees, follow, press, unfold } = walk
     const shownKey = async () => keyIn(await main.innerText())
 

@@ -1,11 +1,11 @@
-import { join } from 'node:path'
-import axe from 'axe-core'
 import { expect, test } from 'vitest'
+import { faultsOf } from '../support/accessibility.js'
 import { BILLING_CATALOG } from '../support/billing.js'
 import { openPage } from '../support/browser.js'
 import { mailedCode, oauthOf } from '../support/oauth.js'
 import { startPortal } from '../support/portal.js'
 import { CATALOG } from '../support/sandbox.js'
+import { camera } from '../support/screenshots.js'
 
 const MOST_TAB_STOPS = 60
 
@@ -24,9 +24,9 @@ async function furnished() {
   return portal
 }
 
-/** Works a page with Tab, Enter and typing only. PORTAL_SCREENSHOTS names a folder for a picture of each step. */
+/** Works a page with Tab, Enter and typing only. */
 function byKeyboard(page, look) {
-  let step = 0
+  const takePicture = camera(page, look)
 
   async function tabTo(target) {
     await target.waitFor()
@@ -37,25 +37,11 @@ function byKeyboard(page, look) {
     }
   }
 
-  async function faults() {
-    await page.evaluate(axe.source)
-    return page.evaluate(async () => {
-      const { violations } = await window.axe.run()
-      const serious = violations.filter(({ impact }) => ['serious', 'critical'].includes(impact))
-      const { scrollWidth, clientWidth } = document.documentElement
-      const found = serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)
-      if (scrollWidth > clientWidth) found.push('sideways scroll')
-      if (document.scripts.length > 0) found.push('a script')
-      return found
-    })
-  }
-
   async function sees(text) {
     await page.locator('main').getByText(text).first().waitFor()
-    expect(await faults(), text).toEqual([])
-    const folder = process.env.PORTAL_SCREENSHOTS
-    const name = `${look}-${String(step++).padStart(2, '0')}.png`
-    if (folder) await page.screenshot({ path: join(folder, name), fullPage: true })
+    expect(await faultsOf(page), text).toEqual([])
+    expect(await page.locator('script').count(), text).toBe(0)
+    await takePicture()
   }
 
   const activate = (role) => async (name, thenSees) => {

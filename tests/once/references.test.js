@@ -39,5 +39,5 @@ test('errors.md has every code that a program can meet, and no other', () => {
 test('cli.md has every flag, and no other', () => {
   const declared = /(?:Option|option)\(\s*'(?:-\w, )?(--[\w-]+)/g
   const documented = namesIn(read('docs/cli.md'), /(--[a-z][\w-]+)/g)
-  expect(documented).toEqual([...namesIn(SOURCE, declared), '--help', '--no'].sort())
+  expect(documented).toEqual([...namesIn(SOURCE, declared), '--help', '--version', '--no'].sort())
 })

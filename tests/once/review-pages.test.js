@@ -6,7 +6,6 @@ const BRIEF =
   'Please check our launch plan.\n\n1. Is the pricing sound?\n2. <script>alert(1)</script>'
 const REVIEW = '\n  # Verdict\n\nThe pricing is sound. <b>Ship it</b> – 🙂  \n'
 
-// REVIEW_SCREENSHOTS names a folder for a picture of each step.
 test.each([
   ['light', 1280],
   ['dark', 360],
@@ -14,11 +13,9 @@ test.each([
   'by keyboard, in %s at %d px, work is approved, reviewed, invoiced and erased',
   async (colorScheme, width) => {
     const { platform, open } = await startQuoting()
-    const screenshots = process.env.REVIEW_SCREENSHOTS
     const { page, sees, follow, press, unfold } = await startWalk({
       colorScheme,
       width,
-      screenshots,
     })
     const accept = () => page.getByLabel('I accept this quote').press('Space')
     async function downloadOf(name) {

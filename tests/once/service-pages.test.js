@@ -6,7 +6,6 @@ import { startWalk } from '../support/walk.js'
 
 const BUYER = 'ada@example.com'
 
-// SERVICE_SCREENSHOTS names a folder for a picture of each step.
 test.each([
   ['light', 1280],
   ['dark', 360],
@@ -15,8 +14,7 @@ test.each([
   async (colorScheme, width) => {
     const shop = await startServicePages()
     const { platform, backend } = shop
-    const screenshots = process.env.SERVICE_SCREENSHOTS
-    const walk = await startWalk({ colorScheme, width, screenshots })
+    const walk = await startWalk({ colorScheme, width })
     const { page, main, sees, follow, press, unfold } = walk
 
     await page.goto(platform.consoleUrl)

@@ -10,9 +10,11 @@ import { doctorCommand } from './commands/doctor.js'
 import { initCommand } from './commands/init.js'
 import { keysCommand } from './commands/keys.js'
 import { serveCommand } from './commands/serve.js'
+import { readManifest } from './own-package.js'
 
 const program = new Command('solvapay')
   .description('Runs and checks your own billing platform.')
+  .version(readManifest().version, '--version')
   .enablePositionalOptions()
   .showHelpAfterError('Add --help to see the options.')
 

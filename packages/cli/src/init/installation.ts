@@ -1,11 +1,8 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs'
+import { existsSync, realpathSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { SolvaPayError } from '@solvapay/core'
-
-/** The folder of the package that is running. */
-export const CLI_FOLDER = realpathSync(fileURLToPath(new URL('../..', import.meta.url)))
+import { CLI_FOLDER, readManifest } from '../own-package.js'
 
 /** What the template needs besides our own packages. This package depends on them for its sake. */
 const LIBRARIES = ['@modelcontextprotocol/sdk', 'express', 'zod']
@@ -18,9 +15,7 @@ const SIBLINGS = ['gateway', 'licenses', 'mcp-core', 'mcp-express', 'mcp-fetch',
 
 /** The packages that a new project links to, each with the folder of the copy that this command uses. */
 export function installedPackages(): Map<string, string> {
-  const manifest: { name: string; dependencies: Record<string, string> } = JSON.parse(
-    readFileSync(join(CLI_FOLDER, 'package.json'), 'utf8'),
-  )
+  const manifest = readManifest()
   const ours = Object.keys(manifest.dependencies).filter((name) => name.startsWith('@solvapay/'))
   const packages = new Map([[manifest.name, CLI_FOLDER]])
   for (const name of [...ours, ...LIBRARIES]) packages.set(name, folderOf(name))

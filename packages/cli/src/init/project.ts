@@ -1,7 +1,8 @@
 import { lstatSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { SolvaPayError } from '@solvapay/core'
-import { CLI_FOLDER, installedPackages } from './installation.js'
+import { CLI_FOLDER } from '../own-package.js'
+import { installedPackages } from './installation.js'
 
 /** The templates of dotfiles have no dot, since npm leaves such files out of a tarball. */
 const TEMPLATE_FILES = ['solvapay.yaml', 'server.js', 'README.md', '.gitignore', '.npmrc']

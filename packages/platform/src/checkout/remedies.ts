@@ -1,11 +1,11 @@
 import type { Limits } from '@solvapay/core'
+import { gateStateOf } from '@solvapay/core/client'
 import { planSummary } from '../catalog/plan.js'
 import { plansOnSale } from '../catalog/store.js'
 import type { Context } from '../context.js'
 import type { Standing } from '../ledger/rules/standing.js'
 import { limitsView } from '../ledger/views.js'
 import { PORTAL_PATH } from '../portal/paths.js'
-import { gateStateOf } from '../statistics/gates.js'
 import { checkoutUrl, noteFirst, shareSession } from './sessions.js'
 
 type Remedy = Pick<Limits, 'plans' | 'activationRequired' | 'checkoutUrl' | 'checkoutSessionId'>

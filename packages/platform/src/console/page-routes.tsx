@@ -5,6 +5,7 @@ import type { Context } from '../context.js'
 import { RequestError } from '../errors.js'
 import { clientAddress } from '../http/client-address.js'
 import type { HttpEnv } from '../http/env.js'
+import { ValidationError } from '../http/errors.js'
 import { onceSealed } from '../http/idempotency.js'
 import { parseInput } from '../http/route.js'
 import { sha256 } from '../ids.js'
@@ -84,17 +85,11 @@ export function consolePages(context: Context): Hono<Env> {
       return await show(http, screen, url, secret)
     } catch (error) {
       if (!(error instanceof RequestError)) throw error
-      const problem =
-        error.code === 'idempotency_key_reused'
-          ? 'That form had already been sent. Please fill it in again.'
-          : error.message
-      return show(
-        http,
-        screen,
-        url,
-        <Outcome problem={problem.replace(/^Validation failed: /, '')} />,
-        { action: name, fields, status: error.status },
-      )
+      return show(http, screen, url, <Outcome problem={describeRefusal(error)} />, {
+        action: name,
+        fields,
+        status: error.status,
+      })
     }
   }
 
@@ -151,4 +146,10 @@ function sealOf(http: Http, nonce: string, fields: Record<string, string>) {
 
 function paramOf(http: Http): Visit['param'] {
   return (name) => parseInput(wire.identifier, http.req.param(name))
+}
+
+function describeRefusal(error: RequestError): string {
+  if (error instanceof ValidationError) return error.summary
+  if (error.code !== 'idempotency_key_reused') return error.message
+  return 'That form had already been sent. Please fill it in again.'
 }

@@ -21,10 +21,14 @@ export interface Problem {
 
 export class ValidationError extends RequestError {
   readonly problems: Problem[]
+  /** The problems alone, for a page. */
+  readonly summary: string
 
   constructor(problems: readonly Problem[]) {
     const reported = problems.slice(0, MAX_PROBLEMS_REPORTED)
-    super(400, 'validation_failed', `Validation failed: ${reported.map(describe).join('; ')}`)
+    const summary = reported.map(describe).join('; ')
+    super(400, 'validation_failed', `Validation failed: ${summary}`)
+    this.summary = summary
     this.problems = reported.map(({ code = 'custom', path, message }) => ({ code, path, message }))
   }
 }

@@ -1,26 +1,8 @@
 import type { Limits } from '@solvapay/core'
+import { type GateState, gateStateOf } from '@solvapay/core/client'
 import type { Context } from '../context.js'
 import { dayOf } from '../time.js'
 import { addTo } from './counters.js'
-
-export type GateState =
-  'activation_required' | (typeof STATE_FOR_REASON)[keyof typeof STATE_FOR_REASON]
-
-const STATE_FOR_REASON = {
-  no_plan: 'upgrade_required',
-  allowance_spent: 'upgrade_required',
-  insufficient_credits: 'topup_required',
-  plan_lapsed: 'reactivation_required',
-  spend_cap: 'spend_cap_reached',
-} as const
-
-/** The state that the SDK gives the gate for this refusal. */
-export function gateStateOf(
-  reason: NonNullable<Limits['reason']>,
-  activationRequired?: boolean,
-): GateState {
-  return activationRequired ? 'activation_required' : STATE_FOR_REASON[reason]
-}
 
 /** Counts the refusals among some answers. */
 export function countGates(context: Context, answers: (Limits | undefined)[]): Promise<void> {

@@ -9,7 +9,8 @@ export const activityScreen: Screen = {
   label: 'Activity',
   async show({ context: { db }, url }) {
     const { rows, total } = await readPage(
-      db.selectFrom('adminActions').selectAll().orderBy('sequence', 'desc'),
+      // Two actions at the same moment may share a place, and must not swap between pages.
+      db.selectFrom('adminActions').selectAll().orderBy('sequence', 'desc').orderBy('reference'),
       pageAt(url),
     )
     return {
