@@ -128,7 +128,8 @@ test('anchors and merge keys are followed', async () => {
 
 test.each([
   ['29 EUR', '29', 10, 'A bare 29 is ambiguous'],
-  ['29 EUR', '1,234 EUR', 10, 'Write either 1234 EUR or 1.2340 EUR'],
+  ['29 EUR', '1,234 EUR', 10, 'Write 1234 EUR, or use at most 2 decimals'],
+  ['0.05 EUR', '1,234 EUR', 9, 'Write either 1234 EUR or 1.2340 EUR'],
   ['29 EUR', '€1.234', 10, 'ambiguous'],
   ['29 EUR', '29.9950 EUR', 10, 'finer than a minor unit (€0.01)'],
   ['0.05 EUR', '0.00005 EUR', 9, 'finer than a credit (€0.0001)'],

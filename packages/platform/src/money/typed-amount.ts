@@ -41,9 +41,7 @@ export function readTypedAmount(
   const number = splitNumber(digits, currency)
   if (number === 'malformed') return notMoney
   if (number === 'ambiguous') {
-    const thousands = `${digits.replace(/\D/g, '')} ${currency}`
-    const fraction = `${digits.replace(',', '.')}0 ${currency}`
-    return { problem: `"${typed}" is ambiguous. Write either ${thousands} or ${fraction}.` }
+    return { problem: `"${typed}" is ambiguous. ${disambiguate(digits, currency, decimals)}` }
   }
 
   const fraction = number.fraction.replace(/0+$/, '')
@@ -75,6 +73,13 @@ export function readFormAmount(
 
 export function invalidAmount(problem: string, label?: string): RequestError {
   return new RequestError(400, 'invalid_amount', label ? `${label}: ${problem}` : problem)
+}
+
+/** How to write `1,234` so that it has one meaning, in spellings that would be accepted. */
+function disambiguate(digits: string, currency: string, decimals: number): string {
+  const thousands = `${digits.replace(/\D/g, '')} ${currency}`
+  if (decimals < 3) return `Write ${thousands}, or use at most ${decimals} decimals.`
+  return `Write either ${thousands} or ${digits.replace(',', '.')}0 ${currency}.`
 }
 
 function namesCurrency(mark: string, currency: string): boolean {
