@@ -95,6 +95,9 @@ test.each([
 
     await follow('Receipts', 'Partly refunded')
     await follow('$25.00 of credit', 'Total paid')
+    await page.emulateMedia({ media: 'print' })
+    expect(await page.locator('body').innerText()).toMatch(/^Sandbox: no real money\s+Receipt/)
+    await page.emulateMedia({ media: 'screen' })
     await follow('Auto-recharge')
     await type('When the balance is under', '2')
     await type('Add this much', '10')

@@ -20,6 +20,12 @@ describe('a receipt', () => {
     ])
   })
 
+  test('says so when no real money moved', async () => {
+    const { topUp, mail } = await startPortal()
+    await topUp(500)
+    expect((await mail())[0].text).toContain('This was a test: no real money moved.')
+  })
+
   test('is not queued for a placeholder address', async () => {
     const { solvaPay, link, pay, api } = await startPortal()
     const customerRef = await solvaPay.ensureCustomer('user-7')

@@ -141,7 +141,9 @@ td details { margin: 0; padding: 0; border: 0; }
 }
 @media print {
   .shell { display: block; }
-  .shell > header, .shell form, .shell .unprinted, .shell .button, .done { display: none; }
+  .shell > header > :not(.badge), .shell form, .shell .unprinted, .shell .button, .done { display: none; }
+  .shell > header { position: static; height: auto; padding: 0; border: 0; background: none; }
+  .shell > header > .badge { margin: 0 0 1rem; }
   .shell main { padding: 0; }
   .desk { display: block; }
   .panel { padding: 0; border: 0; }

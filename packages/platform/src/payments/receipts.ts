@@ -32,7 +32,7 @@ export function paidAt({ settledAt, createdAt }: Payment): number {
   return settledAt ?? createdAt
 }
 
-function receiptLetter({ merchant, url }: Context, payment: Payment): Letter {
+function receiptLetter({ merchant, processor, url }: Context, payment: Payment): Letter {
   const { reference, details } = payment
   const sum = formatMoney(payment.amount, merchant.currency)
   const facts = [
@@ -40,6 +40,7 @@ function receiptLetter({ merchant, url }: Context, payment: Payment): Letter {
     `Date: ${formatTime(toIso(paidAt(payment)))}`,
     details.paidWith && `Paid with: ${details.paidWith}`,
     `Receipt number: ${reference}`,
+    processor?.isPretend && 'This was a test: no real money moved.',
   ]
   const closing =
     payment.failureReason === NOT_DELIVERABLE
