@@ -13,10 +13,7 @@ test.each([
   'by keyboard, in %s at %d px, work is approved, reviewed, invoiced and erased',
   async (colorScheme, width) => {
     const { platform, open } = await startQuoting()
-    const { page, sees, follow, press, unfold } = await startWalk({
-      colorScheme,
-      width,
-    })
+    const { page, sees, follow, press, unfold } = await startWalk({ colorScheme, width })
     const accept = () => page.getByLabel('I accept this quote').press('Space')
     async function downloadOf(name) {
       const download = page.waitForEvent('download')

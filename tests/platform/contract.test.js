@@ -3,7 +3,7 @@ import { pino } from 'pino'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import { startBilling } from '../support/billing.js'
-import { openApiOf, routesOf, walkRoutes } from '../support/route-walk.js'
+import { asTemplate, openApiOf, routesOf, walkRoutes } from '../support/route-walk.js'
 import { PRODUCT, startSandbox } from '../support/sandbox.js'
 
 const asList = (routes) => `${routes.toSorted().join('\n')}\n`
@@ -20,7 +20,7 @@ test('the pages, and the routes of the other doors, are these', async () => {
   const documented = routesOf(await openApiOf(platform))
   const others = logged
     .find(({ msg }) => msg === 'routes')
-    .routes.map((route) => route.replace(/:(\w+)/g, '{$1}'))
+    .routes.map(asTemplate)
     .filter((route) => !documented.includes(route) && !route.endsWith('*'))
   await expect(asList(others)).toMatchFileSnapshot('other-routes.txt')
 })

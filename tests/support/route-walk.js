@@ -162,3 +162,6 @@ export async function walkRoutes(billing, { send, beforeRemovals }) {
 
   return [...unvisited]
 }
+
+/** A route as the platform logs it, written as OpenAPI would: `:id` becomes `{id}`. */
+export const asTemplate = (route) => route.replace(/:(\w+)/g, '{$1}')

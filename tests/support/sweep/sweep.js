@@ -2,6 +2,7 @@ import { join } from 'node:path'
 import { pino } from 'pino'
 import { expect } from 'vitest'
 import { newDatabase, onPostgres, tempFolder } from '../database.js'
+import { asTemplate } from '../route-walk.js'
 import { openBooks } from './books.js'
 
 /** Only a guard against a hang, so it leaves room for a busy machine. */
@@ -51,7 +52,7 @@ class Sweep {
   }
 
   #readLog({ msg, routes, err }) {
-    if (msg === 'routes') this.routes = routes.map((route) => route.replace(/:(\w+)/g, '{$1}'))
+    if (msg === 'routes') this.routes = routes.map(asTemplate)
     if (msg === 'request failed') this.#loggedErrors.push(err.stack.slice(0, 400))
   }
 

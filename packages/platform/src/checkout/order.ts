@@ -110,29 +110,23 @@ export async function pendingPayments(
   return (await query.where('status', '=', 'pending').execute()).map(paymentFromRow)
 }
 
-/** What completed a session, in minor units. A payment that came second and went back is left out. */
-export async function amountPaid({ db }: Context, session: CheckoutSession): Promise<number> {
-  const payments = await db
-    .selectFrom('payments')
-    .select(['amount', 'failureReason'])
-    .where('checkoutSessionId', '=', session.id)
-    .where('status', '=', 'succeeded')
-    .execute()
-  const kept = payments.filter(({ failureReason }) => failureReason !== NOT_DELIVERABLE)
-  return kept.reduce((sum, { amount }) => sum + amount, 0)
-}
-
-export async function hasRefundedPayment(
+/** What completed a session, in minor units, and whether a payment that bought nothing went back. */
+export async function takingsOf(
   { db }: Context,
   session: CheckoutSession,
-): Promise<boolean> {
-  const refunded = await db
+): Promise<{ paid: number; hasRefund: boolean }> {
+  const payments = await db
     .selectFrom('payments')
-    .select('reference')
+    .select(['amount', 'status', 'failureReason'])
     .where('checkoutSessionId', '=', session.id)
-    .where('failureReason', '=', NOT_DELIVERABLE)
-    .executeTakeFirst()
-  return refunded !== undefined
+    .execute()
+  const kept = payments.filter(
+    ({ status, failureReason }) => status === 'succeeded' && failureReason !== NOT_DELIVERABLE,
+  )
+  return {
+    paid: kept.reduce((sum, { amount }) => sum + amount, 0),
+    hasRefund: payments.some(({ failureReason }) => failureReason === NOT_DELIVERABLE),
+  }
 }
 
 function chosenPlan(offer: Offer, { planRef, amount }: Order): PlanOnOffer | undefined {

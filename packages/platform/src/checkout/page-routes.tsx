@@ -5,7 +5,7 @@ import * as z from 'zod'
 import type { Context } from '../context.js'
 import { getCustomer } from '../customers/store.js'
 import { RequestError } from '../errors.js'
-import { readForm } from '../http/body.js'
+import { type FormFields, readForm } from '../http/body.js'
 import type { HttpEnv } from '../http/env.js'
 import { parseInput } from '../http/route.js'
 import { invalidAmount, readFormAmount } from '../money/typed-amount.js'
@@ -19,15 +19,8 @@ import { takeSignInStep } from '../sign-in/customer-steps.js'
 import { findSignedInCustomer } from '../sign-in/customers.js'
 import { describeDecline, sendConfirming } from './notices.js'
 import { loadOffer } from './offer.js'
-import {
-  amountPaid,
-  collect,
-  hasRefundedPayment,
-  type Order,
-  pendingPayments,
-  placeOrder,
-} from './order.js'
-import { CheckoutPage, DonePage, type SentFields } from './pages.js'
+import { collect, type Order, pendingPayments, placeOrder, takingsOf } from './order.js'
+import { CheckoutPage, DonePage } from './pages.js'
 import { payWithSavedCard, savedCardAccess } from './saved-card.js'
 import { CHECKOUT_SIGN_IN_PATH } from './saved-card-forms.js'
 import {
@@ -69,10 +62,11 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
     http: HttpContext<HttpEnv>,
     session: CheckoutSession,
     problem?: Problem,
-    sent: SentFields = {},
+    sent: FormFields = {},
   ) {
     const state = sessionState(session, context.clock.now())
-    const refunded = (await hasRefundedPayment(context, session)) ? REFUNDED : undefined
+    const { paid, hasRefund } = await takingsOf(context, session)
+    const refunded = hasRefund ? REFUNDED : undefined
     if (state === 'expired') {
       const charged = refunded ?? 'Nothing has been charged.'
       const text = `${charged} Go back to where you got this link, and ask for a new one.`
@@ -86,7 +80,6 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
     await noteFirst(context.db, session, 'viewedAt', context.clock.now())
     const offer = await loadOffer(context, session)
     if (state === 'complete') {
-      const paid = await amountPaid(context, session)
       return sendPage(context, {
         title: 'All set',
         body: <DonePage context={context} offer={offer} paid={paid} />,
@@ -124,7 +117,7 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
   async function takeOrder(
     http: HttpContext<HttpEnv>,
     session: CheckoutSession,
-    fields: SentFields,
+    fields: FormFields,
   ) {
     const { outcome, savedCardId, ...order } = readOrder(fields, context.merchant.currency)
     // The sandbox's declined card is another card than the saved one.
@@ -144,7 +137,7 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
 
   pages.post(CHECKOUT_PATH, async (http) => {
     const session = await requireSession(http.req.query('id'))
-    let sent: SentFields = {}
+    let sent: FormFields = {}
     try {
       sent = await readForm(http.req.raw)
       const { status, redirectUrl, isRefunded } = await takeOrder(http, session, sent)
@@ -177,7 +170,7 @@ export function checkoutPages(context: Context): Hono<HttpEnv> {
 }
 
 function readOrder(
-  fields: SentFields,
+  fields: FormFields,
   currency: string,
 ): Order & { outcome?: CardOutcome | undefined } {
   const { preset, otherAmount, ...choices } = parseInput(orderForm, fields)

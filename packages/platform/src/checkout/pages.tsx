@@ -1,6 +1,7 @@
 import { describeForfeit, describePricing, formatMoney } from '@solvapay/core'
 import type { Child } from 'hono/jsx'
 import type { Context } from '../context.js'
+import type { FormFields } from '../http/body.js'
 import { BalanceFact, Fact, PurchaseFact } from '../pages/facts.js'
 import { ReturnLink } from '../pages/layout.js'
 import { Outcome } from '../pages/parts.js'
@@ -22,12 +23,10 @@ interface Props {
   offer: Offer
 }
 
-export type SentFields = Record<string, string>
-
 interface FormProps extends Props {
   access: SavedCardAccess | undefined
   /** A refused form comes back as it was sent, so that trying again pays for the same thing. */
-  sent: SentFields
+  sent: FormFields
 }
 
 export function CheckoutPage({ problem, ...props }: FormProps & { problem: string | undefined }) {

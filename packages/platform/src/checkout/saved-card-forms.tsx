@@ -1,3 +1,4 @@
+import type { FormFields } from '../http/body.js'
 import { newSecret } from '../ids.js'
 import { FormToken } from '../pages/forms.js'
 import { describeCard } from '../payments/cards.js'
@@ -34,7 +35,7 @@ export function SavedCardOffer({ session, access }: Props & { session: CheckoutS
 }
 
 /** The part of an order's form that picks the card, for a browser that has signed in. */
-export function CardChoice({ access, sent }: Props & { sent: Record<string, string> }) {
+export function CardChoice({ access, sent }: Props & { sent: FormFields }) {
   if (!access?.signedIn) return null
   const choseAnother = 'nonce' in sent && !('savedCardId' in sent)
   return (

@@ -2,6 +2,7 @@ import type { Context as HttpContext } from 'hono'
 import type { Context } from '../context.js'
 import { findCustomer } from '../customers/store.js'
 import { RequestError } from '../errors.js'
+import type { FormFields } from '../http/body.js'
 import { isPlaceholder } from '../mail/addresses.js'
 import { assertOwnForm, type Visitor } from '../sign-in/browser-sessions.js'
 import { actOnce, findSignedInCustomer } from '../sign-in/customers.js'
@@ -30,7 +31,7 @@ export async function savedCardAccess(
 interface PostedOrder {
   session: CheckoutSession
   order: Order
-  fields: Record<string, string>
+  fields: FormFields
 }
 
 /** Charges the saved card, if its holder's own browser asks. Not for use in a transaction. */

@@ -46,11 +46,10 @@ export function parseJson(bytes: Uint8Array): unknown {
   return Object.fromEntries(Object.entries(value).filter(([, field]) => field !== null))
 }
 
+export type FormFields = Record<string, string>
+
 /** The fields of a posted form that were filled in. */
-export async function readForm(
-  request: Request,
-  maxBytes = SMALL_BODY,
-): Promise<Record<string, string>> {
+export async function readForm(request: Request, maxBytes = SMALL_BODY): Promise<FormFields> {
   const fields = new URLSearchParams((await readBytes(request, maxBytes)).toString())
   return Object.fromEntries([...fields].filter(([, value]) => value.trim() !== ''))
 }

@@ -47,7 +47,7 @@ export function assertNotDeleted({ wallet }: Account): void {
   if (wallet.closedAt !== null) throw notFound('Customer', wallet.customerRef)
 }
 
-export function spendableCredits({ wallet }: Account): number {
+export function spendableCredits({ wallet }: Pick<Account, 'wallet'>): number {
   return wallet.balance - wallet.held
 }
 

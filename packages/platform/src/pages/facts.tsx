@@ -6,7 +6,7 @@ import {
   type Purchase,
 } from '@solvapay/core'
 import type { Child } from 'hono/jsx'
-import type { Account } from '../ledger/account.js'
+import { type Account, spendableCredits } from '../ledger/account.js'
 
 /** A row of a `<dl class="facts">`. */
 export function Fact({
@@ -28,11 +28,11 @@ export function Fact({
 }
 
 export function BalanceFact({ wallet, currency }: Pick<Account, 'wallet'> & { currency: string }) {
-  const { balance, held } = wallet
+  const { held } = wallet
   const notes = held > 0 && <small>{formatCredits(held, currency)} more on hold</small>
   return (
     <Fact label="Balance" notes={notes}>
-      {formatCredits(balance - held, currency)}
+      {formatCredits(spendableCredits({ wallet }), currency)}
     </Fact>
   )
 }
